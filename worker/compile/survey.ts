@@ -1,0 +1,114 @@
+// One walk over the tree that gathers what the rewriting passes need.
+import type { AnyNode, Pattern, Program } from 'acorn';
+import { fullAncestor } from 'acorn-walk';
+
+export interface Visited<Node = AnyNode> {
+  node: Node;
+  parent: AnyNode;
+  /** Inside a function, a class field or a static block, rather than at the top level. */
+  nested: boolean;
+}
+
+export type NodeOf<Type extends AnyNode['type']> = Extract<AnyNode, { type: Type }>;
+
+export interface Survey {
+  all<Type extends AnyNode['type']>(...types: Type[]): Visited<NodeOf<Type>>[];
+  /** Every name declared anywhere, in any scope. */
+  declared: Set<string>;
+  /** Every identifier, and every word in a string. */
+  words: Set<string>;
+  /** Property names and words in strings: the ways to mention a global without naming it. */
+  indirectWords: Set<string>;
+}
+
+export const FUNCTIONS = ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression'] as const;
+export const LOOPS = [
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'WhileStatement',
+  'DoWhileStatement',
+] as const;
+const OWN_SCOPE = new Set<string>([...FUNCTIONS, 'StaticBlock']);
+
+export const wordsIn = (text: string): string[] => text.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu) ?? [];
+
+export function namesIn(pattern: Pattern | null | undefined): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((member) =>
+        namesIn(member.type === 'Property' ? member.value : member),
+      );
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn);
+    case 'RestElement':
+      return namesIn(pattern.argument);
+    case 'AssignmentPattern':
+      return namesIn(pattern.left);
+    default:
+      return [];
+  }
+}
+
+export function declaredBy(node: AnyNode): string[] {
+  switch (node.type) {
+    case 'VariableDeclaration':
+      return node.declarations.flatMap(({ id }) => namesIn(id));
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return namesIn(node.id);
+    case 'CatchClause':
+      return namesIn(node.param);
+    case 'ImportDeclaration':
+      return node.specifiers.map(({ local }) => local.name);
+    default:
+      return [];
+  }
+}
+
+function mentionedBy(node: AnyNode): string[] {
+  if (node.type === 'Literal') return typeof node.value === 'string' ? wordsIn(node.value) : [];
+  if (node.type === 'TemplateElement') return wordsIn(node.value.raw);
+  if (node.type === 'MemberExpression')
+    return !node.computed && node.property.type === 'Identifier' ? [node.property.name] : [];
+  if (node.type !== 'ObjectPattern') return [];
+  return node.properties.flatMap((member) =>
+    member.type === 'Property' && member.key.type === 'Identifier' ? [member.key.name] : [],
+  );
+}
+
+function isNested(ancestors: AnyNode[]): boolean {
+  for (let at = ancestors.length - 2; at > 0; at--) {
+    const node = ancestors[at] as AnyNode;
+    if (OWN_SCOPE.has(node.type) || (node.type === 'PropertyDefinition' && node.value === ancestors[at + 1]))
+      return true;
+  }
+  return false;
+}
+
+export function survey(ast: Program): Survey {
+  const byType = new Map<string, Visited[]>();
+  const declared = new Set<string>();
+  const words = new Set<string>();
+  const indirectWords = new Set<string>();
+
+  fullAncestor(ast, (node: AnyNode, _, ancestors: AnyNode[]) => {
+    const visited = byType.get(node.type) ?? [];
+    byType.set(node.type, visited);
+    visited.push({ node, parent: ancestors.at(-2) ?? ast, nested: isNested(ancestors) });
+    for (const name of declaredBy(node)) declared.add(name);
+    if ('params' in node) for (const name of node.params.flatMap(namesIn)) declared.add(name);
+    if (node.type === 'Identifier') words.add(node.name);
+    for (const word of mentionedBy(node)) {
+      words.add(word);
+      indirectWords.add(word);
+    }
+  });
+
+  const all = ((...types: string[]) => types.flatMap((type) => byType.get(type) ?? [])) as Survey['all'];
+  return { all, declared, words, indirectWords };
+}

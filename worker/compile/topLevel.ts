@@ -1,0 +1,31 @@
+// Opens a function's top level to the outside, as a script's would be.
+import type { PassContext } from './pass.ts';
+import { declaredBy } from './survey.ts';
+
+/** Later code reaches these names through a direct eval made in their scope. */
+export function keepScope({ hooks, prologue }: PassContext): void {
+  prologue.push(`${hooks}.scope((${hooks}code)=>eval(${hooks}code));`);
+}
+
+export const accessorsFor = (name: string, hooks: string): string =>
+  `${JSON.stringify(name)},()=>${name},(${hooks}new)=>{${name}=${hooks}new}`;
+
+/** The names that a script would add to `window`: its top-level functions, and its `var`s. */
+export function scriptNames({ all, ast }: PassContext): { functions: string[]; variables: string[] } {
+  return {
+    functions: ast.body.filter((node) => node.type === 'FunctionDeclaration').flatMap(declaredBy),
+    variables: all('VariableDeclaration').flatMap(({ node, nested }) =>
+      node.kind === 'var' && !nested ? declaredBy(node) : [],
+    ),
+  };
+}
+
+/** A captured variable is slower, so only one that the source could look up is exposed. */
+export function exposeOnWindow(context: PassContext, alsoMentioned?: Set<string>): void {
+  const { functions, variables } = scriptNames(context);
+  const mentioned = variables.filter((name) => context.indirectWords.has(name) || alsoMentioned?.has(name));
+  for (const name of new Set([...functions, ...mentioned])) {
+    if (!/^(window|self|globalThis)$/.test(name))
+      context.prologue.push(`${context.hooks}.expose(${accessorsFor(name, context.hooks)});`);
+  }
+}

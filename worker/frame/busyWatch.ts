@@ -1,0 +1,56 @@
+// Tells a realm that is stuck from one that is only waiting, by how long it leaves a ping unanswered.
+
+const PING_MS = 20;
+/** A kept-alive realm with nothing to do is asked less often. */
+const IDLE_PING_MS = 500;
+/** A tick later than this means that the frame itself was frozen, which is not the snippet's doing. */
+const SUSPENDED_MS = 1500;
+
+export class BusyWatch {
+  limitMs = Infinity;
+  readonly #ping: () => void;
+  readonly #onBusy: () => void;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Null while no ping is outstanding. */
+  #waitedMs: number | null = null;
+
+  constructor(ping: () => void, onBusy: () => void) {
+    this.#ping = ping;
+    this.#onBusy = onBusy;
+  }
+
+  get looksBusy(): boolean {
+    return (this.#waitedMs ?? 0) > PING_MS;
+  }
+
+  watch(pace: 'active' | 'idle'): void {
+    this.stop();
+    this.#schedule(pace === 'active' ? PING_MS : IDLE_PING_MS);
+  }
+
+  pong(): void {
+    this.#waitedMs = null;
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#waitedMs = null;
+  }
+
+  #schedule(interval: number): void {
+    const setAt = performance.now();
+    this.#timer = setTimeout(() => {
+      const passed = performance.now() - setAt;
+      if (this.#waitedMs === null) {
+        this.#waitedMs = 0;
+        this.#ping();
+      } else {
+        this.#waitedMs += passed > SUSPENDED_MS ? interval : passed;
+        // After a late tick the answer may be next in the queue, so it gets one more turn.
+        const wasLate = passed > interval + 100 && this.#waitedMs - passed < this.limitMs;
+        if (this.#waitedMs >= this.limitMs && !wasLate) return this.#onBusy();
+      }
+      this.#schedule(interval);
+    }, interval);
+  }
+}

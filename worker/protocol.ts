@@ -1,0 +1,265 @@
+// Everything that passes between the host page and the sandbox frame.
+
+/** Raised whenever the handshake changes, so that a stale sandbox.html is refused by name. */
+export const HANDSHAKE_VERSION = 1;
+
+export const LIMITS = {
+  sourceBytes: 1024 * 1024,
+  entries: 10_000,
+  outputChars: 5_000_000,
+  errors: 100,
+  leaks: 500,
+  checks: 2000,
+  values: 5000,
+  stackFrames: 20,
+  tableRows: 1000,
+  tableColumns: 50,
+  /** Levels of nesting in one snapshot. */
+  valueDepth: 32,
+} as const;
+
+export const LEVELS = [
+  'log',
+  'info',
+  'warn',
+  'error',
+  'debug',
+  'dir',
+  'dirxml',
+  'table',
+  'trace',
+  'assert',
+  'clear',
+  'count',
+  'countReset',
+  'time',
+  'timeLog',
+  'timeEnd',
+  'group',
+  'groupCollapsed',
+  'alert',
+] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const LEAK_KINDS = ['added', 'changed', 'deleted', 'blocked'] as const;
+
+export const LEAF_TYPES = ['string', 'number', 'boolean', 'empty', 'symbol', 'markup', 'note'] as const;
+
+// Results
+
+/** A place in the reader's text. `file` is absent for the snippet itself. */
+export interface Place {
+  line?: number;
+  column?: number;
+  file?: string;
+}
+
+/** A value without members. A `note` is the inspector's own remark, such as `[Getter]`. */
+export interface Leaf {
+  type: (typeof LEAF_TYPES)[number];
+  text: string;
+  /** Characters cut from the end of a string. */
+  more?: number;
+}
+
+/** A reference to the object that many levels up. */
+export interface Cycle {
+  type: 'cycle';
+  up: number;
+}
+
+export interface Branch {
+  type: 'object';
+  /** What stands before the brackets: `Map(2)`, `[Function: f]`, or nothing. */
+  head: string;
+  /** What stands for the whole value past the depth limit: `[Object]`. */
+  short: string;
+  /** A `bare` value prints no brackets while it has no rows. */
+  shape: 'list' | 'record' | 'bare';
+  /** Null where the snapshot's bounds cut the members off. */
+  rows: Row[] | null;
+}
+
+export interface Row {
+  /** A property's name as printed, or a map's key. Absent for an item. */
+  key?: string | Snapshot;
+  value: Snapshot;
+}
+
+/** A value as it was when it was logged. */
+export type Snapshot = Leaf | Cycle | Branch;
+
+/** A stretch of an entry's text: styled by `%c`, or standing for a value. */
+export interface Part {
+  text: string;
+  css?: string;
+  value?: Snapshot;
+}
+
+export interface Table {
+  columns: string[];
+  rows: string[][];
+}
+
+export interface StackFrame extends Place {
+  name: string;
+}
+
+export interface Entry extends Place {
+  /** The console method, or `alert`. */
+  level: string;
+  text: string;
+  /** Present when the entry holds more than plain text. */
+  parts?: Part[];
+  table?: Table;
+  /** How many groups are open. */
+  group?: number;
+}
+
+export interface RunError extends Place {
+  name: string;
+  message: string;
+  hint?: string;
+  stack?: StackFrame[];
+  /** Set for a rejection that nothing handled. */
+  inPromise?: boolean;
+}
+
+export interface Leak extends Place {
+  name: string;
+  kind: (typeof LEAK_KINDS)[number];
+}
+
+export interface Check {
+  name: string;
+  passed: boolean;
+  message?: string;
+  expected?: string;
+  received?: string;
+}
+
+export interface InlineValue {
+  line: number;
+  text: string;
+  count: number;
+}
+
+export interface Question {
+  kind: 'prompt' | 'confirm';
+  message: string;
+  initial?: string;
+}
+
+export type Answer = string | boolean | null;
+
+export type Outcome = { ok: true; value: unknown } | { ok: false; name: string; message: string };
+
+// Host to frame
+
+export interface SetupBlock {
+  /** Reported as `file` for errors in this block. */
+  name: string;
+  code: string;
+}
+
+/** A run's options once checked, with the defaults filled in. */
+export interface Job {
+  code: string;
+  timeoutMs: number;
+  busyMs: number;
+  strict: boolean;
+  language: 'javascript' | 'typescript';
+  env: 'worker' | 'dom';
+  html: string;
+  css: string;
+  files: Record<string, string>;
+  imports: Record<string, string>;
+  allow: string[];
+  setup: SetupBlock[];
+  checks: string | null;
+  values: boolean;
+  keepAlive: boolean;
+  /** Whether anyone will answer a question. */
+  canAsk: boolean;
+  globalValues: Record<string, unknown>;
+  globalFunctions: string[];
+}
+
+/** Further work in the scope of a run that was kept alive. */
+export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name: string; args: unknown[] };
+
+/** Parts of the sandbox that load only for the runs that need them. */
+export type PackName = 'dom' | 'modules' | 'typescript' | 'values' | 'checks';
+
+export type Command =
+  /** Its reply shows that the frame is alive. */
+  | { type: 'ping' }
+  | { type: 'install'; name: PackName; source: string }
+  | { type: 'start'; run: number; job: Job }
+  | { type: 'follow'; run: number; followUp: FollowUp; busyMs: number }
+  | { type: 'answer'; run: number; answer: Answer }
+  /** A host function has finished. */
+  | { type: 'return'; run: number; id: number; outcome: Outcome }
+  /** Answered with whatever is still batched, then `closed`. */
+  | { type: 'stop'; run: number };
+
+// Frame to host
+
+/** What a run reports as it goes. */
+export type RunEvent =
+  | { type: 'entry'; entry: Entry }
+  /** Entries dropped since the last such event. */
+  | { type: 'dropped'; count: number }
+  | { type: 'error'; error: RunError }
+  | { type: 'leak'; leak: Leak }
+  /** The snippet put back what it had changed. */
+  | { type: 'restored'; name: string }
+  /** The policy refused a request to this origin. */
+  | { type: 'blocked'; origin: string }
+  /** The checks to come. Each counts as failed until its own event arrives. */
+  | { type: 'plan'; names: string[]; skipped: string[] }
+  | { type: 'check'; index: number; check: Check }
+  /** The lines whose values have changed. */
+  | { type: 'values'; values: InlineValue[] };
+
+export type FrameEvent =
+  | RunEvent
+  /** The code begins to run, so the clock starts. */
+  | { type: 'started' }
+  | { type: 'ask'; question: Question }
+  /** A replay has caught up; the time that it repeated is not charged twice. */
+  | { type: 'replayed'; ms: number }
+  /** A preview has opened or closed one of the browser's own dialogs. */
+  | { type: 'dialog'; open: boolean }
+  | { type: 'call'; id: number; name: string; args: unknown[] }
+  | { type: 'resize'; height: number }
+  /** Nothing is pending any more. `returned` answers a `call`. */
+  | { type: 'done'; value?: { text: string; snapshot: Snapshot }; returned?: Outcome }
+  /** The realm is gone. `failed` means that it never started. */
+  | { type: 'closed'; reason: 'stopped' | 'busy' | 'failed'; message?: string };
+
+/** The one function that the host exposes to the frame. */
+export type Report = (run: number, events: FrameEvent[]) => void;
+
+// Handshake: the only messages sent between windows rather than over private ports.
+
+/** Frame to host, once it has loaded with an opaque origin. */
+export interface Hello {
+  playpen: 'hello';
+  version: number;
+}
+
+/** Host to frame, with two ports: commands, then reports. */
+export interface Boot {
+  playpen: 'boot';
+  version: number;
+  policy: string;
+  source: string;
+  env: Job['env'];
+}
+
+/** Frame to host: whether the frame can run code under the policies that apply to it. */
+export interface Booted {
+  playpen: 'booted';
+  failure: string | null;
+}

@@ -1,0 +1,106 @@
+// Counts the work that is still pending, to tell when a run is over.
+import {
+  SafeWeakMap,
+  append,
+  getterOf,
+  listen,
+  nativeClearTimer,
+  nativeSetTimeout,
+  preventDefault,
+  realm,
+  rejectedWith,
+  stopEvent,
+} from './intrinsics.ts';
+
+const FLUSH_FALLBACK_MS = 100;
+
+const markers = new SafeWeakMap<object, true>();
+let pending = 0;
+let recurring = 0;
+let recurringCounts = true;
+/** Changes with every hold, so that work begun and finished during a flush is noticed. */
+let generation = 0;
+let waiters: (() => void)[] = [];
+let flush: { marker: Promise<never>; fallback: number; generation: number } | null = null;
+
+const isQuiet = (): boolean => pending === 0 && (recurring === 0 || !recurringCounts);
+
+/** Keeps the run open until the returned function is called. Animations pass `isRecurring`. */
+export function hold(isRecurring = false): () => void {
+  let held = true;
+  if (isRecurring) recurring++;
+  else pending++;
+  if (!isRecurring || recurringCounts) generation++;
+  return () => {
+    if (!held) return;
+    held = false;
+    if (isRecurring) recurring--;
+    else pending--;
+    checkIdle();
+  };
+}
+
+/** Holds for work whose end may never be seen, such as a read from a silent stream. */
+export function holdAtMost(ms: number): () => void {
+  const release = hold();
+  const timer = nativeSetTimeout(release, ms);
+  return () => {
+    nativeClearTimer(timer);
+    release();
+  };
+}
+
+export function countRecurring(counts: boolean): void {
+  recurringCounts = counts;
+  checkIdle();
+}
+
+/** Calls back once nothing is pending. The latest caller is served first, and alone. */
+export function whenIdle(callback: () => void): () => void {
+  let cancelled = false;
+  append(waiters, () => (cancelled ? checkIdle() : callback()));
+  checkIdle();
+  return () => void (cancelled = true);
+}
+
+export function forgetIdleWaiters(): void {
+  waiters = [];
+}
+
+// Rejections are reported in order, so once ours arrives the snippet's have all been reported.
+function checkIdle(): void {
+  if (flush || waiters.length === 0 || !isQuiet()) return;
+  flush = {
+    marker: rejectedWith(undefined),
+    fallback: nativeSetTimeout(flushed, FLUSH_FALLBACK_MS),
+    generation,
+  };
+  markers.set(flush.marker, true);
+}
+
+function flushed(): void {
+  if (!flush) return;
+  nativeClearTimer(flush.fallback);
+  const undisturbed = flush.generation === generation;
+  flush = null;
+  if (!undisturbed || !isQuiet() || waiters.length === 0) return checkIdle();
+  const waiter = waiters[waiters.length - 1];
+  waiters.length--;
+  waiter?.();
+}
+
+export function watchRejections(report: (event: PromiseRejectionEvent, promise: unknown) => void): void {
+  const promiseOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'promise');
+  listen<PromiseRejectionEvent>(
+    realm,
+    'unhandledrejection',
+    (event) => {
+      const promise = promiseOf(event);
+      if (!markers.has(promise as object)) return report(event, promise);
+      preventDefault(event);
+      stopEvent(event);
+      if (promise === flush?.marker) flushed();
+    },
+    true,
+  );
+}

@@ -1,0 +1,37 @@
+// What the realm lends to an extension: code that arrives as text with the runs that need it.
+import { quietSnapshot } from '../inspect/snapshot.ts';
+import { hold, whenIdle } from './activity.ts';
+import { failureOf, reportUncaught } from './errors.ts';
+import { append, each } from './intrinsics.ts';
+import { onHalt, send } from './link.ts';
+import { holdUntilSettled } from './nativeWork.ts';
+import { isReplaying } from './replay.ts';
+import { hooks, runUnit } from './units.ts';
+
+/** Hooks into a step: `afterUnits` once its code has run to the end, `beforeDone` once it is idle. */
+type Phase = 'afterUnits' | 'beforeDone';
+
+let listeners: Record<Phase, (() => void)[]> = { afterUnits: [], beforeDone: [] };
+
+export function announce(phase: Phase): void {
+  each(listeners[phase], (listener) => listener());
+  if (phase === 'beforeDone') listeners = { afterUnits: [], beforeDone: [] };
+}
+
+export const kit = {
+  hooks,
+  runUnit,
+  send,
+  hold,
+  holdUntilSettled,
+  whenIdle,
+  onHalt,
+  isReplaying,
+  failureOf,
+  reportUncaught,
+  snapshot: quietSnapshot,
+  on: (phase: Phase, listener: () => void): void => append(listeners[phase], listener),
+};
+
+export type Kit = typeof kit;
+export type Extension<Data> = (kit: Kit, data: Data) => void;

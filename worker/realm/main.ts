@@ -1,0 +1,33 @@
+// The worker's entry point. Its first and only public message carries the private port.
+import { hold } from './activity.ts';
+import { listen, preventDefault, realm } from './intrinsics.ts';
+import { patch } from './patch.ts';
+import { serve } from './serve.ts';
+import { standIn } from './standIn.ts';
+import { nextTask } from './tasks.ts';
+import { installTimers } from './timers.ts';
+
+const clone = structuredClone.bind(globalThis);
+const dispatch = dispatchEvent.bind(globalThis);
+const NativeMessageEvent = MessageEvent;
+
+function install(): void {
+  installTimers(standIn);
+  // Already reported; left alone, they would also appear in the host's own console.
+  listen(realm, 'error', preventDefault);
+  listen(realm, 'unhandledrejection', preventDefault);
+  // As in a page: `close()` is ignored, and `postMessage` comes back to the window itself.
+  patch(realm, 'close', () => undefined);
+  patch(realm, 'postMessage', (_, __, args) => {
+    const data = clone(args[0]);
+    const release = hold();
+    nextTask(() => {
+      dispatch(new NativeMessageEvent('message', { data }));
+      release();
+    });
+  });
+}
+
+addEventListener('message', (event: MessageEvent) => serve(event.ports[0] as MessagePort, { install }), {
+  once: true,
+});

@@ -1,0 +1,38 @@
+import {
+  type Bag,
+  type Callable,
+  Proxy,
+  bare,
+  define,
+  describe,
+  getPrototypeOf,
+  hasOwn,
+  isObject,
+  realm,
+} from './intrinsics.ts';
+
+export type Interceptor = (native: Callable, receiver: unknown, args: unknown[]) => unknown;
+
+/** Wraps a built-in in a proxy, which keeps its name, length and native-looking source. */
+export const disguise = (native: Callable, intercept: Interceptor): Callable =>
+  new Proxy(native, bare({ apply: intercept }));
+
+/** Intercepts a method where it is defined. An engine that lacks the method is left alone. */
+export function patch(holder: unknown, key: PropertyKey, intercept: Interceptor): void {
+  let owner = isObject(holder) ? holder : null;
+  while (owner && !hasOwn(owner, key)) owner = getPrototypeOf(owner);
+  const descriptor = owner && describe(owner, key);
+  if (!owner || !descriptor || typeof descriptor.value !== 'function') return;
+  define(owner, key, disguise(descriptor.value as Callable, intercept), descriptor.enumerable);
+}
+
+export function patchConstructor(name: string, handler: ProxyHandler<Callable>): void {
+  const native = realm[name] as Callable | undefined;
+  if (!native) return;
+  const wrapped = new Proxy(native, bare(handler));
+  define(realm, name, wrapped);
+  if (isObject(native.prototype)) define(native.prototype, 'constructor', wrapped);
+}
+
+export const prototypeOf = (name: string): Bag | undefined =>
+  (realm[name] as { prototype: Bag } | undefined)?.prototype;

@@ -1,0 +1,32 @@
+// Makes `Function.prototype.toString` give the reader's text for a function that was rewritten.
+import { toSourceOffset } from '../compile/spans.ts';
+import { Function, append, apply, indexOf, slice } from './intrinsics.ts';
+import type { Unit } from './messages.ts';
+import { patch } from './patch.ts';
+
+type Rewritten = Pick<Unit, 'code' | 'source' | 'spans'>;
+
+const rewritten: Rewritten[] = [];
+let marker: string | null = null;
+
+export function rememberSource(unit: Rewritten, hooksName: string): void {
+  marker = hooksName;
+  append(rewritten, unit);
+}
+
+function restore(text: string): string {
+  if (marker === null || indexOf(text, marker) < 0) return text;
+  for (let index = rewritten.length - 1; index >= 0; index--) {
+    const { code, source, spans } = rewritten[index] as Rewritten;
+    const start = indexOf(code, text);
+    if (start >= 0)
+      return slice(source, toSourceOffset(spans, start), toSourceOffset(spans, start + text.length));
+  }
+  return text;
+}
+
+export function keepSourcesTrue(): void {
+  patch(Function.prototype, 'toString', (native, receiver, args) =>
+    restore(apply(native, receiver, args) as string),
+  );
+}

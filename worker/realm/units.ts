@@ -1,0 +1,102 @@
+// Builds compiled units with the Function constructor and runs them.
+import { hostFunction } from './errands.ts';
+import {
+  type Bag,
+  type Callable,
+  Function,
+  append,
+  apply,
+  construct,
+  each,
+  enumerableKeys,
+  realm,
+  when,
+} from './intrinsics.ts';
+import { noteAssignment, noteWrite, scanForLeaks } from './leaks.ts';
+import type { RealmSettings, Unit } from './messages.ts';
+import { rememberSource } from './sources.ts';
+import { type Binding, scriptBindings, standIn } from './standIn.ts';
+import { markCall, markThrow } from './trace.ts';
+
+type Evaluator = (code: string) => unknown;
+
+const MAX_CHECKPOINTS = 8;
+const nativeEval = realm.eval;
+
+const names: string[] = [];
+const values: unknown[] = [];
+let hooksName = '';
+let innermost: Evaluator | null = null;
+let checkpoints = 0;
+let awaitedSite: number | undefined;
+
+/** What compiled code can call. A snippet could find these too, so none of them may hold any power. */
+export const hooks: Bag = {
+  at: markCall,
+  thrown: markThrow,
+  wrote: noteWrite,
+  assigning: noteAssignment,
+  same: <T>(value: T): T => value,
+  checkpoint(): void {
+    if (++checkpoints <= MAX_CHECKPOINTS) scanForLeaks();
+  },
+  awaiting<T>(site: number, value: T): T {
+    awaitedSite = site;
+    return value;
+  },
+  scope(evaluator: Evaluator): void {
+    innermost = evaluator;
+  },
+  expose(name: string, get: Binding['get'], set: Binding['set']): void {
+    scriptBindings.set(name, { get, set });
+  },
+};
+
+export const lastAwaitedSite = (): number | undefined => awaitedSite;
+
+export function shadow(name: string, value: unknown): void {
+  append(names, name);
+  append(values, value);
+}
+
+export function prepareUnits(settings: RealmSettings): void {
+  hooksName = settings.hooksName;
+  each(['window', 'self', 'globalThis'], (name) => shadow(name, standIn));
+  // A direct eval needs the real function under this name, whatever becomes of the global.
+  shadow('eval', nativeEval);
+  each(enumerableKeys(settings.globalValues), (name) => shadow(name, settings.globalValues[name]));
+  each(settings.globalFunctions, (name) => shadow(name, hostFunction(name)));
+}
+
+const buildWithFunction: Evaluator = (code) => {
+  let parameters = '';
+  each(names, (name) => (parameters += `${name},`));
+  return apply(construct(Function, [parameters, `return ${code}`]) as Callable, undefined, values);
+};
+
+export interface UnitRun {
+  /** Build at the root, out of sight of the units that ran before. */
+  isolated?: boolean;
+  /** Extra arguments for the unit's outer function. */
+  extras?: unknown[];
+  /** Receives the completion value the moment that it is known. */
+  onValue?: (value: unknown) => void;
+  onEnd: () => void;
+  onThrow: (thrown: unknown) => void;
+}
+
+export function runUnit(unit: Unit, run: UnitRun): void {
+  rememberSource(unit, hooksName);
+  const args: unknown[] = [hooks, (value: unknown): void => run.onValue?.(value)];
+  each(run.extras ?? [], (extra) => append(args, extra));
+  let result: unknown;
+  try {
+    // Function puts two lines before its body; the same two keep eval's line numbers alike.
+    const outer = innermost && !run.isolated ? innermost(`\n\n${unit.code}`) : buildWithFunction(unit.code);
+    result = apply(apply(outer as Callable, undefined, args) as Callable, standIn, []);
+  } catch (thrown) {
+    return run.onThrow(thrown);
+  }
+  if (unit.isAsync) when(result as Promise<unknown>, run.onEnd, run.onThrow);
+  else run.onEnd();
+}
