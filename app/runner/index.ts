@@ -1,0 +1,25 @@
+export { createRunner } from './runner.ts';
+export type {
+  EndedBy,
+  LiveEvent,
+  Runner,
+  RunnerOptions,
+  RunOptions,
+  RunResult,
+  RunStatus,
+  StepOptions,
+} from './types.ts';
+export type {
+  Answer,
+  Check,
+  Entry,
+  InlineValue,
+  Leak,
+  Part,
+  Question,
+  RunError,
+  SetupBlock,
+  Snapshot,
+  StackFrame,
+  Table,
+} from '../../worker/protocol.ts';

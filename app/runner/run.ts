@@ -1,0 +1,205 @@
+// One run as the host sees it: from asking for a frame until its scope is gone.
+import type { Answer, FollowUp, FrameEvent, Job, Outcome, Question } from '../../worker/protocol.ts';
+import type { FrameClient, SandboxFrame } from './frame.ts';
+import { cloneOf, limitsOf } from './options.ts';
+import { packsFor } from './packs.ts';
+import { type Settled, Step } from './step.ts';
+import type { EndedBy, RunOptions, StepOptions } from './types.ts';
+
+/** How long a stopped run waits for the output that is still on its way. */
+const FLUSH_WAIT_MS = 30;
+
+/** Where a run gets its frame. */
+export interface Stage {
+  open(): SandboxFrame;
+  resize?(height: number): void;
+}
+
+let lastId = 0;
+
+export class Run implements FrameClient {
+  readonly result: Promise<Settled>;
+  readonly #id = ++lastId;
+  readonly #job: Job;
+  readonly #options: RunOptions;
+  readonly #stage: Stage;
+  readonly #first: Step;
+  readonly #over = new AbortController();
+  #step: Step;
+  #queue: Promise<unknown>;
+  #frame: SandboxFrame | null = null;
+  #phase: 'opening' | 'sent' | 'started' = 'opening';
+  #endingBy: EndedBy | null = null;
+  #mayReopen = true;
+  #hasDialog = false;
+
+  constructor(job: Job, options: RunOptions, stage: Stage) {
+    this.#job = job;
+    this.#options = options;
+    this.#stage = stage;
+    this.#step = this.#first = new Step(
+      options,
+      job,
+      { checks: job.checks !== null, values: job.values },
+      () => this.end('timeoutMs'),
+    );
+    this.result = this.#first.settled;
+    this.#queue = this.result.catch(() => null);
+    this.#obey(options.signal, this.#over.signal);
+    if (!this.#isOver) void this.#open();
+  }
+
+  get #isOver(): boolean {
+    return this.#over.signal.aborted;
+  }
+
+  /** Takes its turn after whatever the run is doing now. */
+  follow(followUp: FollowUp, given: StepOptions): Promise<Settled> {
+    const settled = this.#queue.then(async () => {
+      if (!this.#job.keepAlive) throw new Error(`${followUp.type}() needs a run made with keepAlive: true`);
+      await this.#frame?.install(packsFor(this.#job, followUp.type === 'evaluate' ? followUp.code : ''));
+      if (this.#isOver || this.#endingBy)
+        throw new Error(
+          `${followUp.type}() needs a live run, and the last one has ended. Run the code again.`,
+        );
+      const { onOutput, onPrompt } = this.#options;
+      const step = new Step(
+        { onOutput, onPrompt, ...given },
+        limitsOf(given, this.#job),
+        { checks: false, values: false },
+        () => this.end('timeoutMs'),
+      );
+      const stepOver = new AbortController();
+      this.#step = step;
+      this.#frame?.send({ type: 'follow', run: this.#id, followUp, busyMs: step.limits.busyMs });
+      this.#obey(given.signal, stepOver.signal);
+      return step.settled.finally(() => stepOver.abort());
+    });
+    this.#queue = settled.catch(() => null);
+    return settled;
+  }
+
+  end(by: EndedBy): void {
+    if (by === 'run' || by === 'dispose') this.#first.isMuted = this.#step.isMuted = true;
+    if (this.#isOver || this.#endingBy) return;
+    this.#endingBy = by;
+    this.#step.deadline.pause();
+    if (this.#phase === 'opening') return this.#close();
+    this.#frame?.send({ type: 'stop', run: this.#id });
+    setTimeout(() => this.#close(), FLUSH_WAIT_MS);
+  }
+
+  freezeMs(): number {
+    if (this.#job.env === 'worker') return 0;
+    return this.#hasDialog ? Infinity : Math.min(this.#job.busyMs, 60_000);
+  }
+
+  onLost(): void {
+    if (this.#phase !== 'started' && this.#mayReopen && !this.#endingBy) {
+      // The frame was dead before any code ran, so a new one can take the run over.
+      this.#mayReopen = false;
+      return void this.#open();
+    }
+    this.#endingBy ??= 'crash';
+    this.#close();
+  }
+
+  onEvents(events: FrameEvent[]): void {
+    for (const event of events) if (!this.#isOver) this.#handle(event);
+  }
+
+  #obey(signal: AbortSignal | undefined, until: AbortSignal): void {
+    if (signal?.aborted) this.end('signal');
+    else signal?.addEventListener('abort', () => this.end('signal'), { signal: until });
+  }
+
+  async #open(): Promise<void> {
+    try {
+      this.#phase = 'opening';
+      const frame = (this.#frame = this.#stage.open());
+      frame.attach(this.#id, this);
+      await frame.install(packsFor(this.#job, this.#job.code));
+      if (this.#isOver || frame !== this.#frame) return;
+      this.#phase = 'sent';
+      frame.send({ type: 'start', run: this.#id, job: this.#job });
+    } catch (error) {
+      this.#first.fail(error);
+      this.#close();
+    }
+  }
+
+  #handle(event: FrameEvent): void {
+    const step = this.#step;
+    switch (event.type) {
+      case 'started':
+        this.#phase = 'started';
+        return this.#resumeClock();
+      case 'done':
+        if (this.#endingBy) return;
+        this.#step = this.#first;
+        return step.finish(event);
+      case 'closed':
+        if (event.reason === 'failed')
+          step.fail(new Error(`Playpen's sandbox could not start: ${event.message}`));
+        if (event.reason === 'busy')
+          this.#endingBy ??=
+            step.limits.busyMs === step.limits.timeoutMs && !step.isSettled ? 'timeoutMs' : 'busyMs';
+        return this.#close();
+      case 'ask':
+        return void this.#ask(event.question);
+      case 'replayed':
+        return step.deadline.refund(event.ms);
+      case 'dialog':
+        this.#hasDialog = event.open;
+        return event.open ? step.deadline.pause() : this.#resumeClock();
+      case 'call':
+        return void this.#callHost(event.id, event.name, event.args);
+      case 'resize':
+        return this.#stage.resize?.(event.height);
+      default:
+        step.add(event);
+    }
+  }
+
+  #resumeClock(): void {
+    if (!this.#step.isSettled && !this.#endingBy) this.#step.deadline.resume();
+  }
+
+  async #ask(question: Question): Promise<void> {
+    if (this.#endingBy) return;
+    this.#step.deadline.pause();
+    let given: Answer | undefined;
+    try {
+      given = await this.#step.options.onPrompt?.(question);
+    } catch (error) {
+      reportError(error);
+    }
+    if (this.#isOver) return;
+    const answer =
+      question.kind === 'confirm' ? Boolean(given) : given == null || given === false ? null : String(given);
+    this.#resumeClock();
+    this.#frame?.send({ type: 'answer', run: this.#id, answer });
+  }
+
+  async #callHost(id: number, name: string, args: unknown[]): Promise<void> {
+    if (this.#endingBy || !this.#job.globalFunctions.includes(name)) return;
+    let outcome: Outcome;
+    try {
+      const hostFunction = this.#options.globals?.[name] as (...args: unknown[]) => unknown;
+      outcome = { ok: true, value: cloneOf(`The result of ${name}()`, await hostFunction(...args)) };
+    } catch (thrown) {
+      const { name, message } = thrown instanceof Error ? thrown : new Error(String(thrown));
+      outcome = { ok: false, name, message };
+    }
+    if (!this.#isOver) this.#frame?.send({ type: 'return', run: this.#id, id, outcome });
+  }
+
+  #close(): void {
+    if (this.#isOver) return;
+    this.#over.abort();
+    this.#frame?.detach(this.#id);
+    const by = this.#endingBy ?? (this.#step.isSettled ? undefined : 'stop');
+    if (by) this.#step.cutShort(by);
+    this.#first.tell({ type: 'ended', by });
+  }
+}

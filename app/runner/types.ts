@@ -1,0 +1,99 @@
+import type {
+  Answer,
+  Check,
+  Entry,
+  InlineValue,
+  Leak,
+  Question,
+  RunError,
+  RunEvent,
+  SetupBlock,
+  Snapshot,
+} from '../../worker/protocol.ts';
+
+export interface RunnerOptions {
+  /** Where `sandbox.html` is served. Given this, the inline frame is not tried. */
+  sandboxUrl?: string | URL;
+  /** Where a run with `env: 'dom'` shows its page. Without one, the page is not shown. */
+  previewContainer?: Element;
+}
+
+export interface RunOptions {
+  /** Wall clock for the whole run. Default 30 000. Time spent asking the reader is free. */
+  timeoutMs?: number;
+  /** One stretch without yielding. Default 3 000, or `timeoutMs` where that is given. */
+  busyMs?: number;
+  /** Default true. */
+  strict?: boolean;
+  signal?: AbortSignal;
+  onOutput?(entry: Entry): void;
+  /** Everything as it happens, including what a preview does after the result is in. */
+  onEvent?(event: LiveEvent): void;
+  /** Without it, a question is cancelled. */
+  onPrompt?(question: Question): Promise<Answer> | Answer;
+  /** Cloned values, and host functions, which become async. */
+  globals?: Record<string, unknown>;
+  language?: 'javascript' | 'typescript';
+  /** `html` or `css` implies 'dom'. */
+  env?: 'worker' | 'dom';
+  html?: string;
+  css?: string;
+  /** Modules that the snippet can import: './math.js' to its source. */
+  files?: Record<string, string>;
+  /** Bare name to URL. */
+  imports?: Record<string, string>;
+  /** Origins that the snippet may reach. Default none. */
+  allow?: string[];
+  /** Runs first, its names in scope and its output hidden. */
+  setup?: string | SetupBlock[];
+  /** Jest-style tests that see the snippet's top level. */
+  checks?: string;
+  /** Record inline values. */
+  values?: boolean;
+  /** Keep the scope for `evaluate` and `call`. */
+  keepAlive?: boolean;
+}
+
+export type StepOptions = Pick<
+  RunOptions,
+  'timeoutMs' | 'busyMs' | 'signal' | 'onOutput' | 'onEvent' | 'onPrompt'
+>;
+
+export type RunStatus = 'ok' | 'error' | 'timeout' | 'stopped' | 'crashed';
+
+/** The limit or the request that cut a run short. */
+export type EndedBy = 'timeoutMs' | 'busyMs' | 'stop' | 'signal' | 'run' | 'dispose' | 'crash';
+
+export interface RunResult {
+  status: RunStatus;
+  endedBy?: EndedBy;
+  output: Entry[];
+  /** Entries past the cap. */
+  dropped: number;
+  /** The completion value; absent when undefined. */
+  value?: { text: string; snapshot?: Snapshot };
+  errors: RunError[];
+  leaks: Leak[];
+  /** Origins to which a request was refused; absent when there were none. */
+  blocked?: string[];
+  checks?: Check[];
+  skippedChecks?: string[];
+  values?: InlineValue[];
+  durationMs: number;
+}
+
+export type LiveEvent =
+  | RunEvent
+  /** The run's scope, or its preview, is no longer alive. */
+  | { type: 'ended'; by?: EndedBy };
+
+export interface Runner {
+  /** Stops this runner's earlier run. Never rejects for what the snippet does. */
+  run(code: string, options?: RunOptions): Promise<RunResult>;
+  /** Runs more code in the last run's scope. Needs `keepAlive`. */
+  evaluate(code: string, options?: StepOptions): Promise<RunResult>;
+  /** Calls a top-level function of the last run and clones its result. Needs `keepAlive`. */
+  call(name: string, args?: unknown[], options?: StepOptions): Promise<unknown>;
+  stop(): void;
+  dispose(): void;
+}

@@ -1,0 +1,232 @@
+// Everything from the sandbox is untrusted. Events are rebuilt here, field by field and within caps.
+import {
+  type Check,
+  type Entry,
+  type FrameEvent,
+  LEAF_TYPES,
+  LEAK_KINDS,
+  LEVELS,
+  LIMITS,
+  type Outcome,
+  type Part,
+  type Place,
+  type Row,
+  type RunError,
+  type Snapshot,
+} from '../../worker/protocol.ts';
+
+const MAX_EVENTS = 1000;
+const MAX_NODES = 40_000;
+const MAX_TEXT = 20_000;
+
+type Fields = Record<string, unknown>;
+
+function refuse(): never {
+  throw new TypeError('Malformed message');
+}
+
+const fields = (value: unknown): Fields =>
+  typeof value === 'object' && value !== null ? (value as Fields) : refuse();
+const text = (value: unknown, max: number = MAX_TEXT): string =>
+  typeof value === 'string' ? value.slice(0, max) : refuse();
+const amount = (value: unknown): number =>
+  typeof value === 'number' && value >= 0 && value <= Number.MAX_SAFE_INTEGER ? value : refuse();
+const whole = (value: unknown): number => Math.floor(amount(value));
+const oneOf = <T>(value: unknown, choices: readonly T[]): T =>
+  choices.includes(value as T) ? (value as T) : refuse();
+const list = <T>(value: unknown, max: number, read: (item: unknown) => T): T[] =>
+  Array.isArray(value) ? Array.from(value.slice(0, max), (item) => read(item)) : refuse();
+
+/** Copies the optional fields that are present. */
+function optional<T>(from: Fields, readers: { [Key in keyof T]-?: (value: unknown) => T[Key] }): Partial<T> {
+  const copy: Partial<T> = {};
+  for (const key of Object.keys(readers) as (keyof T & string)[])
+    if (from[key] !== undefined) copy[key] = readers[key](from[key]);
+  return copy;
+}
+
+const name = (value: unknown): string => text(value, 300);
+const place = (from: Fields): Place => optional<Place>(from, { line: whole, column: whole, file: name });
+
+/** What one event may still use. A cloned value can hold one object many times, or itself. */
+let budget = { nodes: 0, chars: 0 };
+
+function counted(value: unknown, max: number = MAX_TEXT): string {
+  const read = text(value, Math.max(0, Math.min(max, budget.chars)));
+  budget.chars -= read.length;
+  return --budget.nodes < 0 ? '' : read;
+}
+
+function snapshot(value: unknown, depth = 0): Snapshot {
+  const from = fields(value);
+  if (depth > LIMITS.valueDepth || --budget.nodes < 0) return { type: 'note', text: '…' };
+  if (from.type === 'cycle') return { type: 'cycle', up: whole(from.up) };
+  if (from.type !== 'object') {
+    return {
+      type: oneOf(from.type, LEAF_TYPES),
+      text: counted(from.text),
+      ...optional<{ more: number }>(from, { more: whole }),
+    };
+  }
+  const row = (item: unknown): Row => {
+    const { key, value } = fields(item);
+    const label =
+      key === undefined ? {} : { key: typeof key === 'string' ? counted(key) : snapshot(key, depth + 1) };
+    return { ...label, value: snapshot(value, depth + 1) };
+  };
+  const shape = oneOf(from.shape, ['list', 'record', 'bare'] as const);
+  const rows = from.rows === null ? null : list(from.rows, Math.max(0, Math.min(1200, budget.nodes)), row);
+  return { type: 'object', head: counted(from.head), short: counted(from.short), shape, rows };
+}
+
+function part(value: unknown): Part {
+  const from = fields(value);
+  return {
+    text: counted(from.text, LIMITS.outputChars),
+    ...optional<Omit<Part, 'text'>>(from, { css: (css) => text(css, 1000), value: snapshot }),
+  };
+}
+
+function entry(value: unknown): Entry {
+  const from = fields(value);
+  const cells = (row: unknown): string[] => list(row, LIMITS.tableColumns + 2, (cell) => text(cell, 200));
+  return {
+    level: oneOf(from.level, LEVELS),
+    text: text(from.text, LIMITS.outputChars),
+    ...place(from),
+    ...optional<Pick<Entry, 'group' | 'parts' | 'table'>>(from, {
+      group: whole,
+      parts: (parts) => list(parts, 3000, part),
+      table: (table) => ({
+        columns: cells(fields(table).columns),
+        rows: list(fields(table).rows, LIMITS.tableRows + 1, cells),
+      }),
+    }),
+  };
+}
+
+function error(value: unknown): RunError {
+  const from = fields(value);
+  return {
+    name: name(from.name),
+    message: text(from.message),
+    ...place(from),
+    ...optional<Pick<RunError, 'hint' | 'stack' | 'inPromise'>>(from, {
+      hint: text,
+      inPromise: Boolean,
+      stack: (stack) =>
+        list(stack, LIMITS.stackFrames, (frame) => ({
+          name: name(fields(frame).name),
+          ...place(fields(frame)),
+        })),
+    }),
+  };
+}
+
+function check(value: unknown): Check {
+  const from = fields(value);
+  return {
+    name: name(from.name),
+    passed: from.passed === true,
+    ...optional<Omit<Check, 'name' | 'passed'>>(from, { message: text, expected: text, received: text }),
+  };
+}
+
+/** A returned value is the caller's to judge; it has been through structured cloning and no more. */
+function outcome(value: unknown): Outcome {
+  const from = fields(value);
+  return from.ok === true
+    ? { ok: true, value: from.value }
+    : { ok: false, name: name(from.name), message: text(from.message) };
+}
+
+function event(value: unknown): FrameEvent {
+  const from = fields(value);
+  const { type } = from;
+  switch (type) {
+    case 'started':
+      return { type };
+    case 'entry':
+      return { type, entry: entry(from.entry) };
+    case 'dropped':
+      return { type, count: whole(from.count) };
+    case 'error':
+      return { type, error: error(from.error) };
+    case 'leak': {
+      const leak = fields(from.leak);
+      return { type, leak: { name: name(leak.name), kind: oneOf(leak.kind, LEAK_KINDS), ...place(leak) } };
+    }
+    case 'restored':
+      return { type, name: name(from.name) };
+    case 'blocked':
+      return { type, origin: name(from.origin) };
+    case 'plan':
+      return {
+        type,
+        names: list(from.names, LIMITS.checks, name),
+        skipped: list(from.skipped, LIMITS.checks, name),
+      };
+    case 'check':
+      return { type, index: whole(from.index), check: check(from.check) };
+    case 'values':
+      return {
+        type,
+        values: list(from.values, LIMITS.values, fields).map((item) => ({
+          line: whole(item.line),
+          text: text(item.text, 500),
+          count: whole(item.count),
+        })),
+      };
+    case 'ask': {
+      const question = fields(from.question);
+      const kind = oneOf(question.kind, ['prompt', 'confirm'] as const);
+      return {
+        type,
+        question: {
+          kind,
+          message: text(question.message),
+          ...optional<{ initial: string }>(question, { initial: text }),
+        },
+      };
+    }
+    case 'replayed':
+      return { type, ms: amount(from.ms) };
+    case 'dialog':
+      return { type, open: from.open === true };
+    case 'call':
+      return { type, id: whole(from.id), name: name(from.name), args: list(from.args, 1000, (item) => item) };
+    case 'resize':
+      return { type, height: amount(from.height) };
+    case 'done':
+      return {
+        type,
+        ...optional<Omit<Extract<FrameEvent, { type: 'done' }>, 'type'>>(from, {
+          value: (item) => ({
+            text: text(fields(item).text, LIMITS.outputChars),
+            snapshot: snapshot(fields(item).snapshot),
+          }),
+          returned: outcome,
+        }),
+      };
+    case 'closed':
+      return {
+        type,
+        reason: oneOf(from.reason, ['stopped', 'busy', 'failed'] as const),
+        ...optional<{ message: string }>(from, { message: name }),
+      };
+    default:
+      return refuse();
+  }
+}
+
+/** The well-formed events in a batch; the rest are left out. Never throws. */
+export function validEvents(batch: unknown): FrameEvent[] {
+  return (Array.isArray(batch) ? batch.slice(0, MAX_EVENTS) : []).flatMap((item) => {
+    budget = { nodes: MAX_NODES, chars: LIMITS.outputChars * 2 };
+    try {
+      return [event(item)];
+    } catch {
+      return [];
+    }
+  });
+}
