@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import type { Place } from '../../worker/protocol.ts';
+import { useConsoleHost } from './context.ts';
+
+/** `quiet` keeps a long log's links out of the tab order. */
+export function LineLink({ place, quiet }: { place: Place; quiet?: boolean }): ReactNode {
+  const { say, linkTo } = useConsoleHost();
+  const { line, file } = place;
+  if (line === undefined || file === 'console') return null;
+  const text = file ? say('fileLine', { file: file.replace(/^\.\//, ''), line }) : say('line', { line });
+  const follow = linkTo(place);
+  if (!follow) return <span className="where">{text}</span>;
+  return (
+    <button type="button" className="where" tabIndex={quiet ? -1 : undefined} onClick={follow}>
+      {text}
+    </button>
+  );
+}

@@ -1,0 +1,125 @@
+// The scrolling list. It is cut into pages, and only those near the viewport have rows.
+import {
+  type ReactNode,
+  type RefObject,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { useConsoleHost } from './context.ts';
+import { Row } from './Row.tsx';
+import { type Item, type Shown, visibleItems } from './transcript.ts';
+
+const PAGE_ROWS = 25;
+const PAGE_WEIGHT = 6000;
+const ROW_HEIGHT = 25;
+/** Past this, a screen reader is left to the status line. */
+const MAX_ANNOUNCED = 50;
+
+function paginate(shown: Shown[]): Shown[][] {
+  const pages: Shown[][] = [];
+  let weight = Infinity;
+  for (const row of shown) {
+    if (weight > PAGE_WEIGHT) {
+      pages.push([]);
+      weight = 0;
+    }
+    pages.at(-1)?.push(row);
+    const entry = row.item.kind === 'entry' ? row.item.entry : undefined;
+    weight += Math.max(PAGE_WEIGHT / (PAGE_ROWS - 1), (entry?.text.length ?? 0) * (entry?.parts ? 3 : 1));
+  }
+  return pages;
+}
+
+interface PageProps {
+  rows: Shown[];
+  /** Rendered without waiting to be seen. */
+  isEager: boolean;
+  scroller: RefObject<HTMLElement | null>;
+  onToggle(id: number): void;
+}
+
+function Page({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const [seen, setSeen] = useState({ isNear: false, height: 0 });
+  // Rows that the reader has opened would lose their state.
+  const [isTouched, setTouched] = useState(false);
+
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (changes) => {
+        const { isIntersecting, boundingClientRect } = changes.at(-1) as IntersectionObserverEntry;
+        setSeen((before) =>
+          isIntersecting || before.isNear
+            ? { isNear: isIntersecting, height: boundingClientRect.height }
+            : before,
+        );
+      },
+      { root: scroller.current, rootMargin: '400px' },
+    );
+    observer.observe(element.current as Element);
+    return () => observer.disconnect();
+  }, [scroller]);
+
+  const hasRows = isEager || seen.isNear || isTouched;
+  return (
+    <div
+      ref={element}
+      style={hasRows ? undefined : { height: seen.height || rows.length * ROW_HEIGHT }}
+      onFocus={() => setTouched(true)}
+    >
+      {hasRows && rows.map((row) => <Row key={row.id} {...row} onToggle={onToggle} />)}
+    </div>
+  );
+}
+
+export function Log({ items }: { items: Item[] }): ReactNode {
+  const { say } = useConsoleHost();
+  const scroller = useRef<HTMLDivElement>(null);
+  const follows = useRef({ isAtEnd: true, top: 0 });
+  const [toggles, setToggles] = useState({ of: items[0], ids: new Set<number>() });
+  const first = items[0];
+  const pages = useMemo(
+    () => paginate(visibleItems(items, toggles.of === items[0] ? toggles.ids : new Set())),
+    [items, toggles],
+  );
+
+  const onToggle = useCallback(
+    (id: number) =>
+      setToggles((before) => {
+        const ids = new Set(before.of === first ? before.ids : []);
+        if (!ids.delete(id)) ids.add(id);
+        return { of: first, ids };
+      }),
+    [first],
+  );
+
+  useLayoutEffect(() => {
+    if (items.length === 0) follows.current.isAtEnd = true;
+    if (follows.current.isAtEnd && items.length > 0) scroller.current?.scrollTo({ top: 1e8 });
+  }, [items]);
+
+  return (
+    <div
+      ref={scroller}
+      className="log"
+      role="log"
+      aria-label={say('output')}
+      aria-live={items.length > MAX_ANNOUNCED ? 'off' : 'polite'}
+      tabIndex={items.length > 0 ? 0 : undefined}
+      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
+        const isAtEnd =
+          scrollHeight - scrollTop - clientHeight < ROW_HEIGHT ||
+          (follows.current.isAtEnd && scrollTop >= follows.current.top);
+        follows.current = { isAtEnd, top: scrollTop };
+      }}
+    >
+      {pages.map((rows, at) => (
+        <Page key={at} rows={rows} isEager={at >= pages.length - 2} scroller={scroller} onToggle={onToggle} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,159 @@
+// One item of the console. Everything in it came from the sandbox, and is rendered as text.
+import { type ReactNode, memo, useState } from 'react';
+import type { Entry, RunError, Table } from '../runner/index.ts';
+import { useConsoleHost } from './context.ts';
+import { LineLink } from './LineLink.tsx';
+import { safeStyle } from './safeStyle.ts';
+import type { Shown } from './transcript.ts';
+import { ValueTree } from './ValueTree.tsx';
+
+const TEXT_PAGE = 2000;
+const TABLE_PAGE = 50;
+const TABBABLE_LINKS = 20;
+
+/** Laying out megabytes of text at once would freeze the page. */
+function LongText({ text }: { text: string }): ReactNode {
+  const { say } = useConsoleHost();
+  const [limit, setLimit] = useState(TEXT_PAGE);
+  if (text.length <= limit) return text;
+  return (
+    <>
+      {text.slice(0, limit)}{' '}
+      <button type="button" className="link" onClick={() => setLimit(limit + TEXT_PAGE * 10)}>
+        {say('showMore', { count: text.length - limit })}
+      </button>
+    </>
+  );
+}
+
+function TableView({ table }: { table: Table }): ReactNode {
+  const { say } = useConsoleHost();
+  const [limit, setLimit] = useState(TABLE_PAGE);
+  const rest = table.rows.length - limit;
+  return (
+    <>
+      <table>
+        <thead>
+          <tr>
+            {table.columns.map((title, at) => (
+              <th key={at} scope="col">
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {table.rows.slice(0, limit).map((row, at) => (
+            <tr key={at}>
+              {table.columns.map((_, column) => (
+                <td key={column}>{row[column]}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rest > 0 && (
+        <button type="button" className="link" onClick={() => setLimit(limit + TABLE_PAGE * 4)}>
+          {say('showMore', { count: rest })}
+        </button>
+      )}
+    </>
+  );
+}
+
+function EntryBody({ entry }: { entry: Entry }): ReactNode {
+  const { say } = useConsoleHost();
+  if (entry.level === 'clear') return say('cleared');
+  if (entry.table) return <TableView table={entry.table} />;
+  // The text carries its group's indentation, which the row shows as a margin.
+  const indentation = new RegExp(`^ {${Math.min(entry.group ?? 0, 20) * 2}}`, 'gm');
+  if (!entry.parts) return <LongText text={entry.group ? entry.text.replace(indentation, '') : entry.text} />;
+  return entry.parts.map(({ text, css, value }, at) =>
+    value ? (
+      <ValueTree key={at} value={value} text={text} label={say('value')} />
+    ) : (
+      <span key={at} style={css ? safeStyle(css) : undefined}>
+        <LongText text={text} />
+      </span>
+    ),
+  );
+}
+
+function ErrorBody({ error }: { error: RunError }): ReactNode {
+  const { say } = useConsoleHost();
+  const { name, message, hint, stack = [], inPromise } = error;
+  return (
+    <>
+      <strong>
+        {name}
+        {inPromise && ` ${say('inPromise')}`}
+        {message && ': '}
+      </strong>
+      <LongText text={message} />
+      {(stack.length > 1 || stack[0]?.name) && (
+        <ol className="stack">
+          {stack.slice(0, 8).map((frame, at) => (
+            <li key={at}>
+              {frame.name || say('anonymous')} <LineLink place={frame} />
+            </li>
+          ))}
+        </ol>
+      )}
+      {hint && <p className="hint">{hint}</p>}
+    </>
+  );
+}
+
+export const Row = memo(function Row({
+  id,
+  item,
+  collapsed,
+  onToggle,
+}: Shown & { onToggle(id: number): void }): ReactNode {
+  const { say } = useConsoleHost();
+  if (item.kind === 'entry') {
+    const { entry } = item;
+    return (
+      <div
+        className={`row level-${entry.level}`}
+        part="entry"
+        style={entry.group ? { paddingLeft: `${1 + Math.min(entry.group, 20) * 1.2}em` } : undefined}
+      >
+        {collapsed !== undefined && (
+          <button
+            type="button"
+            className="twisty"
+            aria-label={say('group')}
+            aria-expanded={!collapsed}
+            onClick={() => onToggle(id)}
+          />
+        )}
+        <div className="body">
+          <EntryBody entry={entry} />
+        </div>
+        <LineLink place={entry} quiet={id >= TABBABLE_LINKS} />
+      </div>
+    );
+  }
+  return (
+    <div className={`row kind-${item.kind}`} part={item.kind}>
+      <div className="body">
+        {item.kind === 'error' && <ErrorBody error={item.error} />}
+        {item.kind === 'value' && (
+          <ValueTree
+            value={item.value.snapshot ?? { type: 'empty', text: '' }}
+            text={item.value.text}
+            label={say('value')}
+          />
+        )}
+        {item.kind === 'answer' && (
+          <>
+            {item.question} <strong>{item.answer}</strong>
+          </>
+        )}
+        {(item.kind === 'input' || item.kind === 'note') && item.text}
+      </div>
+      {item.kind === 'error' && <LineLink place={item.error} />}
+    </div>
+  );
+});

@@ -1,0 +1,25 @@
+import { lazy } from '../runner/lazy.ts';
+
+type MonacoModule = typeof import('./monaco/index.ts');
+
+const importMonaco = lazy('the editor', () => import('./monaco/index.ts'));
+let stylesWork: boolean | undefined;
+
+/** Monaco writes `style` elements and attributes, which a host's policy may forbid. */
+function allowsInlineStyles(): boolean {
+  const probe = document.createElement('div');
+  const style = document.createElement('style');
+  style.textContent = ':host{order:7}';
+  probe.attachShadow({ mode: 'open' }).append(style);
+  probe.setAttribute('style', 'display:none');
+  document.documentElement.append(probe);
+  const { order, display } = getComputedStyle(probe);
+  probe.remove();
+  return order === '7' && display === 'none';
+}
+
+/** Null where the light editor should stay: on touch screens, under a strict policy, or offline. */
+export async function loadMonaco(): Promise<MonacoModule | null> {
+  if (matchMedia('(pointer: coarse)').matches || !(stylesWork ??= allowsInlineStyles())) return null;
+  return importMonaco().catch(() => null);
+}

@@ -1,0 +1,16 @@
+// Stands in for the `MonacoEnvironment` global, which belongs to the host and its own Monaco.
+import editorWorkerUrl from 'monaco-editor/editor/editor.worker?worker&url';
+import serviceWorkerUrl from 'monaco-editor/languages/features/typescript/ts.worker?worker&url';
+
+/** A worker's script must be of the page's origin, but may import one that is not. */
+function startWorker(address: string): Worker {
+  const url = new URL(address, document.baseURI);
+  if (url.origin === location.origin) return new Worker(url);
+  const importer = new Blob([`importScripts(${JSON.stringify(url.href)})`], { type: 'text/javascript' });
+  return new Worker(URL.createObjectURL(importer));
+}
+
+export const environment = {
+  getWorker: (_: string, label: string): Worker =>
+    startWorker(label.endsWith('script') ? serviceWorkerUrl : editorWorkerUrl),
+};

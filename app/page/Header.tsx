@@ -1,0 +1,90 @@
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { readStored, writeStored } from '../playpen/storage.ts';
+import { EXAMPLES } from './examples.ts';
+import { type Playground, exampleFragment } from './playground.ts';
+
+const TIMEOUTS_MS = [1000, 3000, 10_000, 30_000, 120_000];
+const THEME_KEY = 'playpen:theme';
+
+function ThemeButton({ host }: { host: HTMLElement }): ReactNode {
+  const [chosen, setChosen] = useState(() => readStored(THEME_KEY));
+  const isDark = chosen ? chosen === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  useEffect(() => {
+    if (chosen) host.setAttribute('theme', String(chosen));
+  }, [chosen, host]);
+
+  function flip(): void {
+    writeStored(THEME_KEY, isDark ? 'light' : 'dark');
+    setChosen(isDark ? 'light' : 'dark');
+  }
+  const label = isDark ? 'Light theme' : 'Dark theme';
+  return (
+    <button type="button" className="button quiet" aria-label={label} title={label} onClick={flip}>
+      <svg className="icon" viewBox="0 0 16 16" aria-hidden>
+        <circle cx="8" cy="8" r="5.5" />
+        <path d="M8 2.5a5.5 5.5 0 0 1 0 11z" fill="currentColor" />
+      </svg>
+    </button>
+  );
+}
+
+export function Header({ playground, host }: { playground: Playground; host: HTMLElement }): ReactNode {
+  const { options, source } = useSyncExternalStore(playground.subscribe, playground.get);
+  const timeouts = [...new Set([...TIMEOUTS_MS, options.timeoutMs ?? 1000])].sort((a, b) => a - b);
+  const examples = Object.entries(EXAMPLES).map(([id, { title }]) => ({
+    fragment: exampleFragment(id),
+    title,
+  }));
+
+  return (
+    <header>
+      <h1>
+        <img src="./icon.svg" alt="" width="24" height="24" />
+        Playpen
+      </h1>
+      <select aria-label="Examples" value={source} onChange={(event) => playground.go(event.target.value)}>
+        <option value="">My draft</option>
+        {source && !examples.some(({ fragment }) => fragment === source) && (
+          <option value={source}>Shared code</option>
+        )}
+        <optgroup label="Examples">
+          {examples.map(({ fragment, title }) => (
+            <option key={fragment} value={fragment}>
+              {title}
+            </option>
+          ))}
+        </optgroup>
+      </select>
+      <div className="options">
+        <label>
+          <input
+            type="checkbox"
+            checked={options.strict}
+            onChange={(event) => playground.setOptions({ strict: event.target.checked })}
+          />
+          Strict mode
+        </label>
+        <label>
+          Timeout
+          <select
+            value={options.timeoutMs ?? ''}
+            onChange={(event) => playground.setOptions({ timeoutMs: Number(event.target.value) || null })}
+          >
+            <option value="">Auto</option>
+            {timeouts.map((ms) => (
+              <option key={ms} value={ms}>
+                {ms / 1000} s
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <div className="actions">
+        <button type="button" className="button" onClick={() => void playground.share()}>
+          Share
+        </button>
+        <ThemeButton host={host} />
+      </div>
+    </header>
+  );
+}

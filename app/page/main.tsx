@@ -1,0 +1,18 @@
+import { createRoot } from 'react-dom/client';
+import { styledShadowOf } from '../playpen/shadow.ts';
+import { Page } from './Page.tsx';
+import pageCss from './page.css?inline';
+import { Playground } from './playground.ts';
+
+const host = document.getElementById('playground') as HTMLElement;
+const root = styledShadowOf(host);
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(pageCss);
+root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+
+const playground = new Playground();
+playground.model.runs.warm();
+addEventListener('hashchange', () => void playground.openAddress());
+void playground
+  .openAddress()
+  .then(() => createRoot(root).render(<Page playground={playground} host={host} />));

@@ -1,0 +1,125 @@
+// The playground's state: which workspace is open, its settings, and keeping it saved.
+import { sayWith } from '../playpen/labels.ts';
+import { PlaypenModel } from '../playpen/model.ts';
+import { sameTexts } from '../playpen/snippet.ts';
+import { Store } from '../playpen/store.ts';
+import { loadDraft, saveDraft } from './drafts.ts';
+import { EXAMPLES, WELCOME } from './examples.ts';
+import { decodeShare, encodeShare, isShareFragment } from './share.ts';
+import type { Workspace } from './workspace.ts';
+
+const EXAMPLE_PREFIX = '#example.';
+
+export type Options = Omit<Workspace, 'texts'>;
+
+export interface PlaygroundState {
+  options: Options;
+  /** The link or example that is open, as its URL fragment; empty for the reader's own draft. */
+  source: string;
+  message: { text: string; isProblem?: boolean; copyable?: string } | null;
+}
+
+export const exampleFragment = (id: string): string => EXAMPLE_PREFIX + id;
+
+export class Playground extends Store<PlaygroundState> {
+  readonly model: PlaypenModel;
+  /** The draft stays here too, in case storage is blocked. */
+  readonly #unsaved = new Map<string, Workspace>();
+
+  constructor() {
+    super({ options: WELCOME, source: '', message: null });
+    this.model = new PlaypenModel(WELCOME.texts, sayWith({}), {
+      settings: () => {
+        const { strict, timeoutMs, language } = this.get().options;
+        return { strict, language, timeoutMs: timeoutMs ?? undefined };
+      },
+      onEdit: () => this.#save(),
+    });
+  }
+
+  get workspace(): Workspace {
+    const { strict, timeoutMs, language } = this.get().options;
+    return { texts: this.model.get().texts, strict, timeoutMs, language };
+  }
+
+  setOptions(changes: Partial<Options>): void {
+    this.set({ options: { ...this.get().options, ...changes } });
+    this.#save();
+  }
+
+  /** Opens what the address names. Nothing runs until the reader says so. */
+  async openAddress(): Promise<void> {
+    const { hash } = location;
+    const draft = this.#saved('') ?? WELCOME;
+    try {
+      const id = hash.startsWith(EXAMPLE_PREFIX) ? hash.slice(EXAMPLE_PREFIX.length) : '';
+      const linked = isShareFragment(hash)
+        ? await decodeShare(hash)
+        : Object.hasOwn(EXAMPLES, id)
+          ? EXAMPLES[id]?.workspace
+          : undefined;
+      if (hash !== location.hash) return;
+      const edited = this.#saved(hash);
+      const isOwnLink = !edited && draft !== WELCOME && JSON.stringify(linked) === JSON.stringify(draft);
+      if (linked && !isOwnLink) this.#open(hash, edited ?? linked, linked);
+      else this.#open('', draft, WELCOME);
+    } catch (error) {
+      this.#open('', draft, WELCOME);
+      this.set({
+        message: { text: `${(error as Error).message} Your own draft is shown instead.`, isProblem: true },
+      });
+    }
+  }
+
+  go(fragment: string): void {
+    history.pushState(null, '', fragment || location.pathname + location.search);
+    void this.openAddress();
+  }
+
+  async share(): Promise<void> {
+    try {
+      const fragment = await encodeShare(this.workspace);
+      history.replaceState(null, '', fragment);
+      await this.copy(location.href, 'Link');
+    } catch (error) {
+      this.set({ message: { text: (error as Error).message, isProblem: true } });
+    }
+  }
+
+  async copy(text: string, what: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      this.set({ message: { text: `${what} copied.`, copyable: text } });
+    } catch {
+      this.set({ message: { text: `${what} ready to copy:`, copyable: text } });
+    }
+  }
+
+  #saved(source: string): Workspace | null {
+    return this.#unsaved.get(source) ?? loadDraft(source);
+  }
+
+  #open(source: string, workspace: Workspace, original: Workspace): void {
+    if (!sameTexts(workspace.texts, this.model.get().texts)) this.model.runs.clear();
+    this.set({ source, options: workspace, message: null });
+    this.model.set({ texts: workspace.texts, original: original.texts, tab: 'main', notice: null });
+  }
+
+  #save(): void {
+    const { source, message } = this.get();
+    // After Share the address holds the code as it was, and a reload must bring back this edit instead.
+    if (location.hash !== source)
+      history.replaceState(null, '', source || location.pathname + location.search);
+    if (message?.copyable) this.set({ message: null });
+    if (saveDraft(source, this.workspace)) return void this.#unsaved.delete(source);
+    if (this.#unsaved.size === 0) {
+      this.set({
+        message: {
+          text: 'This browser’s storage is blocked or full, so your code will not survive a reload. Share makes a link that keeps it.',
+          isProblem: true,
+        },
+      });
+    }
+    this.#unsaved.set(source, this.workspace);
+  }
+}

@@ -1,0 +1,69 @@
+// Share links: `#v1.` and then the workspace as JSON, deflated (zlib, whose checksum shows damage), in base64url.
+import { LIMITS } from '../../worker/protocol.ts';
+import { type Workspace, readWorkspace } from './workspace.ts';
+
+const VERSION = 1;
+/** Room for a source at the limit and for JSON's escapes. */
+const MAX_INFLATED_BYTES = LIMITS.sourceBytes * 3;
+
+const DAMAGED = 'This link is damaged: it may have been cut short when it was copied.';
+const TOO_LARGE = 'holds more than 1 MB of code, which is more than Playpen will run.';
+
+export const isShareFragment = (fragment: string): boolean => /^#v\d/.test(fragment);
+
+const isTooLarge = ({ texts }: Workspace): boolean =>
+  new Blob(Object.values(texts)).size > LIMITS.sourceBytes;
+
+export async function encodeShare(workspace: Workspace): Promise<string> {
+  const json = new Blob([JSON.stringify(workspace)]);
+  if (isTooLarge(workspace) || json.size > MAX_INFLATED_BYTES)
+    throw new RangeError(`This playground ${TOO_LARGE}`);
+  const bytes = new Uint8Array(
+    await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer(),
+  );
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `#v${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+/** Null once the output passes the cap. Fed in small pieces, since each is inflated whole. */
+async function inflate(binary: string): Promise<string | null> {
+  let offset = 0;
+  const pieces = new ReadableStream<BufferSource>({
+    pull(controller) {
+      if (offset >= binary.length) return controller.close();
+      controller.enqueue(
+        Uint8Array.from(binary.slice(offset, (offset += 1024)), (char) => char.charCodeAt(0)),
+      );
+    },
+  });
+  const reader = pieces.pipeThrough(new DecompressionStream('deflate')).getReader();
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let text = '';
+  for (let size = 0; size <= MAX_INFLATED_BYTES;) {
+    const { done, value } = await reader.read();
+    if (done) return text + decoder.decode();
+    size += value.length;
+    text += decoder.decode(value, { stream: true });
+  }
+  await reader.cancel();
+  return null;
+}
+
+/** Rejects with a message for the reader. */
+export async function decodeShare(fragment: string): Promise<Workspace> {
+  const [, version, payload] = /^#v(\d+)\.([\w-]+)$/.exec(fragment) ?? [];
+  if (!payload) throw new Error(DAMAGED);
+  if (Number(version) !== VERSION)
+    throw new Error(`This link is in format ${version}, which this version of Playpen cannot read.`);
+  let json: string | null;
+  let workspace: Workspace | null;
+  try {
+    json = await inflate(atob(payload.replaceAll('-', '+').replaceAll('_', '/')));
+    workspace = json === null ? null : readWorkspace(JSON.parse(json));
+  } catch (cause) {
+    throw new Error(DAMAGED, { cause });
+  }
+  if (json === null || (workspace && isTooLarge(workspace))) throw new RangeError(`This link ${TOO_LARGE}`);
+  if (!workspace) throw new Error(DAMAGED);
+  return workspace;
+}

@@ -1,0 +1,40 @@
+// What the playground keeps in a draft or a share link. Format 1 of both is this object as JSON.
+import type { Texts } from '../playpen/snippet.ts';
+
+export interface Workspace {
+  texts: Texts;
+  strict: boolean;
+  /** Null for the runner's defaults. */
+  timeoutMs: number | null;
+  language: 'javascript' | 'typescript';
+}
+
+const MAX_TIMEOUT_MS = 120_000;
+
+export const workspaceOf = (main: string, more: Partial<Workspace> = {}): Workspace => ({
+  strict: true,
+  timeoutMs: null,
+  language: 'javascript',
+  ...more,
+  texts: { ...more.texts, main },
+});
+
+export const isTabName = (name: string): boolean => /^(main|html|css|\.\/[\w./-]{1,60}\.\w+)$/.test(name);
+
+/** Null for anything that is not a workspace. Fields that it does not know, such as `allow`, are left behind. */
+export function readWorkspace(data: unknown): Workspace | null {
+  const { texts, strict, timeoutMs, language } = Object(data) as Record<string, unknown>;
+  const tabs = Object.entries(Object(texts) as object);
+  if (
+    tabs.length > 50 ||
+    !tabs.some(([name]) => name === 'main') ||
+    !tabs.every(([name, text]) => isTabName(name) && typeof text === 'string')
+  )
+    return null;
+  return {
+    texts: Object.fromEntries(tabs) as Texts,
+    strict: strict !== false,
+    timeoutMs: typeof timeoutMs === 'number' && timeoutMs > 0 ? Math.min(timeoutMs, MAX_TIMEOUT_MS) : null,
+    language: language === 'typescript' ? language : 'javascript',
+  };
+}

@@ -1,0 +1,66 @@
+import { type ReactNode, useState, useSyncExternalStore } from 'react';
+import { Icon, type IconName } from './Icon.tsx';
+import type { PlaypenModel } from './model.ts';
+
+const COPIED_MS = 1500;
+
+function IconButton({ icon, label, onClick }: { icon: IconName; label: string; onClick(): void }): ReactNode {
+  return (
+    <button
+      type="button"
+      className="button quiet"
+      part="button"
+      aria-label={label}
+      title={label}
+      onClick={onClick}
+    >
+      <Icon name={icon} />
+    </button>
+  );
+}
+
+export function Actions({ model, text }: { model: PlaypenModel; text: string }): ReactNode {
+  const { say } = useSyncExternalStore(model.subscribe, model.get);
+  const canStop = useSyncExternalStore(model.runs.subscribe, () => {
+    const { status, isEvaluating, isAlive, hasPreview } = model.runs.get();
+    return status === 'running' || isEvaluating || (isAlive && hasPreview);
+  });
+  const [isCopied, setCopied] = useState(false);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(true);
+      setTimeout(setCopied, COPIED_MS, false);
+    } catch {
+      model.set({ notice: { text: say('copyFailed'), actions: [] } });
+    }
+  }
+
+  return (
+    <div className="actions" part="actions">
+      {model.isEdited && <IconButton icon="reset" label={say('reset')} onClick={() => model.reset()} />}
+      <IconButton
+        icon={isCopied ? 'tick' : 'copy'}
+        label={say(isCopied ? 'copied' : 'copy')}
+        onClick={() => void copy()}
+      />
+      {canStop && (
+        <button type="button" className="button" part="button stop" onClick={() => model.runs.stop()}>
+          <Icon name="stop" />
+          {say('stop')}
+        </button>
+      )}
+      <button
+        type="button"
+        className="button primary"
+        part="button run"
+        title={say('runShortcut')}
+        onClick={() => model.start()}
+      >
+        <Icon name="run" />
+        {say('run')}
+      </button>
+    </div>
+  );
+}

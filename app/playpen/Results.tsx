@@ -1,0 +1,73 @@
+// Everything that a run produces: its preview, status, console, leaks and prompt line.
+import { type ReactNode, useCallback, useMemo, useSyncExternalStore } from 'react';
+import { ConsoleContext, type ConsoleHost } from '../console/context.ts';
+import { Leaks } from '../console/Leaks.tsx';
+import { Log } from '../console/Log.tsx';
+import { PromptLine } from '../console/PromptLine.tsx';
+import { QuestionForm } from '../console/QuestionForm.tsx';
+import type { Say } from './labels.ts';
+import { tabOf } from './marks.ts';
+import type { PlaypenModel } from './model.ts';
+
+const STATUS_LABELS = {
+  idle: 'idle',
+  running: 'running',
+  failed: 'statusFailed',
+  ok: 'statusOk',
+  error: 'statusError',
+  timeout: 'statusTimeout',
+  stopped: 'statusStopped',
+  crashed: 'statusCrashed',
+} as const;
+
+const durationText = (ms: number, say: Say): string =>
+  ms < 1000
+    ? say('milliseconds', { count: Math.max(1, Math.round(ms)) })
+    : say('seconds', { count: Math.round(ms / 100) / 10 });
+
+export function Results({ model, say }: { model: PlaypenModel; say: Say }): ReactNode {
+  const { runs } = model;
+  const view = useSyncExternalStore(runs.subscribe, runs.get);
+  const { status, result, question } = view;
+  const holdPreview = useCallback(
+    (holder: HTMLElement | null) => holder?.append(runs.previewContainer),
+    [runs],
+  );
+
+  const host = useMemo(
+    (): ConsoleHost => ({
+      say,
+      linkTo({ file, line = 1, column }) {
+        const tab = tabOf(file, Object.keys(model.get().texts));
+        return tab === undefined ? undefined : () => model.set({ tab, jump: { line, column } });
+      },
+    }),
+    [model, say],
+  );
+
+  return (
+    <ConsoleContext.Provider value={host}>
+      <div className="results" part="console" data-status={status}>
+        <div className="preview" part="preview" hidden={!view.hasPreview} ref={holdPreview} />
+        <p className="status" part="status" role="status">
+          <span>{say(question ? 'waiting' : STATUS_LABELS[status])}</span>
+          {result && <span>{durationText(result.durationMs, say)}</span>}
+          {view.dropped > 0 && <span className="dropped">{say('dropped', { count: view.dropped })}</span>}
+        </p>
+        <Log items={view.items} />
+        {question && (
+          <QuestionForm
+            key={view.items.length}
+            question={question.question}
+            takesFocus={view.isBidden}
+            onAnswer={question.answer}
+          />
+        )}
+        <Leaks leaks={view.leaks} />
+        {view.isAlive && result && !question && (
+          <PromptLine history={runs.history} onEnter={(line) => void runs.evaluate(line)} />
+        )}
+      </div>
+    </ConsoleContext.Provider>
+  );
+}

@@ -1,0 +1,36 @@
+import { LEAK_LABELS } from '../console/Leaks.tsx';
+import type { Mark } from '../editor/types.ts';
+import type { Say } from './labels.ts';
+import type { RunView } from './runView.ts';
+
+/** The tab that shows a reported file, if one does. */
+export function tabOf(file: string | undefined, tabs: string[]): string | undefined {
+  const bare = (name: string): string => name.replace(/^\.\//, '');
+  return tabs.find((tab) => bare(tab) === bare(file ?? 'main'));
+}
+
+export function marksFor(
+  tab: string,
+  { errors, leaks }: Pick<RunView, 'errors' | 'leaks'>,
+  say: Say,
+): Mark[] {
+  const isHere = ({ file, line }: { file?: string; line?: number }): boolean =>
+    line !== undefined && tabOf(file, [tab]) === tab;
+  return [
+    ...leaks
+      .filter(isHere)
+      .map(({ name, kind, line = 1 }): Mark => ({
+        kind: 'leak',
+        line,
+        message: `${name} ${say(LEAK_LABELS[kind])}`,
+      })),
+    ...errors
+      .filter(isHere)
+      .map(({ name, message, hint, line = 1, column }): Mark => ({
+        kind: 'error',
+        line,
+        column,
+        message: `${name}: ${message}${hint ? `\n${hint}` : ''}`,
+      })),
+  ];
+}

@@ -1,0 +1,158 @@
+// Runs a playpen's code, and keeps the view of that run.
+import type { Item } from '../console/transcript.ts';
+import {
+  type Answer,
+  type LiveEvent,
+  type Question,
+  type RunOptions,
+  type RunResult,
+  type Runner,
+  createRunner,
+} from '../runner/index.ts';
+import type { Say } from './labels.ts';
+import { IDLE, type RunView, withEvents } from './runView.ts';
+import { Store } from './store.ts';
+
+const REDRAW_MS = 50;
+/** Finished runs that keep a worker for their prompt line, or a preview, on one page. */
+const MAX_KEPT = { worker: 2, dom: 8 };
+
+const kept = { worker: new Set<Runs>(), dom: new Set<Runs>() };
+
+export class Runs extends Store<RunView> {
+  /** Lives outside React, since moving a frame reloads it. */
+  readonly previewContainer = document.createElement('div');
+  readonly history: string[] = [];
+  readonly #sandboxUrl: string | undefined;
+  readonly #say: Say;
+  #runner: Runner | null = null;
+  #pending: (LiveEvent | Item)[] = [];
+  #redraw: ReturnType<typeof setTimeout> | undefined;
+  #latest = 0;
+
+  constructor(say: Say, sandboxUrl?: string) {
+    super(IDLE);
+    this.#say = say;
+    this.#sandboxUrl = sandboxUrl;
+  }
+
+  /** Also starts the sandbox, so call it early when a run looks likely. */
+  warm(): Runner {
+    return (this.#runner ??= createRunner({
+      previewContainer: this.previewContainer,
+      sandboxUrl: this.#sandboxUrl,
+    }));
+  }
+
+  /** `prepare` may throw, for settings that make no sense; the console then says why. */
+  async run(prepare: () => { code: string; options: RunOptions }, isBidden = true): Promise<RunResult> {
+    const id = ++this.#latest;
+    const isLatest = (): boolean => id === this.#latest;
+    this.#pending = [];
+    this.set({
+      ...IDLE,
+      status: 'running',
+      isBidden,
+      hasPreview: this.get().hasPreview,
+      result: undefined,
+      question: undefined,
+    });
+    try {
+      const { code, options } = prepare();
+      const env = options.env ?? 'worker';
+      this.set({ hasPreview: env === 'dom', isAlive: true });
+      const onEvent = (event: LiveEvent): unknown => isLatest() && this.show(event);
+      const result = await this.warm().run(code, {
+        keepAlive: true,
+        onEvent,
+        onPrompt: (question) => this.#ask(question),
+        ...options,
+      });
+      if (!isLatest()) return result;
+      if (result.value) this.#pending.push({ kind: 'value', value: result.value });
+      this.#flush({ status: result.status, result, question: undefined });
+      this.#keep(env);
+      return result;
+    } catch (error) {
+      if (isLatest()) {
+        this.stop();
+        this.#pending.push({
+          type: 'error',
+          error: { name: (error as Error).name, message: (error as Error).message },
+        });
+        this.#flush({ status: 'failed', isAlive: false, hasPreview: false });
+      }
+      throw error;
+    }
+  }
+
+  async evaluate(line: string): Promise<void> {
+    const id = this.#latest;
+    const show = (event: LiveEvent | Item): unknown => id === this.#latest && this.show(event);
+    if (this.history.at(-1) !== line) this.history.push(line);
+    this.#pending.push({ kind: 'input', text: line });
+    this.#flush({ isEvaluating: true, isBidden: true });
+    try {
+      // As in a browser's console, `{ a: 1 }` is an object and not a block.
+      const code = /^\s*\{\s*(\.\.\.|[\w'"$]+\s*[:,}]|\})[^;]*$/.test(line) ? `(${line}\n)` : line;
+      const { status, value } = await this.warm().evaluate(code, { onEvent: show });
+      if (status === 'ok') show({ kind: 'value', value: value ?? { text: 'undefined' } });
+    } catch (error) {
+      show({ kind: 'note', text: (error as Error).message });
+    }
+    if (id === this.#latest) this.#flush({ isEvaluating: false });
+  }
+
+  show(event: LiveEvent | Item): void {
+    this.#pending.push(event);
+    if (this.#redraw === undefined) this.#flush();
+  }
+
+  stop(): void {
+    this.#runner?.stop();
+  }
+
+  /** Frees the runner and forgets the run. A later run starts afresh. */
+  clear(): void {
+    this.#latest++;
+    this.#runner?.dispose();
+    this.#runner = null;
+    this.#pending = [];
+    kept.worker.delete(this);
+    kept.dom.delete(this);
+    this.set({ ...IDLE, result: undefined, question: undefined });
+  }
+
+  #flush(changes: Partial<RunView> = {}): void {
+    clearTimeout(this.#redraw);
+    this.#redraw = setTimeout(() => {
+      this.#redraw = undefined;
+      if (this.#pending.length > 0) this.#flush();
+    }, REDRAW_MS);
+    this.set({ ...withEvents(this.get(), this.#pending.splice(0)), ...changes });
+  }
+
+  #ask(question: Question): Promise<Answer> {
+    return new Promise((resolve) => {
+      const answer = (given: Answer): void => {
+        const text = typeof given === 'string' ? given : this.#say(given ? 'ok' : 'cancelled');
+        this.#pending.push({ kind: 'answer', question: question.message, answer: text });
+        this.#flush({ question: undefined, isBidden: true });
+        resolve(given);
+      };
+      this.#flush({ question: { question, answer } });
+    });
+  }
+
+  #keep(env: 'worker' | 'dom'): void {
+    kept.worker.delete(this);
+    kept.dom.delete(this);
+    kept[env].add(this);
+    for (const oldest of [...kept[env]].slice(0, -MAX_KEPT[env])) {
+      kept[env].delete(oldest);
+      if (oldest.get().status === 'running') continue;
+      if (env === 'dom') oldest.clear();
+      else oldest.stop();
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import consoleCss from '../console/console.css?inline';
+import editorCss from '../editor/editor.css?inline';
+import playpenCss from './playpen.css?inline';
+import themeCss from './theme.css?inline';
+
+let sheet: CSSStyleSheet | undefined;
+
+/** Constructed sheets are shared by every playpen, and no content security policy forbids them. */
+export function styledShadowOf(host: HTMLElement): ShadowRoot {
+  if (host.shadowRoot) return host.shadowRoot;
+  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(themeCss + playpenCss + editorCss + consoleCss);
+  const root = host.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [sheet];
+  // From outside, typing here looks like keys pressed on the page, and would fire its shortcuts.
+  for (const type of ['keydown', 'keypress', 'keyup']) {
+    root.addEventListener(type, (event) => {
+      if ((event.target as Element).matches('textarea, input') && (event as KeyboardEvent).key !== 'Tab')
+        event.stopPropagation();
+    });
+  }
+  return root;
+}

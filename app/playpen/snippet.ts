@@ -1,0 +1,69 @@
+import { tokensOf } from '../editor/tokens.ts';
+import type { Doc } from '../editor/types.ts';
+import type { RunOptions } from '../runner/index.ts';
+
+/** The editable texts by tab: `main`, and any of `html`, `css` and files such as `./math.js`. */
+export type Texts = Record<string, string> & { main: string };
+
+export type Settings = Pick<
+  RunOptions,
+  | 'timeoutMs'
+  | 'busyMs'
+  | 'strict'
+  | 'language'
+  | 'env'
+  | 'imports'
+  | 'allow'
+  | 'setup'
+  | 'checks'
+  | 'values'
+  | 'globals'
+>;
+
+const PAGE_NAMES = new Set(['document', 'localStorage', 'sessionStorage']);
+const DECLARING = new Set(['const', 'let', 'var', 'function']);
+
+/** Whether the code uses the page, going by its names and not by its comments or strings. */
+export function usesDocument(code: string): boolean {
+  if (![...PAGE_NAMES].some((name) => code.includes(name))) return false;
+  const tokens = tokensOf(code.slice(0, 100_000), 'javascript').filter(
+    ({ type }) => !/space|break|comment/.test(type),
+  );
+  const uses = tokens.flatMap(({ type, text }, at) => {
+    if (type === 'string' || !PAGE_NAMES.has(text)) return [];
+    const [owner, before, after] = [at - 2, at - 1, at + 1].map((near) => tokens[near]?.text ?? '') as [
+      string,
+      string,
+      string,
+    ];
+    const isMember =
+      before === '.' ? !/^(window|self|globalThis)$/.test(owner) : after === ':' && before !== '?';
+    return isMember ? [] : [{ text, declares: DECLARING.has(before) }];
+  });
+  return uses.some(({ text }) => !uses.some((use) => use.text === text && use.declares));
+}
+
+export function runOptionsFor({ main, html, css, ...files }: Texts, settings: Settings): RunOptions {
+  const { setup = [] } = settings;
+  const scripts = [
+    main,
+    ...Object.values(files),
+    ...(typeof setup === 'string' ? [setup] : setup.map(({ code }) => code)),
+  ];
+  const env = settings.env ?? (html || css || scripts.some(usesDocument) ? 'dom' : 'worker');
+  return { ...settings, env, files, ...(env === 'dom' && { html, css }) };
+}
+
+export function docsOf(texts: Texts, language: Settings['language'] = 'javascript'): Doc[] {
+  const rank = (name: string): number => ['main', 'html', 'css'].indexOf(name) >>> 0;
+  return Object.entries(texts)
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([name, text]) => ({
+      name,
+      text,
+      syntax: name === 'html' || name === 'css' ? name : name.endsWith('.ts') ? 'typescript' : language,
+    }));
+}
+
+export const sameTexts = (a: Texts, b: Texts): boolean =>
+  Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
