@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test';
+import { ensureChromium } from './e2e/support/browsers.js';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.js',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'dot',
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: { launchOptions: { executablePath: ensureChromium() } },
+});
