@@ -1,36 +1,69 @@
 import { type Plugin, defineConfig } from 'vite';
+import { licenceNotices } from './app/authoring/licences.ts';
 import { monacoAsGuest } from './app/editor/monaco/vitePlugin.ts';
 import { sandboxPage } from './app/runner/sandboxPage.ts';
-import { bundleScript, scriptsAsText } from './worker/bundle.ts';
+import { bundleScript, bundledModuleIds, scriptsAsText } from './worker/bundle.ts';
 
-const sandboxHtml: Plugin = {
-  name: 'playpen:sandbox-html',
+const extraFiles: Plugin = {
+  name: 'playpen:extra-files',
   async generateBundle() {
+    const isClient = this.environment.name === 'client';
+    if (isClient)
+      this.emitFile({
+        type: 'asset',
+        fileName: 'sandbox.html',
+        source: sandboxPage(await bundleScript('worker/frame/boot.ts')),
+      });
     this.emitFile({
       type: 'asset',
-      fileName: 'sandbox.html',
-      source: sandboxPage(await bundleScript('worker/frame/boot.ts')),
+      fileName: 'licences.txt',
+      source: licenceNotices([...this.getModuleIds(), ...(isClient ? bundledModuleIds : [])]),
     });
   },
 };
 
 export default defineConfig({
   base: './',
-  plugins: [scriptsAsText(), monacoAsGuest(), sandboxHtml],
+  plugins: [scriptsAsText(), monacoAsGuest(), extraFiles],
   preview: { host: '127.0.0.1' },
-  build: {
-    target: 'es2022',
-    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
-    // Side by side with sandbox.html, which the runner finds relative to its own chunk.
-    assetsDir: '',
-    modulePreload: false,
-    reportCompressedSize: false,
-    chunkSizeWarningLimit: Infinity,
-    rolldownOptions: {
-      input: { index: 'index.html', runner: 'app/runner/index.ts' },
-      checks: { pluginTimings: false },
-      preserveEntrySignatures: 'allow-extension',
-      output: { entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js') },
+  builder: {},
+  environments: {
+    client: {
+      build: {
+        target: 'es2022',
+        cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+        modulePreload: false,
+        reportCompressedSize: false,
+        chunkSizeWarningLimit: Infinity,
+        rolldownOptions: {
+          input: { index: 'index.html', runner: 'app/runner/index.ts', embed: 'app/embed/index.ts' },
+          checks: { pluginTimings: false },
+          preserveEntrySignatures: 'allow-extension',
+          output: { entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js') },
+        },
+      },
+    },
+    node: {
+      consumer: 'server',
+      // Bundled, so that installing Playpen installs nothing else.
+      resolve: { noExternal: true },
+      build: {
+        outDir: 'dist/node',
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: {
+            cli: 'app/authoring/cli.ts',
+            remark: 'app/authoring/remark.ts',
+            'markdown-it': 'app/authoring/markdownIt.ts',
+            react: 'app/embed/react.tsx',
+          },
+          external: ['js-playpen/embed', /^react/],
+          checks: { moduleLevelDirective: false },
+          output: { paths: { 'js-playpen/embed': '../embed.js' } },
+        },
+      },
     },
   },
+  // Side by side with sandbox.html, which the runner finds relative to its own chunk.
+  build: { assetsDir: '' },
 });

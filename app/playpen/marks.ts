@@ -17,20 +17,16 @@ export function marksFor(
   const isHere = ({ file, line }: { file?: string; line?: number }): boolean =>
     line !== undefined && tabOf(file, [tab]) === tab;
   return [
-    ...leaks
-      .filter(isHere)
-      .map(({ name, kind, line = 1 }): Mark => ({
-        kind: 'leak',
-        line,
-        message: `${name} ${say(LEAK_LABELS[kind])}`,
-      })),
-    ...errors
-      .filter(isHere)
-      .map(({ name, message, hint, line = 1, column }): Mark => ({
-        kind: 'error',
-        line,
-        column,
-        message: `${name}: ${message}${hint ? `\n${hint}` : ''}`,
-      })),
+    ...leaks.filter(isHere).map(({ name, kind, line = 1 }): Mark => ({
+      kind: 'leak',
+      line,
+      message: `${name} ${say(LEAK_LABELS[kind])}`,
+    })),
+    ...errors.filter(isHere).map(({ name, message, hint, line = 1, column }): Mark => ({
+      kind: 'error',
+      line,
+      column,
+      message: `${name}: ${message}${hint ? `\n${hint}` : ''}`,
+    })),
   ];
 }

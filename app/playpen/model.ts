@@ -64,16 +64,20 @@ export class PlaypenModel extends Store<PlaypenState> {
     this.setTexts({ ...this.get().texts, [name]: text });
   }
 
-  /** The edit can be had back until the page is left. */
-  reset(): void {
-    const { texts, original, say } = this.get();
+  /** An edit that this overwrites can be had back until the page is left. */
+  replaceTexts(texts: Texts, announcement: string): void {
+    const { texts: before, say } = this.get();
     const undo = (): void => {
-      this.setTexts(texts);
+      this.setTexts(before);
       this.set({ notice: null });
     };
     if (this.isEdited)
-      this.set({ notice: { text: say('wasReset'), actions: [{ label: say('undo'), act: undo }] } });
-    this.setTexts(original);
+      this.set({ notice: { text: announcement, actions: [{ label: say('undo'), act: undo }] } });
+    this.setTexts(texts);
+  }
+
+  reset(): void {
+    this.replaceTexts(this.get().original, this.get().say('wasReset'));
     this.runs.clear();
   }
 

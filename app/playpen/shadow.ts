@@ -7,9 +7,9 @@ let sheet: CSSStyleSheet | undefined;
 
 /** Constructed sheets are shared by every playpen, and no content security policy forbids them. */
 export function styledShadowOf(host: HTMLElement): ShadowRoot {
-  if (host.shadowRoot) return host.shadowRoot;
   if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(themeCss + playpenCss + editorCss + consoleCss);
-  const root = host.attachShadow({ mode: 'open' });
+  const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+  if (root.adoptedStyleSheets.includes(sheet)) return root;
   root.adoptedStyleSheets = [sheet];
   // From outside, typing here looks like keys pressed on the page, and would fire its shortcuts.
   for (const type of ['keydown', 'keypress', 'keyup']) {

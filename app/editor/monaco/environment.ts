@@ -11,6 +11,7 @@ function startWorker(address: string): Worker {
 }
 
 export const environment = {
+  offstage: document.createElement('div'),
   getWorker: (_: string, label: string): Worker =>
     startWorker(label.endsWith('script') ? serviceWorkerUrl : editorWorkerUrl),
 };

@@ -7,6 +7,7 @@ import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 
 const SHEET = '\0monaco-sheet:';
+const PLACES_IN_HOST = /\/(domStylesheets|standaloneLayoutService)\.js$/;
 const here = (file: string): string => JSON.stringify(resolve(import.meta.dirname, file));
 const isMonaco = (id: string | undefined): id is string => id?.includes('/monaco-editor/esm/') ?? false;
 
@@ -14,8 +15,17 @@ function replacementFor(node: AnyNode, code: string, id: string): string | undef
   const text = node.end - node.start < 200 ? code.slice(node.start, node.end) : '';
   if (node.type === 'MemberExpression') {
     if (text === 'globalThis.MonacoEnvironment') return 'playpenEnvironment';
+    // Styles, classes and empty menus that it would leave in the host's document.
+    if (/^mainWindow\.document\.(head|body)$/.test(text) && PLACES_IN_HOST.test(id))
+      return 'playpenEnvironment.offstage';
+    // With an id already there, it does not define one on the window.
+    if (text.endsWith('.vscodeWindowId')) return '1';
     // Given an AMD loader on the page, Monaco would publish itself and reconfigure the loader.
     if (text === 'globalWithAMD.define' || text === 'globalWithAMD.require') return 'undefined';
+  }
+  // Seen from the document, every move inside a shadow root looks like leaving, and would close the hover.
+  if (text === 'this.viewHelper.viewDomNode.contains(e.target)' && node.type === 'CallExpression') {
+    return 'e.composedPath().includes(this.viewHelper.viewDomNode)';
   }
   // Its own ways to find its workers, which our environment replaces.
   if (node.type === 'ArrowFunctionExpression' && text.includes('import.meta.url')) return 'undefined';
@@ -50,7 +60,12 @@ export function monacoAsGuest(): Plugin {
         return code
           .replace(/@font-face\s*\{[^}]*\}/, '')
           .replace(/(font[^;{}]*\s)codicon\b/g, '$1playpen-codicon');
-      if (!id.endsWith('.js') || !/globalThis\.MonacoEnvironment|globalWithAMD|import\.meta\.url/.test(code))
+      if (
+        !id.endsWith('.js') ||
+        !/globalThis\.MonacoEnvironment|globalWithAMD|mainWindow\.document\.(head|body)|vscodeWindowId|_mouseLeaveMonitor|import\.meta\.url/.test(
+          code,
+        )
+      )
         return null;
       const output = new MagicString(code);
       full(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), (node) => {

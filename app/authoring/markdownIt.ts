@@ -1,0 +1,39 @@
+import { groupFences } from './fence.ts';
+import { openingTag, partTag } from './html.ts';
+
+interface Token {
+  type: string;
+  info: string;
+  content: string;
+}
+
+/** As much of markdown-it as this plugin touches, so that it fits any version of it. */
+export interface MarkdownItLike {
+  core: { ruler: { push(name: string, rule: (state: never) => void): void } };
+}
+
+interface State {
+  tokens: Token[];
+  Token: new (type: string, tag: string, nesting: 0) => Token;
+}
+
+/** A markdown-it plugin that turns each fence marked `js run` into a `<js-playpen>`. */
+export default function markdownItPlaypen(md: MarkdownItLike): void {
+  md.core.ruler.push('playpen', (state: State) => {
+    const html = (content: string): Token => Object.assign(new state.Token('html_block', '', 0), { content });
+    const replacements = new Map<Token, Token[]>();
+    for (const { block, attributes, parts } of groupFences(state.tokens, (token) =>
+      token.type === 'fence' ? token.info : undefined,
+    )) {
+      for (const part of parts) replacements.set(part.block, []);
+      const slotted = parts.map((part) => partTag(part.attributes, part.block.content)).join('');
+      // The fence stays as it is, for the site's highlighter.
+      replacements.set(block, [
+        html(openingTag('js-playpen', attributes)),
+        block,
+        html(`${slotted}</js-playpen>\n`),
+      ]);
+    }
+    state.tokens = state.tokens.flatMap((token) => replacements.get(token) ?? token);
+  });
+}

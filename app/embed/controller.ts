@@ -1,0 +1,193 @@
+// Connects one element to its model: its markup, its saved edit and its life on the page.
+import { type Labels, type Say, sayWith } from '../playpen/labels.ts';
+import { PlaypenModel } from '../playpen/model.ts';
+import { type Settings, type Texts, sameTexts } from '../playpen/snippet.ts';
+import type { RunResult } from '../runner/index.ts';
+import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
+import { fetchSource } from './fetchSource.ts';
+import { type Footprint, footprintOf } from './footprint.ts';
+import { flagOf, jsonOf, settingsOf, textsOf } from './markup.ts';
+import { showPlaypen } from './view.tsx';
+
+function sayFor(element: Element): Say {
+  try {
+    const forPage = JSON.parse(
+      document.querySelector('script[data-playpen-labels]')?.textContent ?? '{}',
+    ) as Partial<Labels>;
+    return sayWith({ ...forPage, ...jsonOf<Partial<Labels>>(element, 'labels') });
+  } catch (error) {
+    console.warn('Playpen could not read its labels.', error);
+    return sayWith({});
+  }
+}
+
+export class Controller {
+  readonly #element: HTMLElement;
+  readonly #model: PlaypenModel;
+  readonly #changes = new MutationObserver(() => void (this.#ready = this.#read()));
+  #ready: Promise<void>;
+  #slot: Slot | null = null;
+  /** The markup as it was last read. */
+  #signature: string | null = null;
+  /** Why the `src` file is missing. */
+  #failure: Error | null = null;
+  #footprint?: Footprint;
+  #hide: (() => void) | null = null;
+  #visibility?: IntersectionObserver;
+  #hasAutorun = false;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+    this.#model = new PlaypenModel(textsOf(element), sayFor(element), {
+      sandboxUrl: element.getAttribute('sandbox-url') ?? undefined,
+      settings: () => this.#settings(),
+      onEdit: (texts) => this.#save(texts),
+      onResult: (detail) =>
+        element.dispatchEvent(new CustomEvent('playpen-result', { detail, bubbles: true, composed: true })),
+    });
+    this.#ready = this.#read();
+  }
+
+  async whenReady(): Promise<this> {
+    await this.#ready;
+    return this;
+  }
+
+  get code(): string {
+    return this.#model.get().texts.main;
+  }
+
+  set code(code: string) {
+    const main = code.replace(/\r\n?/g, '\n');
+    const { original } = this.#model.get();
+    if (original.main === '' && !this.#element.hasAttribute('src'))
+      this.#model.set({ original: { ...original, main } });
+    this.#model.edit('main', main);
+  }
+
+  async run(): Promise<RunResult> {
+    // Markup that changed in this same task counts, and so does a `src` file that has come back.
+    if (this.#changes.takeRecords().length > 0 || this.#failure) await (this.#ready = this.#read());
+    try {
+      return await this.#model.run();
+    } finally {
+      if (!this.#element.isConnected) this.#model.runs.stop();
+    }
+  }
+
+  stop(): void {
+    this.#model.runs.stop();
+  }
+
+  reset(): void {
+    this.#model.reset();
+  }
+
+  connect(): void {
+    // Moving a frame reloads it, which ends a preview.
+    if (this.#model.runs.get().hasPreview) this.#model.runs.clear();
+    if (this.#hide) return;
+    const element = this.#element;
+    this.#changes.observe(element, { attributes: true, childList: true, characterData: true, subtree: true });
+    this.#ready = this.#read();
+    this.#footprint ??= footprintOf(element, this.#model.get().original.main.split('\n').length);
+    this.#hide = showPlaypen(element, this.#model, this.#footprint);
+    this.#visibility = new IntersectionObserver(
+      (changes) => changes.some(({ isIntersecting }) => isIntersecting) && this.#autorun(),
+    );
+    this.#visibility.observe(element);
+  }
+
+  disconnect(): void {
+    this.#changes.disconnect();
+    this.#visibility?.disconnect();
+    this.#hide?.();
+    this.#hide = null;
+    this.#hasAutorun = false;
+    this.#model.runs.clear();
+  }
+
+  #settings(): Settings {
+    if (this.#failure) throw this.#failure;
+    return settingsOf(this.#element);
+  }
+
+  /** A reader's saved edit never runs unasked. */
+  #autorun(): void {
+    if (this.#hasAutorun || !flagOf(this.#element, 'autorun') || this.#model.isEdited) return;
+    this.#hasAutorun = true;
+    if (this.#model.runs.get().status === 'idle') this.#model.start({ isBidden: false });
+  }
+
+  async #read(): Promise<void> {
+    const element = this.#element;
+    const model = this.#model;
+    const src = element.getAttribute('src');
+    const say = sayFor(element);
+    const signature = JSON.stringify([src, element.id, textsOf(element)]);
+    model.set({ say, readOnly: flagOf(element, 'readonly') ?? false });
+    if (signature === this.#signature && !this.#failure) return this.#ready;
+    if (this.#signature !== null) model.runs.clear();
+    this.#signature = signature;
+    forgetName(element);
+
+    let loaded: string | undefined;
+    let failure: Error | null = null;
+    try {
+      if (src !== null) loaded = await fetchSource(src);
+    } catch (error) {
+      failure = new Error(say('sourceFailed', { src: src ?? '', reason: (error as Error).message }));
+    }
+    if (signature !== this.#signature) return;
+    this.#failure = failure;
+    const original = textsOf(element, loaded);
+    this.#slot = failure ? null : slotOf(element, loaded);
+    const saved = this.#slot && !model.get().readOnly ? loadEdit(this.#slot) : undefined;
+    const retry = { label: say('retry'), act: () => void (this.#ready = this.#read()) };
+    model.set({
+      original,
+      texts: saved ?? original,
+      tab: 'main',
+      notice: failure && { text: failure.message, actions: [retry] },
+    });
+    this.#offerLeftOver();
+  }
+
+  #offerLeftOver(): void {
+    const model = this.#model;
+    const { say, original, readOnly } = model.get();
+    const leftOver = this.#slot && !readOnly && leftOverEdit(this.#element, this.#slot);
+    if (!leftOver) return;
+    const discard = (): void => {
+      leftOver.discard();
+      model.set({ notice: null });
+    };
+    const restore = (): void => {
+      discard();
+      model.replaceTexts({ ...original, ...leftOver.texts }, say('restored'));
+    };
+    model.set({
+      notice: {
+        text: say('snippetChanged'),
+        actions: [
+          { label: say('restoreEdit'), act: restore },
+          { label: say('discardEdit'), act: discard },
+        ],
+      },
+    });
+  }
+
+  #save(texts: Texts): void {
+    const { original, readOnly } = this.#model.get();
+    if (this.#slot && !readOnly)
+      saveEdit(this.#slot, this.#element.id, original, sameTexts(texts, original) ? null : texts);
+  }
+}
+
+const controllers = new WeakMap<Element, Controller>();
+
+export function controllerFor(element: HTMLElement): Controller {
+  const controller = controllers.get(element) ?? new Controller(element);
+  controllers.set(element, controller);
+  return controller;
+}

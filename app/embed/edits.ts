@@ -1,0 +1,111 @@
+// A reader's edits, kept per snippet. A snippet is known by its id and its source, so the edit
+// follows it when the author moves it, and is left over, to be offered, when the author changes it.
+import type { Texts } from '../playpen/snippet.ts';
+import { fingerprint, readStored, storedKeys, writeStored } from '../playpen/storage.ts';
+import { textsOf } from './markup.ts';
+
+const VERSION = 1;
+
+interface Edit {
+  version: typeof VERSION;
+  /** The query and any hash route, which may be all that tells a site's pages apart. */
+  route: string;
+  id: string;
+  index: number;
+  original: Texts;
+  texts: Texts;
+}
+
+export interface Slot {
+  key: string;
+  route: string;
+  index: number;
+}
+
+const prefix = (): string => `playpen:edit:${location.pathname.replace(/index\.html?$/, '')}#`;
+const route = (): string => location.search + (/^#[/!]/.test(location.hash) ? location.hash : '');
+
+const names = new WeakMap<Element, string>();
+
+function nameOf(element: Element): string {
+  const name =
+    names.get(element) ??
+    `${element.id}~${fingerprint((element.getAttribute('src') ?? '') + JSON.stringify(textsOf(element)))}`;
+  names.set(element, name);
+  return name;
+}
+
+export const forgetName = (element: Element): boolean => names.delete(element);
+
+export const siblingsOf = (element: Element): Element[] => [
+  ...((element.getRootNode() as Partial<ParentNode>).querySelectorAll?.('js-playpen') ?? []),
+];
+
+/** Identical snippets are told apart by their order. */
+function keysOf(elements: Element[]): string[] {
+  const seen = new Map<string, number>();
+  return elements.map(nameOf).map((name) => {
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    return `${prefix()}${name}.${seen.get(name)}`;
+  });
+}
+
+/** `loaded` is a `src` file's text, which can change while the markup does not. */
+export function slotOf(element: Element, loaded?: string): Slot {
+  const all = siblingsOf(element);
+  const elements = all.includes(element) ? all : [element];
+  const index = elements.indexOf(element);
+  return {
+    key: keysOf(elements)[index] + (loaded === undefined ? '' : `@${fingerprint(loaded)}`),
+    route: route(),
+    index,
+  };
+}
+
+function readEdit(key: string): Edit | null {
+  const edit = readStored(key) as Edit | null;
+  const isTexts = (texts: unknown): boolean =>
+    typeof (texts as Texts)?.main === 'string' &&
+    Object.values(texts as Texts).every((text) => typeof text === 'string');
+  return edit?.version === VERSION && isTexts(edit.texts) && isTexts(edit.original) ? edit : null;
+}
+
+export const loadEdit = (slot: Slot): Texts | undefined => readEdit(slot.key)?.texts;
+
+/** Null forgets the edit. */
+export function saveEdit(
+  { key, route, index }: Slot,
+  id: string,
+  original: Texts,
+  texts: Texts | null,
+): boolean {
+  return writeStored(key, texts && ({ version: VERSION, route, id, index, original, texts } satisfies Edit));
+}
+
+function likeness(a: string, b: string): number {
+  const [first, second] = [a, b].map((text) => new Set(text.match(/\w+/g))) as [Set<string>, Set<string>];
+  return [...first].filter((word) => second.has(word)).length / Math.max(1, first.size, second.size);
+}
+
+/** An edit whose snippet is no longer on the page, if this element is its likeliest successor. */
+export function leftOverEdit(element: Element, slot: Slot): { texts: Texts; discard(): void } | undefined {
+  const stored = storedKeys(prefix()).filter((key) => key !== slot.key);
+  if (stored.length === 0) return undefined;
+  const elements = siblingsOf(element);
+  const keys = keysOf(elements);
+  for (const key of stored) {
+    const owner = elements[keys.indexOf(key.replace(/@\w+$/, ''))];
+    const edit = owner && owner !== element ? null : readEdit(key);
+    if (!edit) continue;
+    const score = (candidate: Element, at: number): number =>
+      (edit.id && candidate.id === edit.id ? 10 : 0) +
+      likeness(edit.original.main, textsOf(candidate).main) +
+      0.2 / (1 + Math.abs(at - edit.index));
+    const scores = owner ? [] : elements.map(score);
+    const best = Math.max(...scores);
+    if (owner || (elements[scores.indexOf(best)] === element && (edit.route === slot.route || best > 0.8))) {
+      return { texts: edit.texts, discard: () => writeStored(key, null) };
+    }
+  }
+  return undefined;
+}

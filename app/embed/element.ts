@@ -1,0 +1,101 @@
+// The element itself stays tiny: all else loads when a snippet nears the viewport or is asked to run.
+import type { RunResult } from '../runner/index.ts';
+import { lazy } from '../runner/lazy.ts';
+import type { Controller } from './controller.ts';
+import { mainHolder, textOf } from './source.ts';
+
+const loadController = lazy('its interface', () => import('./controller.ts'));
+let nearViewport: IntersectionObserver | undefined;
+const wake = Symbol();
+
+/** Lets the module load on a server, where it does nothing. */
+const Base = globalThis.HTMLElement ?? Object;
+
+export class PlaypenElement extends Base {
+  #controller: Controller | null = null;
+  /** Code that was set before the rest had loaded. */
+  #pendingCode: string | null = null;
+
+  /** The code in the editor. Setting it counts as an edit, unless the element has no source of its own. */
+  get code(): string {
+    return this.#pendingCode ?? this.#controller?.code ?? textOf(mainHolder(this));
+  }
+
+  set code(code: string) {
+    if (this.#controller) this.#controller.code = String(code);
+    else this.#pendingCode = String(code);
+  }
+
+  /** Runs the code, and its checks if it has any. */
+  async run(): Promise<RunResult> {
+    return (this.#controller ?? (await this[wake]())).run();
+  }
+
+  stop(): void {
+    this.#whenAwake((controller) => controller.stop());
+  }
+
+  /** Brings back the author's code. */
+  reset(): void {
+    this.#pendingCode = null;
+    this.#whenAwake((controller) => controller.reset());
+  }
+
+  connectedCallback(): void {
+    // A property set before the element was defined hides the accessor.
+    if (Object.hasOwn(this, 'code')) {
+      const { code } = this;
+      Reflect.deleteProperty(this, 'code');
+      this.code = code;
+    }
+    if (this.#controller) return this.#controller.connect();
+    if (document.readyState === 'loading')
+      addEventListener('DOMContentLoaded', () => this.#wait(), { once: true });
+    else this.#wait();
+  }
+
+  disconnectedCallback(): void {
+    nearViewport?.unobserve(this);
+    // A move connects it again before this runs.
+    queueMicrotask(() => this.isConnected || this.#controller?.disconnect());
+  }
+
+  async [wake](): Promise<Controller> {
+    const controller = this.#controller ?? (await (await loadController()).controllerFor(this).whenReady());
+    if (this.#controller) return controller;
+    this.#controller = controller;
+    nearViewport?.unobserve(this);
+    if (this.#pendingCode !== null) controller.code = this.#pendingCode;
+    this.#pendingCode = null;
+    if (this.isConnected) controller.connect();
+    return controller;
+  }
+
+  /** While loading, keeps its place in line behind an earlier `run()`. */
+  #whenAwake(act: (controller: Controller) => void): void {
+    if (this.#controller) act(this.#controller);
+    else this[wake]().then(act, reportError);
+  }
+
+  #wait(): void {
+    if (!this.isConnected || this.#controller) return;
+    // Code in a script child takes no room. Showing it now keeps the later upgrade from moving the page.
+    if (
+      !this.shadowRoot &&
+      (this.hasAttribute('src') ? !this.querySelector('pre') : mainHolder(this).localName === 'script')
+    ) {
+      const standIn = document.createElement('pre');
+      standIn.textContent = this.code || ' ';
+      standIn.style.cssText = 'margin:24px 0;padding:14px;overflow:hidden;font:14px/21px monospace';
+      this.attachShadow({ mode: 'open' }).append(standIn);
+    }
+    // If loading fails, the block stays readable, and scrolling back to it or clicking it tries again.
+    const upgrade = (element: Element): void => void (element as PlaypenElement)[wake]().catch(console.warn);
+    nearViewport ??= new IntersectionObserver(
+      (changes) => changes.forEach((change) => change.isIntersecting && upgrade(change.target)),
+      { rootMargin: '400px' },
+    );
+    nearViewport.observe(this);
+    this.addEventListener('pointerdown', () => upgrade(this));
+  }
+}

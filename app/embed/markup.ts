@@ -1,0 +1,78 @@
+// What an element's attributes and slotted children say. `playpen check` reads snippets with this too.
+import type { Settings, Texts } from '../playpen/snippet.ts';
+import { mainHolder, textOf } from './source.ts';
+
+/** `name="false"` switches a flag off, since Markdown and JSX have no other way to say so. */
+export const flagOf = (element: Element, name: string): boolean | undefined =>
+  element.hasAttribute(name) ? !/^(false|off)$/i.test(element.getAttribute(name) ?? '') : undefined;
+
+export const wordsOf = (element: Element, name: string): string[] =>
+  element.getAttribute(name)?.match(/[^\s,]+/g) ?? [];
+
+export function jsonOf<T>(element: Element, name: string): T | undefined {
+  const text = element.getAttribute(name);
+  try {
+    return text === null ? undefined : (JSON.parse(text) as T);
+  } catch (cause) {
+    throw new SyntaxError(`The attribute "${name}" must be JSON: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function millisecondsOf(element: Element, limit: string): number | undefined {
+  const name = [`${limit}-ms`, `${limit}ms`, limit].find((spelling) => element.hasAttribute(spelling));
+  const text = name && element.getAttribute(name);
+  if (name && !(Number(text) > 0))
+    throw new RangeError(`The attribute "${name}" must be a number of milliseconds above 0, not "${text}"`);
+  return name ? Number(text) : undefined;
+}
+
+/** A script child cannot hold its own end tag, so there it is written with a backslash. */
+const slottedText = (holder: Element): string =>
+  holder.localName === 'script' && holder.slot === 'html'
+    ? textOf(holder).replaceAll('<\\/script', '</script')
+    : textOf(holder);
+
+export function partOf(element: Element, name: string): string | undefined {
+  const holder = [...element.children].find((child) => child.slot === name);
+  return holder ? slottedText(holder) : (element.getAttribute(name) ?? undefined);
+}
+
+export function textsOf(element: Element, main: string = textOf(mainHolder(element))): Texts {
+  const files = [...element.children]
+    .filter((child) => child.slot === 'file')
+    .map((child): [string, string] => [
+      child.getAttribute('data-name') ?? child.getAttribute('name') ?? 'file.js',
+      slottedText(child),
+    ]);
+  const page = ['html', 'css']
+    .map((name) => [name, partOf(element, name)])
+    .filter(([, text]) => text !== undefined);
+  const modules = files.map(([name, text]) => [/^\.\.?\//.test(name) ? name : `./${name}`, text]);
+  return { main, ...(Object.fromEntries([...page, ...modules]) as object) };
+}
+
+function languageOf(element: Element): Settings['language'] {
+  const named = element.getAttribute('language')?.toLowerCase();
+  if (named) return ({ js: 'javascript', ts: 'typescript' }[named] ?? named) as Settings['language'];
+  const isTypeScript =
+    /\.ts$/.test(element.getAttribute('src') ?? '') ||
+    mainHolder(element).closest('.language-ts, .language-typescript');
+  return isTypeScript ? 'typescript' : 'javascript';
+}
+
+/** Throws for an attribute that makes no sense; the runner checks the rest. */
+export function settingsOf(element: Element): Settings {
+  return {
+    timeoutMs: millisecondsOf(element, 'timeout'),
+    busyMs: millisecondsOf(element, 'busy'),
+    strict: flagOf(element, 'strict'),
+    language: languageOf(element),
+    env: (element.getAttribute('env') ?? undefined) as Settings['env'],
+    allow: wordsOf(element, 'allow'),
+    imports: jsonOf(element, 'imports'),
+    globals: jsonOf(element, 'globals'),
+    values: flagOf(element, 'values'),
+    setup: partOf(element, 'setup'),
+    checks: partOf(element, 'checks'),
+  };
+}

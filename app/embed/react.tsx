@@ -1,0 +1,99 @@
+'use client';
+// Renders the element, so that a server can send readable code and the browser upgrades it.
+import {
+  type CSSProperties,
+  type ReactElement,
+  type Ref,
+  createElement,
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+} from 'react';
+import type { Labels } from '../playpen/labels.ts';
+import type { RunOptions, RunResult } from '../runner/index.ts';
+import type { PlaypenElement } from './index.ts';
+
+export interface PlaypenProps extends Pick<
+  RunOptions,
+  | 'timeoutMs'
+  | 'busyMs'
+  | 'strict'
+  | 'language'
+  | 'env'
+  | 'html'
+  | 'css'
+  | 'files'
+  | 'imports'
+  | 'allow'
+  | 'checks'
+  | 'values'
+> {
+  /** The author's code. */
+  code?: string;
+  src?: string;
+  setup?: string;
+  readOnly?: boolean;
+  autorun?: boolean;
+  theme?: 'light' | 'dark' | 'auto';
+  labels?: Partial<Labels>;
+  sandboxUrl?: string;
+  id?: string;
+  className?: string;
+  style?: CSSProperties;
+  onResult?(result: RunResult): void;
+}
+
+const ATTRIBUTE_NAMES: Record<string, string> = {
+  className: 'class',
+  readOnly: 'readonly',
+  timeoutMs: 'timeout-ms',
+  busyMs: 'busy-ms',
+  sandboxUrl: 'sandbox-url',
+};
+
+const attributeText = (value: unknown): string =>
+  Array.isArray(value) ? value.join(' ') : typeof value === 'object' ? JSON.stringify(value) : String(value);
+
+export const Playpen = forwardRef(function Playpen(
+  props: PlaypenProps,
+  ref: Ref<PlaypenElement>,
+): ReactElement {
+  const { code = '', html, css, setup, checks, files = {}, style, onResult, ...rest } = props;
+  const element = useRef<PlaypenElement>(null);
+  useImperativeHandle(ref, () => element.current as PlaypenElement, []);
+
+  useEffect(() => void import('js-playpen/embed'), []);
+  useEffect(() => {
+    const target = element.current;
+    const listener = (event: CustomEvent<RunResult>): void => onResult?.(event.detail);
+    target?.addEventListener('playpen-result', listener);
+    return () => target?.removeEventListener('playpen-result', listener);
+  }, [onResult]);
+
+  const attributes = Object.entries(rest).flatMap(([name, value]) =>
+    value === undefined ? [] : [[ATTRIBUTE_NAMES[name] ?? name, attributeText(value)]],
+  );
+  return createElement(
+    'js-playpen',
+    { ...(Object.fromEntries(attributes) as object), style, ref: element },
+    <pre>
+      <code>{code}</code>
+    </pre>,
+    Object.entries({ html, css, setup, checks }).map(
+      ([slot, text]) =>
+        text !== undefined && (
+          <pre key={slot} slot={slot} hidden>
+            {text}
+          </pre>
+        ),
+    ),
+    Object.entries(files).map(([name, text]) => (
+      <pre key={name} slot="file" data-name={name} hidden>
+        {text}
+      </pre>
+    )),
+  );
+});
+
+export type { PlaypenElement, RunResult };
