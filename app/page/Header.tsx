@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import { readStored, writeStored } from '../playpen/storage.ts';
+import { embedCodeFor } from './embedCode.ts';
 import { EXAMPLES } from './examples.ts';
 import { type Playground, exampleFragment } from './playground.ts';
 
@@ -80,6 +81,16 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
         </label>
       </div>
       <div className="actions">
+        <a className="button wide-only" href="./tutorial.html">
+          Tutorial
+        </a>
+        <button
+          type="button"
+          className="button"
+          onClick={() => void playground.copy(embedCodeFor(playground.workspace), 'Embed code')}
+        >
+          Copy embed code
+        </button>
         <button type="button" className="button" onClick={() => void playground.share()}>
           Share
         </button>

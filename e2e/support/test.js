@@ -10,7 +10,33 @@ export const test = base.extend({
     await provide(site);
     site.close();
   },
+
+  /** Opens a lesson page and gives its playpens. */
+  lesson: ({ page, site }, provide) =>
+    provide(async (body, { headers, base } = {}) => {
+      site.serve('/lesson', hostPage(site, body, base), headers);
+      await page.goto(`${site.origin}/lesson`);
+      return page.locator('js-playpen');
+    }),
 });
+
+/** A tutorial page around `body`. */
+export const hostPage = (site, body, base = site.base) =>
+  `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>Lesson</title>
+  <script type="module" src="${base}embed.js"></script><body><main><h1>Lesson</h1>${body}</main>`;
+
+export const block = (code, attributes = '', parts = {}) =>
+  `<js-playpen ${attributes}><pre><code>${code.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</code></pre>${Object.entries(
+    parts,
+  )
+    .map(
+      ([name, text]) =>
+        `<script type="text/plain" slot="${name.includes('.') ? `file" data-name="${name}` : name}">${text}</script>`,
+    )
+    .join('')}</js-playpen>`;
+
+export const codeOf = (element) => element.evaluate(({ code }) => code);
+export const runElement = (element) => element.evaluate((playpen) => playpen.run());
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
