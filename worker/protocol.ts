@@ -189,7 +189,7 @@ export interface Job {
 export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name: string; args: unknown[] };
 
 /** Parts of the sandbox that load only for the runs that need them. */
-export type PackName = 'dom' | 'modules' | 'typescript' | 'values' | 'checks';
+export type PackName = 'dom' | 'modules' | 'typescript';
 
 export type Command =
   /** Its reply shows that the frame is alive. */
@@ -229,8 +229,8 @@ export type FrameEvent =
   | { type: 'ask'; question: Question }
   /** A replay has caught up; the time that it repeated is not charged twice. */
   | { type: 'replayed'; ms: number }
-  /** A preview has opened or closed one of the browser's own dialogs. */
-  | { type: 'dialog'; open: boolean }
+  /** A port on which a preview says that it has opened (true) or closed one of the browser's own dialogs. */
+  | { type: 'signals'; port: MessagePort }
   | { type: 'call'; id: number; name: string; args: unknown[] }
   | { type: 'resize'; height: number }
   /** Nothing is pending any more. `returned` answers a `call`. */

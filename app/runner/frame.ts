@@ -19,6 +19,8 @@ export interface FrameClient {
 }
 
 const openFrames = new Set<SandboxFrame>();
+/** Until when a page that was removed may still be holding the thread. */
+let frozenUntil = 0;
 
 export class SandboxFrame {
   readonly ready: Promise<void>;
@@ -42,6 +44,10 @@ export class SandboxFrame {
     return !this.#lifetime.signal.aborted && this.#connection?.iframe.isConnected !== false;
   }
 
+  get isSilent(): boolean {
+    return this.#silentBeats > 1;
+  }
+
   get isIdle(): boolean {
     return this.#clients.size === 0;
   }
@@ -60,7 +66,7 @@ export class SandboxFrame {
   async install(names: PackName[]): Promise<void> {
     const missing = names.filter((name) => !this.#installed.has(name));
     const [scripts] = await Promise.all([
-      Promise.all(missing.map((name) => PACK_LOADERS[name]?.())),
+      Promise.all(missing.map((name) => PACK_LOADERS[name]())),
       this.ready,
     ]);
     missing.forEach((name, at) => {
@@ -89,7 +95,7 @@ export class SandboxFrame {
     const freezes = [...openFrames].flatMap((frame) =>
       [...frame.#clients.values()].map((client) => client.freezeMs()),
     );
-    const freezeMs = Math.max(0, ...freezes);
+    const freezeMs = Math.max(0, frozenUntil - performance.now(), ...freezes);
     if (!this.isUsable || this.#silentBeats > BEATS_OF_PATIENCE + freezeMs / HEARTBEAT_MS)
       return this.close();
     if (this.isIdle && this.#silentBeats === 0) {
@@ -98,6 +104,18 @@ export class SandboxFrame {
     } else if (this.#obey && freezeMs < Infinity) {
       if (this.#silentBeats++ === 0) this.send({ type: 'ping' });
     }
+  }
+
+  /**
+   * Removes a frame that is stuck for up to `stuckMs` more. One that is stuck for good takes its
+   * process along, and the browser ends that process only once every frame in it has gone.
+   */
+  abandon(stuckMs: number): void {
+    if (!openFrames.has(this)) return;
+    if (stuckMs < Infinity) frozenUntil = performance.now() + stuckMs * 2;
+    const doomed = stuckMs < Infinity ? [this] : [...openFrames];
+    for (const frame of doomed) frame.#connection?.iframe.remove();
+    for (const frame of doomed) frame.close();
   }
 
   close(): void {

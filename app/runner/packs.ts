@@ -6,8 +6,19 @@ type Loader = () => Promise<{ default: string }>;
 
 export const loadFrameScript: Loader = lazy('its sandbox', () => import('script:worker/frame/main.ts'));
 
-export const PACK_LOADERS: Partial<Record<PackName, Loader>> = {};
+export const PACK_LOADERS: Record<PackName, Loader> = {
+  dom: lazy('its DOM environment', () => import('script:worker/dom/pack.ts')),
+  modules: lazy('its module loader', () => import('script:worker/modules/pack.ts')),
+  typescript: lazy('its TypeScript support', () => import('script:worker/typescript/pack.ts')),
+};
 
-export function packsFor(_job: Job, _code: string): PackName[] {
-  return [];
+/** Judged by words alone, so a comment can cost a needless download, but nothing needed is missed. */
+export function packsFor(job: Job, code: string): PackName[] {
+  const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code)];
+  const needs: Record<PackName, boolean> = {
+    dom: job.env === 'dom',
+    modules: sources.some((source) => /\b(import|export)\b/.test(source)) || /type=\W?module/i.test(job.html),
+    typescript: job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts')),
+  };
+  return (Object.keys(needs) as PackName[]).filter((name) => needs[name]);
 }

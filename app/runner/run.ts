@@ -7,7 +7,9 @@ import { type Settled, Step } from './step.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
 
 /** How long a stopped run waits for the output that is still on its way. */
-const FLUSH_WAIT_MS = 30;
+const FLUSH_WAIT_MS = { worker: 30, dom: 400 };
+/** The longest that other runs are left to wait for a stopped page's guard. */
+const MAX_FREEZE_MS = 5000;
 
 /** Where a run gets its frame. */
 export interface Stage {
@@ -85,8 +87,11 @@ export class Run implements FrameClient {
     this.#endingBy = by;
     this.#step.deadline.pause();
     if (this.#phase === 'opening') return this.#close();
+    // A page that is about to be replaced will get no chance to answer.
+    if (this.#first.isMuted && this.#job.env === 'dom')
+      return this.#frame?.isSilent && !this.#hasDialog ? this.#giveUpWaiting() : this.#close();
     this.#frame?.send({ type: 'stop', run: this.#id });
-    setTimeout(() => this.#close(), FLUSH_WAIT_MS);
+    setTimeout(() => this.#giveUpWaiting(), FLUSH_WAIT_MS[this.#job.env]);
   }
 
   freezeMs(): number {
@@ -143,15 +148,16 @@ export class Run implements FrameClient {
           step.fail(new Error(`Playpen's sandbox could not start: ${event.message}`));
         if (event.reason === 'busy')
           this.#endingBy ??=
-            step.limits.busyMs === step.limits.timeoutMs && !step.isSettled ? 'timeoutMs' : 'busyMs';
+            step.limits.busyMs >= step.limits.timeoutMs && !step.isSettled ? 'timeoutMs' : 'busyMs';
+        // A page that stops by itself has been stopped by its reader, or has tried to leave.
+        if (this.#job.env === 'dom' && this.#phase === 'started') this.#endingBy ??= 'stop';
         return this.#close();
       case 'ask':
         return void this.#ask(event.question);
       case 'replayed':
         return step.deadline.refund(event.ms);
-      case 'dialog':
-        this.#hasDialog = event.open;
-        return event.open ? step.deadline.pause() : this.#resumeClock();
+      case 'signals':
+        return this.#listenForDialogs(event.port);
       case 'call':
         return void this.#callHost(event.id, event.name, event.args);
       case 'resize':
@@ -159,6 +165,24 @@ export class Run implements FrameClient {
       default:
         step.add(event);
     }
+  }
+
+  #listenForDialogs(port: MessagePort): void {
+    this.#over.signal.addEventListener('abort', () => port.close());
+    port.onmessage = ({ data }) => {
+      this.#hasDialog = data === true;
+      if (this.#hasDialog) this.#step.deadline.pause();
+      else this.#resumeClock();
+    };
+  }
+
+  /** A page that does not answer is stuck in a loop until its guard trips, or for good. */
+  #giveUpWaiting(): void {
+    if (this.#isOver) return;
+    const { env, busyMs } = this.#job;
+    const guardWillTrip = this.#endingBy !== 'timeoutMs' && busyMs <= MAX_FREEZE_MS;
+    this.#close();
+    if (env === 'dom') this.#frame?.abandon(guardWillTrip ? busyMs : Infinity);
   }
 
   #resumeClock(): void {

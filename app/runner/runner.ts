@@ -2,6 +2,7 @@ import type { FollowUp } from '../../worker/protocol.ts';
 import { checkOptions, checkSource, cloneOf, isName, jobOf } from './options.ts';
 import { policyFor } from './policy.ts';
 import { joinPool, pooledFrame } from './pool.ts';
+import { Preview } from './preview.ts';
 import { Run } from './run.ts';
 import type { Settled } from './step.ts';
 import type { Runner, RunnerOptions, StepOptions } from './types.ts';
@@ -18,6 +19,7 @@ export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerO
   const leavePool = joinPool();
   let current: Run | null = null;
   let disposed = false;
+  const preview = new Preview(previewContainer ?? undefined, sandboxUrl);
 
   pooledFrame(policyFor({ env: 'worker', allow: [], imports: {} }), sandboxUrl);
 
@@ -33,7 +35,10 @@ export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerO
       if (disposed) throw new Error('This runner has been disposed');
       const job = jobOf(code, options);
       current?.end('run');
-      current = new Run(job, options, { open: () => pooledFrame(policyFor(job), sandboxUrl) });
+      preview.close();
+      const stage =
+        job.env === 'dom' ? preview.stageFor(job) : { open: () => pooledFrame(policyFor(job), sandboxUrl) };
+      current = new Run(job, options, stage);
       return (await current.result).result;
     },
 
@@ -63,6 +68,7 @@ export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerO
       disposed = true;
       current?.end('dispose');
       current = null;
+      preview.close();
       leavePool();
     },
   };

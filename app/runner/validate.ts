@@ -191,8 +191,8 @@ function event(value: unknown): FrameEvent {
     }
     case 'replayed':
       return { type, ms: amount(from.ms) };
-    case 'dialog':
-      return { type, open: from.open === true };
+    case 'signals':
+      return from.port instanceof MessagePort ? { type, port: from.port } : refuse();
     case 'call':
       return { type, id: whole(from.id), name: name(from.name), args: list(from.args, 1000, (item) => item) };
     case 'resize':

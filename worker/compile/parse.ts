@@ -1,4 +1,5 @@
-import { type Program, parse } from 'acorn';
+import { type Options, type Program, parse } from 'acorn';
+import { SourceFault, tooDeep } from './fault.ts';
 
 export interface Parsed {
   ast: Program;
@@ -6,27 +7,12 @@ export interface Parsed {
   isModule: boolean;
 }
 
-/** Source that cannot be run, and the offset of the reason. */
-export class SourceFault extends Error {
-  readonly offset: number | undefined;
-  /** Whether the source would have been accepted outside strict mode. */
-  onlyWhenStrict = false;
-
-  constructor(name: string, message: string, offset?: number) {
-    super(message);
-    this.name = name;
-    this.offset = offset;
-  }
-}
-
-export const tooDeep = (): SourceFault =>
-  new SourceFault('RangeError', 'The code is nested too deeply to be read');
-
 function attempt(
   source: string,
   isModule: boolean,
   strict: boolean,
   allowAwait: boolean,
+  more?: Partial<Options>,
 ): Parsed | SourceFault {
   const omittedSemicolons = new Set<number>();
   try {
@@ -34,11 +20,12 @@ function attempt(
       ecmaVersion: 'latest',
       sourceType: isModule ? 'module' : 'script',
       strict,
-      ranges: isModule,
+      ranges: true,
       allowHashBang: true,
       allowReturnOutsideFunction: true,
       allowAwaitOutsideFunction: allowAwait,
       onInsertedSemicolon: (offset) => omittedSemicolons.add(offset),
+      ...more,
     });
     return { ast, omittedSemicolons, isModule };
   } catch (error) {
@@ -68,4 +55,15 @@ export function parseSnippet(source: string, strict: boolean, asModule = false):
     result.onlyWhenStrict = !(sloppy instanceof SourceFault) || (sloppy.offset ?? 0) > (result.offset ?? 0);
   }
   throw result;
+}
+
+/** Reads code given to `eval`, leniently: what it may use depends on the place of the call. */
+export function parseDynamic(source: string): Parsed {
+  const result = attempt(source, false, false, false, {
+    sourceType: 'commonjs',
+    allowSuperOutsideMethod: true,
+    checkPrivateFields: false,
+  });
+  if (result instanceof SourceFault) throw new SyntaxError(result.message);
+  return result;
 }

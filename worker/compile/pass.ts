@@ -15,6 +15,8 @@ export interface PassContext extends Survey {
   site(offset: number): number;
   /** Statements that run before the source does. */
   prologue: string[];
+  /** The names that the prologue already shows on `window`. */
+  exposed: Set<string>;
   /** A pass sets this when what it adds awaits. */
   isAsync: boolean;
 }

@@ -2,8 +2,9 @@
 import type { Place } from '../protocol.ts';
 import { SNIPPET_URL, type Unit } from '../realm/messages.ts';
 import { captureCompletion, completionFooter } from './completion.ts';
+import { type SourceFault, tooDeep } from './fault.ts';
 import { isReflective, markLeakSites } from './leakSites.ts';
-import { SourceFault, parseSnippet, tooDeep } from './parse.ts';
+import { parseSnippet } from './parse.ts';
 import type { Pass, PassContext } from './pass.ts';
 import { ENGINE_BREAKS, Lines } from './positions.ts';
 import { Rewrite } from './rewrite.ts';
@@ -106,6 +107,7 @@ export class Program {
     );
     const context: PassContext = {
       ...found,
+      exposed: new Set(),
       ast,
       source,
       hooks,

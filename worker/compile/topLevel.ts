@@ -24,8 +24,9 @@ export function scriptNames({ all, ast }: PassContext): { functions: string[]; v
 export function exposeOnWindow(context: PassContext, alsoMentioned?: Set<string>): void {
   const { functions, variables } = scriptNames(context);
   const mentioned = variables.filter((name) => context.indirectWords.has(name) || alsoMentioned?.has(name));
-  for (const name of new Set([...functions, ...mentioned])) {
-    if (!/^(window|self|globalThis)$/.test(name))
-      context.prologue.push(`${context.hooks}.expose(${accessorsFor(name, context.hooks)});`);
+  for (const name of [...functions, ...mentioned]) {
+    if (context.exposed.has(name) || /^(window|self|globalThis)$/.test(name)) continue;
+    context.exposed.add(name);
+    context.prologue.push(`${context.hooks}.expose(${accessorsFor(name, context.hooks)});`);
   }
 }

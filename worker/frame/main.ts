@@ -1,5 +1,5 @@
 // The frame's entry point: takes the host's commands and keeps one session for each run.
-import { expose, wrap } from 'comlink';
+import { expose, transfer, wrap } from 'comlink';
 import type { Command, Report } from '../protocol.ts';
 import type { FrameMain } from './boot.ts';
 import { installPack, packs } from './packs.ts';
@@ -23,7 +23,14 @@ const main: FrameMain = async (boot, [commandPort, reportPort]) => {
         const started = new Session(
           command.job,
           realms,
-          (events) => void report(run, events),
+          (events) =>
+            void report(
+              run,
+              transfer(
+                events,
+                events.flatMap((event) => (event.type === 'signals' ? event.port : [])),
+              ),
+            ),
           () => sessions.delete(run),
         );
         sessions.set(run, started);

@@ -18,10 +18,14 @@ export interface Build {
 export interface PackRun {
   translate?: UnitOptions['translate'];
   pass?(role: Role, file: string | undefined): Pass | undefined;
+  /** Source to run before the setup, and hidden like it. */
+  hiddenUnits?(): Step['units'];
   /** Source to run before the snippet, in the same scope and with its output shown. */
   preamble?(): Step['units'];
   /** Called once a step's own units are compiled. */
   extend?(step: Step, isFirst: boolean): void;
+  /** Called last, when no pack has more source to add. */
+  finish?(step: Step): void;
   /** The names of the checks, as far as they can be told without running anything. */
   plan?(): string[];
 }

@@ -4,6 +4,8 @@ import type { FromRealm, RealmTraits } from '../realm/messages.ts';
 export interface Realm {
   port: MessagePort;
   traits: RealmTraits;
+  /** A page's line to the host; see the `signals` event. */
+  signals?: MessagePort;
   close(): void;
 }
 

@@ -73,6 +73,7 @@ export class Session {
 
   follow(followUp: FollowUp, busyMs: number): void {
     this.#limitBusy(busyMs);
+    (this.#builder as StepBuilder).busyMs = busyMs;
     this.#outbox.resetCaps();
     const step = this.#compile(() => (this.#builder as StepBuilder).next(followUp));
     if (step) this.#run(step);
@@ -109,6 +110,7 @@ export class Session {
       const realm = await this.#realms.take(() => !this.#closed);
       this.#realm = realm;
       if (realm) realm.port.onmessage = ({ data }: MessageEvent<FromRealm>) => this.#receive(data);
+      if (realm?.signals) this.#outbox.addNow({ type: 'signals', port: realm.signals });
       return realm;
     } catch (error) {
       this.#close({ type: 'closed', reason: 'failed', message: (error as Error).message });
@@ -169,10 +171,6 @@ export class Session {
         this.#tape = message.tape;
         this.#dropRealm(true);
         return this.#outbox.addNow({ type: 'ask', question: message.question });
-      case 'dialog':
-        if (message.open) this.#watch.stop();
-        else this.#watch.watch('active');
-        return this.#outbox.addNow(message);
       case 'errand': {
         const realm = this.#realm;
         const reply = (outcome: Outcome): unknown =>
@@ -189,6 +187,7 @@ export class Session {
     const value = snapshot ? { text: printSnapshot(snapshot, 2), snapshot } : undefined;
     this.#outbox.addNow({ type: 'done', value, returned: returned ?? undefined });
     this.#realms.relax?.();
+    this.#limitBusy(this.#job.busyMs);
     if (this.#job.keepAlive || this.#realms.isPage) this.#watch.watch('idle');
     else this.#close({ type: 'closed', reason: 'stopped' });
   }

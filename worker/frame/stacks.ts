@@ -32,8 +32,8 @@ export function framesOf(trace: Trace, program: Program, limit: number = LIMITS.
   }
   if (frames.length > 0) return frames;
   const place =
-    (trace.line === undefined ? undefined : program.locate(trace.line, trace.column ?? 1)) ??
-    program.placeOfSite(trace.site);
+    program.placeOfSite(trace.site) ??
+    (trace.line === undefined ? undefined : program.locate(trace.line, trace.column ?? 1));
   return place ? [{ name: '', ...place }] : [];
 }
 

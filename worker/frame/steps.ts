@@ -7,10 +7,13 @@ import { type Build, type PackRun, type Role, packs } from './packs.ts';
 export class StepBuilder implements Build {
   readonly job: Job;
   readonly program: Program;
+  /** The limit for the next step. */
+  busyMs: number;
   readonly #runs = new Map<string, PackRun>();
 
   constructor(job: Job, stackHasLines: boolean) {
     this.job = job;
+    this.busyMs = Math.min(job.busyMs, job.timeoutMs);
     this.program = new Program(stackHasLines, [...Object.keys(job.globalValues), ...job.globalFunctions]);
   }
 
@@ -43,7 +46,8 @@ export class StepBuilder implements Build {
   }
 
   first(): Step {
-    const setup = this.job.setup.map(({ name, code }) => this.compile(code, 'setup', { file: name }));
+    const setup = this.#packRuns.flatMap((run) => run.hiddenUnits?.() ?? []);
+    setup.push(...this.job.setup.map(({ name, code }) => this.compile(code, 'setup', { file: name })));
     const preamble = this.#packRuns.flatMap((run) => run.preamble?.() ?? []);
     return this.#finish(
       [...setup, ...preamble, this.compile(this.job.code, 'main')],
@@ -61,8 +65,17 @@ export class StepBuilder implements Build {
   }
 
   #finish(units: Unit[], hidden: number, args: Step['args'], isFirst: boolean): Step {
-    const step: Step = { units, hidden, args, reach: null, iterators: false, extensions: [] };
+    const step: Step = {
+      units,
+      hidden,
+      args,
+      busyMs: this.busyMs,
+      reach: null,
+      iterators: false,
+      extensions: [],
+    };
     for (const run of this.#packRuns) run.extend?.(step, isFirst);
+    for (const run of this.#packRuns) run.finish?.(step);
     const { words, isReflective } = this.program;
     if (!isReflective) step.reach = [...words].filter((word) => /^[A-Za-z]\w{1,50}$/.test(word));
     step.iterators =

@@ -74,6 +74,7 @@ const tagText = (tag: string): string => (tag ? ` [${tag}]` : '');
 
 export function prefix({ className, tag }: Subject, fallback: string, size = ''): string {
   if (className !== null) return className + size + tagText(tag);
+  if (tag === 'Module') return '[Module: null prototype]';
   return `[${fallback}${size}: null prototype]${tagText(tag === fallback ? '' : tag)}`;
 }
 

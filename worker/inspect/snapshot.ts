@@ -1,6 +1,6 @@
 // Copies a value into plain data, breadth first, so that the bounds cut the deepest parts.
 import { type Branch, LIMITS, type Leaf, type Row, type Snapshot } from '../protocol.ts';
-import { append, describe, hasOwn, isObject, min, ownKeys } from '../realm/intrinsics.ts';
+import { SafeWeakMap, append, describe, hasOwn, isObject, min, ownKeys } from '../realm/intrinsics.ts';
 import { type Kind, type Members, kindOf, prefix, subjectOf } from './kinds.ts';
 import { counted, keyText, leafOf, note } from './leaves.ts';
 import { peekPromise } from './promises.ts';
@@ -20,6 +20,14 @@ let cost = 0;
 /** Lets an environment show some objects as text of its own, as a page does for elements. */
 let showSpecially: (object: object) => Leaf | undefined = () => undefined;
 export const setSpecialCase = (show: typeof showSpecially): void => void (showSpecially = show);
+
+const trustedGetters = new SafeWeakMap<object, true>();
+
+/** Marks a getter of ours that stands for a plain value, as a module's export does. */
+export function trustGetter<Getter extends object>(getter: Getter): Getter {
+  trustedGetters.set(getter, true);
+  return getter;
+}
 
 interface Visit {
   object: object;
@@ -82,6 +90,7 @@ function capture(root: unknown, depth: number, mayTouch: boolean, above: Visit |
     const read = (key: string | symbol): Snapshot => {
       const descriptor = describe(object, key) as PropertyDescriptor;
       if (hasOwn(descriptor, 'value')) return enter(descriptor.value, visit);
+      if (descriptor.get && trustedGetters.has(descriptor.get)) return enter(descriptor.get(), visit);
       if (descriptor.get) return note(descriptor.set ? '[Getter/Setter]' : '[Getter]');
       return descriptor.set ? note('[Setter]') : leafOf(undefined);
     };

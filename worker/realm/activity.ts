@@ -12,25 +12,28 @@ import {
   stopEvent,
 } from './intrinsics.ts';
 
+type Excuse = 'alone' | 'with everything else';
+
 const FLUSH_FALLBACK_MS = 100;
 
 const markers = new SafeWeakMap<object, true>();
 let pending = 0;
 let recurring = 0;
-let recurringCounts = true;
+let excuse: Excuse | null = null;
 /** Changes with every hold, so that work begun and finished during a flush is noticed. */
 let generation = 0;
 let waiters: (() => void)[] = [];
 let flush: { marker: Promise<never>; fallback: number; generation: number } | null = null;
 
-const isQuiet = (): boolean => pending === 0 && (recurring === 0 || !recurringCounts);
+const isQuiet = (): boolean =>
+  recurring > 0 ? excuse === 'with everything else' || (excuse === 'alone' && pending === 0) : pending === 0;
 
 /** Keeps the run open until the returned function is called. Animations pass `isRecurring`. */
 export function hold(isRecurring = false): () => void {
   let held = true;
   if (isRecurring) recurring++;
   else pending++;
-  if (!isRecurring || recurringCounts) generation++;
+  if (!excuse || (!isRecurring && excuse === 'alone')) generation++;
   return () => {
     if (!held) return;
     held = false;
@@ -50,8 +53,9 @@ export function holdAtMost(ms: number): () => void {
   };
 }
 
-export function countRecurring(counts: boolean): void {
-  recurringCounts = counts;
+/** Lets a page's result in while an animation goes on. */
+export function excuseRecurring(how: Excuse): void {
+  excuse = how;
   checkIdle();
 }
 

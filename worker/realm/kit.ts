@@ -1,5 +1,5 @@
 // What the realm lends to an extension: code that arrives as text with the runs that need it.
-import { quietSnapshot } from '../inspect/snapshot.ts';
+import { quietSnapshot, trustGetter } from '../inspect/snapshot.ts';
 import { hold, whenIdle } from './activity.ts';
 import { failureOf, reportUncaught } from './errors.ts';
 import { append, each } from './intrinsics.ts';
@@ -30,6 +30,7 @@ export const kit = {
   failureOf,
   reportUncaught,
   snapshot: quietSnapshot,
+  trustGetter,
   on: (phase: Phase, listener: () => void): void => append(listeners[phase], listener),
 };
 

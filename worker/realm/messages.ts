@@ -12,6 +12,8 @@ export interface Unit {
   /** Triples for each edit, in order: offset in `code`, length there, length in `source`. */
   spans: number[];
   isAsync: boolean;
+  /** Keep the run open until it ends: it waits on something that is not tracked. */
+  holdsRun?: boolean;
 }
 
 /** Where something happened: a site numbered by the compiler, or the engine's own word. */
@@ -52,6 +54,8 @@ export interface Step {
   units: Unit[];
   /** How many of them are setup, whose output and leaks stay hidden. */
   hidden: number;
+  /** For a page's guards. */
+  busyMs: number;
   /** The built-ins that the source names, or null when it could reach any of them. */
   reach: string[] | null;
   /** Whether a logged Map or Set iterator may need to be read. */
@@ -140,5 +144,4 @@ export type FromRealm =
   | { type: 'values'; values: { site: number; value: Snapshot; count: number; order: number }[] }
   /** A preview's guard has ended the run. */
   | { type: 'tripped'; reason: 'busy' | 'stopped' }
-  | { type: 'dialog'; open: boolean }
   | { type: 'resize'; height: number };

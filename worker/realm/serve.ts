@@ -16,7 +16,7 @@ import { recordOnto } from './recording.ts';
 import { loadTape } from './replay.ts';
 import { keepSourcesTrue } from './sources.ts';
 import { adoptStandIn } from './standIn.ts';
-import { type StepOptions, runStep } from './step.ts';
+import { runStep } from './step.ts';
 import { stackHasLines } from './trace.ts';
 import { prepareUnits } from './units.ts';
 
@@ -30,7 +30,10 @@ export interface Environment {
   start?(settings: RealmSettings): void;
   /** Decides when a message from the frame is handled. */
   deliver?(handle: () => void): void;
-  stepOptions?(isFirst: boolean): Omit<StepOptions, 'onDone'>;
+  beforeStep?(step: Step, runBusyMs: number): void;
+  /** Whether code has run outside a step since this was last asked. */
+  hasRun?(): boolean;
+  isPage?: boolean;
   askDirectly?: DirectAsker;
   isOwnGlobal?(key: string | symbol): boolean;
 }
@@ -47,10 +50,10 @@ export function serve(port: MessagePort, environment: Environment): void {
     if (stepping || !step || isHalted()) return;
     stepping = true;
     scannedAt = nativeNow();
-    const options = environment.stepOptions?.(nextStep === 0);
+    environment.beforeStep?.(step, settings?.busyMs ?? step.busyMs);
     nextStep++;
     runStep(step, {
-      ...options,
+      mayAwaitEvents: environment.isPage,
       onDone() {
         stepping = false;
         runNextStep();
@@ -89,7 +92,7 @@ export function serve(port: MessagePort, environment: Environment): void {
       case 'ping':
         send({ type: 'pong' });
         flushDropped();
-        if (nativeNow() - scannedAt < SCAN_EVERY_MS) return;
+        if (nativeNow() - scannedAt < SCAN_EVERY_MS || !(stepping || environment.hasRun?.())) return;
         scanForLeaks();
         scannedAt = nativeNow();
     }

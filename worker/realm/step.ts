@@ -2,7 +2,7 @@
 import { watchIterators } from '../inspect/iterators.ts';
 import { snapshot } from '../inspect/snapshot.ts';
 import type { Outcome, Snapshot } from '../protocol.ts';
-import { forgetIdleWaiters, holdAtMost, whenIdle } from './activity.ts';
+import { forgetIdleWaiters, hold, holdAtMost, whenIdle } from './activity.ts';
 import { failureOf, reportProblem, reportUncaught, resetErrorCount } from './errors.ts';
 import { type Callable, Function, Promise, TypeError, apply, each, when } from './intrinsics.ts';
 import { type Extension, announce, kit } from './kit.ts';
@@ -19,8 +19,6 @@ const LAST_CHANCE_MS = 250;
 export interface StepOptions {
   /** In a page, an `await` may be waiting for a click. */
   mayAwaitEvents?: boolean;
-  /** Runs once the snippet's top level has finished or first awaits. */
-  afterTopLevel?: () => void;
   onDone: () => void;
 }
 
@@ -91,18 +89,24 @@ export function runStep(step: Step, options: StepOptions): void {
     let completion: unknown;
     if (index === step.hidden && index > 0) acceptLeaks();
     if (step.hidden > 0) hideOutput(index < step.hidden);
-    runUnit(step.units[index] as Unit, {
+    const unit = step.units[index] as Unit;
+    const release = unit.holdsRun ? hold() : null;
+    runUnit(unit, {
       onValue(result) {
         completion = result;
         if (isLast && !step.args) value = result === undefined ? null : snapshot(result);
       },
       onEnd() {
+        release?.();
         if (!isLast) return runFrom(index + 1);
         finished = true;
         if (step.args) call(completion, step.args);
         announce('afterUnits');
       },
       onThrow(thrown) {
+        release?.();
+        // As on any page, one script's error does not keep the next from running.
+        if (!isLast && index >= step.hidden) return (reportUncaught(thrown), runFrom(index + 1));
         finished = true;
         value = null;
         if (index < step.hidden) hideOutput(false);
@@ -111,7 +115,6 @@ export function runStep(step: Step, options: StepOptions): void {
         if (isLast) announce('afterUnits');
       },
     });
-    if (isLast) options.afterTopLevel?.();
   }
 
   prepare(step);

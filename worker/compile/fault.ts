@@ -1,0 +1,15 @@
+/** Source that cannot be run, and the offset of the reason. */
+export class SourceFault extends Error {
+  readonly offset: number | undefined;
+  /** Whether the source would have been accepted outside strict mode. */
+  onlyWhenStrict = false;
+
+  constructor(name: string, message: string, offset?: number) {
+    super(message);
+    this.name = name;
+    this.offset = offset;
+  }
+}
+
+export const tooDeep = (): SourceFault =>
+  new SourceFault('RangeError', 'The code is nested too deeply to be read');

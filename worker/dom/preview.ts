@@ -1,0 +1,118 @@
+// The entry point of the preview: a realm that is a page.
+import { excuseRecurring, holdAtMost } from '../realm/activity.ts';
+import {
+  listen,
+  matches,
+  min,
+  nativeSetTimeout,
+  preventDefault,
+  realm,
+  stopEvent,
+} from '../realm/intrinsics.ts';
+import { kit } from '../realm/kit.ts';
+import { isHalted, onHalt } from '../realm/link.ts';
+import { holdUntilEvent, thenHold } from '../realm/nativeWork.ts';
+import { patch } from '../realm/patch.ts';
+import { serve } from '../realm/serve.ts';
+import { standIn } from '../realm/standIn.ts';
+import { nextTask } from '../realm/tasks.ts';
+import { cancelAllTimers, installTimers, resetTimerNesting } from '../realm/timers.ts';
+import { hooks } from '../realm/units.ts';
+import { confine } from './confinement.ts';
+import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
+import { endStretch, guard, limitStretches, takeHasRun } from './guard.ts';
+import { adoptAlong, runInlineCode } from './inlineCode.ts';
+import { askNatively, resetDialogCount } from './nativeDialogs.ts';
+import { showNodesAsMarkup } from './nodes.ts';
+import { buildPage, finishLoading, imitateLoading } from './page.ts';
+import { isOwnGlobal } from './pageScope.ts';
+import { reportHeight, watchHeight } from './size.ts';
+import { installStorage } from './storage.ts';
+
+/** How long an animation holds the result back, in case it is about to end. */
+const SETTLE_MS = 1000;
+const DELIVERY_MS = 40;
+
+let isReplayable = true;
+
+function onAnyEvent(event: Event): void {
+  if (isHalted()) {
+    if (matches(/^(click|submit|error)$/, event.type)) preventDefault(event);
+    return stopEvent(event);
+  }
+  if (event.isTrusted && matches(/^(pointerdown|keydown)$/, event.type)) {
+    isReplayable = false;
+    resetDialogCount();
+    resetTimerNesting();
+    endStretch();
+  }
+  adoptAlong(event);
+}
+
+function install(): void {
+  const requestFrame = requestAnimationFrame.bind(window);
+  const cancelFrame = cancelAnimationFrame.bind(window);
+  for (const key in window)
+    if (matches(/^on(?!unload|beforeunload|device)/, key)) listen(realm, key.slice(2), onAnyEvent, true);
+  guardDynamicCode();
+  installTimers(standIn, (fire) => {
+    const id = requestFrame(fire);
+    return () => cancelFrame(id);
+  });
+  onHalt(cancelAllTimers);
+  patch(
+    realm,
+    'postMessage',
+    thenHold(() => holdAtMost(DELIVERY_MS)),
+  );
+  patch(
+    realm,
+    'requestIdleCallback',
+    thenHold(() => holdAtMost(SETTLE_MS / 4)),
+  );
+  patch(
+    HTMLCanvasElement.prototype,
+    'toBlob',
+    thenHold(() => holdAtMost(SETTLE_MS / 4)),
+  );
+  patch(
+    Element.prototype,
+    'animate',
+    thenHold((_, __, animation) => holdUntilEvent(animation, ['finish', 'cancel'], kit.hold(true))),
+  );
+  confine();
+  imitateLoading();
+  runInlineCode();
+  installStorage();
+  showNodesAsMarkup();
+  hooks.guard = guard;
+  hooks.began = finishLoading;
+}
+
+export default function preview(ports: readonly MessagePort[]): void {
+  serve(ports[0] as MessagePort, {
+    install,
+    isOwnGlobal,
+    isPage: true,
+    // In a task of its own, or `window.event` would hand the snippet our port.
+    deliver: nextTask,
+    start({ hooksName, html, css, busyMs, timeoutMs }) {
+      publishGuard(hooksName);
+      buildPage(html, css);
+      watchHeight();
+      nativeSetTimeout(() => excuseRecurring('alone'), min(SETTLE_MS, timeoutMs / 2));
+      nativeSetTimeout(() => excuseRecurring('with everything else'), min(timeoutMs * 0.8, 2 ** 30));
+      limitStretches(busyMs);
+    },
+    beforeStep(step, runBusyMs) {
+      limitStretches(step.busyMs);
+      kit.on('beforeDone', () => {
+        isReplayable = false;
+        limitStretches(runBusyMs);
+        reportHeight();
+      });
+    },
+    hasRun: () => takeHasRun() && (reportHeight(), true),
+    askDirectly: (question) => (isReplayable ? undefined : askNatively(question, ports[1] as MessagePort)),
+  });
+}

@@ -1,0 +1,165 @@
+// Links and evaluates modules inside the realm.
+import {
+  type Bag,
+  type Callable,
+  Promise,
+  SafeMap,
+  String,
+  append,
+  bare,
+  define,
+  defineProperty,
+  each,
+  enumerableKeys,
+  hasOwn,
+  when,
+} from '../realm/intrinsics.ts';
+import type { Extension } from '../realm/kit.ts';
+import type { Unit } from '../realm/messages.ts';
+import { type Targets, resolve } from './resolve.ts';
+
+export interface LoaderData extends Targets {
+  /** A string stands for a file that did not compile, and says why. */
+  units: Record<string, Unit | string>;
+}
+
+interface Module {
+  namespace: Bag;
+  evaluated: Promise<unknown> | null;
+  /** The module that first asked for it, by which a cycle is seen. */
+  importer: Module | null;
+}
+
+interface Request {
+  site: number;
+  specifier: string;
+  names: string[];
+  reexportsAll: boolean;
+}
+
+const loader: Extension<LoaderData> = (kit, data) => {
+  const modules = new SafeMap<string, Module>();
+  const hook = (name: string): Callable => kit.hooks[name] as Callable;
+
+  function moduleFor(key: string): Module {
+    const known = modules.get(key);
+    if (known) return known;
+    const namespace = bare<Bag>({});
+    define(namespace, Symbol.toStringTag, 'Module');
+    modules.set(key, { namespace, evaluated: null, importer: null });
+    return moduleFor(key);
+  }
+
+  function bind(namespace: Bag, name: string, get: () => unknown): void {
+    const set = (): never => {
+      throw new TypeError(`Assignment to the import '${name}', which only its own module can change.`);
+    };
+    defineProperty(
+      namespace,
+      name,
+      bare({ get: kit.trustGetter(get), set, enumerable: true, configurable: true }),
+    );
+  }
+
+  function bindAll(namespace: Bag, from: Bag, skip?: string): void {
+    each(
+      enumerableKeys(from),
+      (name) => name !== skip && !hasOwn(namespace, name) && bind(namespace, name, () => from[name]),
+    );
+  }
+
+  /** Without a stack, so that it is located at the import. */
+  function failAt(site: number, error: Error): never {
+    define(error, 'stack', `${error.name}: ${error.message}\n`);
+    throw hook('thrown')(site, error);
+  }
+
+  function evaluateFile(file: string, site: number): Promise<unknown> {
+    const unit = data.units[file] as Unit | string;
+    if (typeof unit === 'string') failAt(site, new SyntaxError(unit));
+    return new Promise((onEnd, onThrow) =>
+      kit.runUnit(unit, { isolated: true, onEnd: () => onEnd(null), onThrow }),
+    );
+  }
+
+  function fetchModule(url: string, into: Module, site: number): Promise<unknown> {
+    const loading = kit.holdUntilSettled(import(/* @vite-ignore */ url)) as Promise<Bag>;
+    return when(
+      loading,
+      (remote) => bindAll(into.namespace, remote),
+      (error) => {
+        if (!(error instanceof TypeError)) throw hook('thrown')(site, error);
+        failAt(site, new TypeError(`Could not import ${url}: ${error.message}`));
+      },
+    );
+  }
+
+  /** The module is there at once, so that a cycle can link to it; `evaluate` fills it. */
+  function find(
+    specifier: string,
+    from: string,
+    site: number,
+  ): { module: Module; evaluate(importer: Module | null): Promise<unknown> | null } {
+    const found = resolve(specifier, hasOwn(data.units, from) ? from : undefined, data);
+    const module = moduleFor(
+      'file' in found ? found.file : 'url' in found ? found.url : `${from} ${specifier}`,
+    );
+    function start(): Promise<unknown> | null {
+      if ('file' in found) return evaluateFile(found.file, site);
+      if ('url' in found) {
+        if (!found.isListed) kit.send({ type: 'blocked', url: found.url });
+        return fetchModule(found.url, module, site);
+      }
+      if (from !== 'checks') failAt(site, new TypeError(found.problem));
+      bindAll(module.namespace, hook('provide')(specifier, moduleFor('').namespace) as Bag);
+      return null;
+    }
+    return {
+      module,
+      evaluate(importer) {
+        for (let above = importer; above; above = above.importer) if (above === module) return null;
+        if (module.evaluated) return module.evaluated;
+        module.importer = importer;
+        return (module.evaluated = start());
+      },
+    };
+  }
+
+  kit.hooks.exportsOf = (name: string): Bag => moduleFor(name).namespace;
+  kit.hooks.module = (name: string): object => {
+    const self = moduleFor(name);
+    const requests: Request[] = [];
+    return {
+      meta: bare({ url: `playpen:${name || './snippet'}` }),
+      export: (exported: string, get: () => unknown): void => bind(self.namespace, exported, get),
+      link(site: number, specifier: string, names: string[], reexportsAll: boolean): Bag {
+        append(requests, { site, specifier, names, reexportsAll });
+        return find(specifier, name, site).module.namespace;
+      },
+      async ready(): Promise<void> {
+        for (let index = 0; index < requests.length; index++) {
+          const { site, specifier, names, reexportsAll } = requests[index] as Request;
+          const { module, evaluate } = find(specifier, name, site);
+          const evaluation = evaluate(self);
+          await evaluation;
+          // Within a cycle the other module is unfinished, and a missing name may still come.
+          each(evaluation ? names : [], (imported) => {
+            if (!hasOwn(module.namespace, imported))
+              failAt(site, new SyntaxError(`The module '${specifier}' has no export named '${imported}'`));
+          });
+          if (reexportsAll) bindAll(self.namespace, module.namespace, 'default');
+        }
+      },
+      importer:
+        (site: number) =>
+        async (specifier: unknown): Promise<Bag> => {
+          const { module, evaluate } = find(String(specifier), name, site);
+          await null;
+          await evaluate(null);
+          return module.namespace;
+        },
+    };
+  };
+};
+
+export default loader;
