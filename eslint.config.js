@@ -42,8 +42,8 @@ export default ts.config(
     rules: forbid({ regex: '(^|/)app/', message: 'worker/ imports nothing from app/.' }),
   },
   {
-    files: ['worker/{realm,inspect}/**/*.ts'],
-    ignores: ['worker/inspect/text.ts'],
+    files: ['worker/{realm,inspect,dom}/**/*.ts', 'worker/modules/loader.ts'],
+    ignores: ['worker/inspect/text.ts', 'worker/dom/{pack,guardPass}.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -39,7 +39,12 @@ export default defineConfig({
           input: { index: 'index.html', runner: 'app/runner/index.ts', embed: 'app/embed/index.ts' },
           checks: { pluginTimings: false },
           preserveEntrySignatures: 'allow-extension',
-          output: { entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js') },
+          output: {
+            // The sandbox's scripts are named after their folders: frame, dom, modules and so on.
+            chunkFileNames: ({ name, facadeModuleId }) =>
+              `${/script:worker\/(\w+)/.exec(facadeModuleId ?? '')?.[1] ?? name}-[hash].js`,
+            entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js'),
+          },
         },
       },
     },

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react
 import { readStored, writeStored } from '../playpen/storage.ts';
 import { embedCodeFor } from './embedCode.ts';
 import { EXAMPLES } from './examples.ts';
-import { type Playground, exampleFragment } from './playground.ts';
+import { type Options, type Playground, exampleFragment } from './playground.ts';
 
 const TIMEOUTS_MS = [1000, 3000, 10_000, 30_000, 120_000];
 const THEME_KEY = 'playpen:theme';
@@ -30,7 +30,7 @@ function ThemeButton({ host }: { host: HTMLElement }): ReactNode {
 }
 
 export function Header({ playground, host }: { playground: Playground; host: HTMLElement }): ReactNode {
-  const { options, source } = useSyncExternalStore(playground.subscribe, playground.get);
+  const { options, source, granted } = useSyncExternalStore(playground.subscribe, playground.get);
   const timeouts = [...new Set([...TIMEOUTS_MS, options.timeoutMs ?? 1000])].sort((a, b) => a - b);
   const examples = Object.entries(EXAMPLES).map(([id, { title }]) => ({
     fragment: exampleFragment(id),
@@ -57,6 +57,14 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
         </optgroup>
       </select>
       <div className="options">
+        <select
+          aria-label="Language"
+          value={options.language}
+          onChange={(event) => playground.setOptions({ language: event.target.value as Options['language'] })}
+        >
+          <option value="javascript">JavaScript</option>
+          <option value="typescript">TypeScript</option>
+        </select>
         <label>
           <input
             type="checkbox"
@@ -79,6 +87,16 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
             ))}
           </select>
         </label>
+        {granted.length > 0 && (
+          <button
+            type="button"
+            className="link"
+            title={granted.join(', ')}
+            onClick={() => playground.revoke()}
+          >
+            Switch the network off
+          </button>
+        )}
       </div>
       <div className="actions">
         <a className="button wide-only" href="./tutorial.html">

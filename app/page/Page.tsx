@@ -1,5 +1,6 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { Playpen } from '../playpen/Playpen.tsx';
+import { FileButtons } from './FileButtons.tsx';
 import { Header } from './Header.tsx';
 import type { Playground } from './playground.ts';
 import { isShareFragment } from './share.ts';
@@ -37,7 +38,9 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
             </button>
           </div>
         )}
-        <Playpen model={playground.model} layout="split" metrics={METRICS} />
+        <Playpen model={playground.model} layout="split" metrics={METRICS}>
+          <FileButtons model={playground.model} />
+        </Playpen>
       </main>
     </div>
   );

@@ -51,6 +51,26 @@ await new Promise((resolve) => setTimeout(resolve, 500));
 console.log('half a second later');
 `),
   },
+  page: {
+    title: 'A button on a page',
+    workspace: workspaceOf(
+      `const button = document.querySelector('button');
+let clicks = 0;
+
+button.addEventListener('click', () => {
+  button.textContent = \`Clicked \${++clicks}×\`;
+  console.log(button);
+});
+`,
+      {
+        texts: {
+          main: '',
+          html: '<button>Click me</button>\n',
+          css: 'button {\n  margin: 24px;\n  padding: 8px 16px;\n  font-size: 18px;\n}\n',
+        },
+      },
+    ),
+  },
   game: {
     title: 'Guess the number',
     workspace: workspaceOf(`const secret = 1 + Math.floor(Math.random() * 20);

@@ -1,7 +1,7 @@
 // The playground's state: which workspace is open, its settings, and keeping it saved.
 import { sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
-import { sameTexts } from '../playpen/snippet.ts';
+import type { Texts } from '../playpen/snippet.ts';
 import { Store } from '../playpen/store.ts';
 import { loadDraft, saveDraft } from './drafts.ts';
 import { EXAMPLES, WELCOME } from './examples.ts';
@@ -16,6 +16,8 @@ export interface PlaygroundState {
   options: Options;
   /** The link or example that is open, as its URL fragment; empty for the reader's own draft. */
   source: string;
+  /** Origins that the reader has allowed. Never saved or shared, and dropped when other code is opened. */
+  granted: string[];
   message: { text: string; isProblem?: boolean; copyable?: string } | null;
 }
 
@@ -27,13 +29,17 @@ export class Playground extends Store<PlaygroundState> {
   readonly #unsaved = new Map<string, Workspace>();
 
   constructor() {
-    super({ options: WELCOME, source: '', message: null });
+    super({ options: WELCOME, source: '', granted: [], message: null });
     this.model = new PlaypenModel(WELCOME.texts, sayWith({}), {
       settings: () => {
         const { strict, timeoutMs, language } = this.get().options;
-        return { strict, language, timeoutMs: timeoutMs ?? undefined };
+        return { strict, language, timeoutMs: timeoutMs ?? undefined, allow: this.get().granted };
       },
       onEdit: () => this.#save(),
+      grant: (origin) => {
+        this.set({ granted: [...this.get().granted, origin] });
+        this.model.start();
+      },
     });
   }
 
@@ -44,6 +50,7 @@ export class Playground extends Store<PlaygroundState> {
 
   setOptions(changes: Partial<Options>): void {
     this.set({ options: { ...this.get().options, ...changes } });
+    this.model.set({});
     this.#save();
   }
 
@@ -69,6 +76,11 @@ export class Playground extends Store<PlaygroundState> {
         message: { text: `${(error as Error).message} Your own draft is shown instead.`, isProblem: true },
       });
     }
+  }
+
+  revoke(): void {
+    this.model.runs.stop();
+    this.set({ granted: [] });
   }
 
   go(fragment: string): void {
@@ -100,9 +112,15 @@ export class Playground extends Store<PlaygroundState> {
   }
 
   #open(source: string, workspace: Workspace, original: Workspace): void {
-    if (!sameTexts(workspace.texts, this.model.get().texts)) this.model.runs.clear();
-    this.set({ source, options: workspace, message: null });
-    this.model.set({ texts: workspace.texts, original: original.texts, tab: 'main', notice: null });
+    const withPage = (texts: Texts): Texts => ({ html: '', css: '', ...texts });
+    this.model.runs.clear();
+    this.set({ source, options: workspace, granted: [], message: null });
+    this.model.set({
+      texts: withPage(workspace.texts),
+      original: withPage(original.texts),
+      tab: 'main',
+      notice: null,
+    });
   }
 
   #save(): void {

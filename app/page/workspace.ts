@@ -9,6 +9,7 @@ export interface Workspace {
   language: 'javascript' | 'typescript';
 }
 
+export const MAX_TABS = 50;
 const MAX_TIMEOUT_MS = 120_000;
 
 export const workspaceOf = (main: string, more: Partial<Workspace> = {}): Workspace => ({
@@ -26,7 +27,7 @@ export function readWorkspace(data: unknown): Workspace | null {
   const { texts, strict, timeoutMs, language } = Object(data) as Record<string, unknown>;
   const tabs = Object.entries(Object(texts) as object);
   if (
-    tabs.length > 50 ||
+    tabs.length > MAX_TABS ||
     !tabs.some(([name]) => name === 'main') ||
     !tabs.every(([name, text]) => isTabName(name) && typeof text === 'string')
   )

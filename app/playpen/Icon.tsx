@@ -4,6 +4,8 @@ const PATHS = {
   run: 'M5 3.2v9.6L12.6 8z',
   stop: 'M4.5 4.5h7v7h-7z',
   copy: 'M6 6h7.5v7.5H6zM10 3.5v-1H2.5V10h1',
+  plus: 'M3.5 8h9M8 3.5v9',
+  minus: 'M3.5 8h9',
   tick: 'M3 8.5l3.5 3.5L13 4.5',
   reset: 'M2.8 9.5a5.3 5.3 0 1 0 .7-4.3M3 2v3.5h3.5',
 };

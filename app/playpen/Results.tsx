@@ -5,6 +5,7 @@ import { Leaks } from '../console/Leaks.tsx';
 import { Log } from '../console/Log.tsx';
 import { PromptLine } from '../console/PromptLine.tsx';
 import { QuestionForm } from '../console/QuestionForm.tsx';
+import { Blocked } from './Blocked.tsx';
 import type { Say } from './labels.ts';
 import { tabOf } from './marks.ts';
 import type { PlaypenModel } from './model.ts';
@@ -63,6 +64,7 @@ export function Results({ model, say }: { model: PlaypenModel; say: Say }): Reac
             onAnswer={question.answer}
           />
         )}
+        <Blocked origins={view.blocked} say={say} grant={model.host.grant} />
         <Leaks leaks={view.leaks} />
         {view.isAlive && result && !question && (
           <PromptLine history={runs.history} onEnter={(line) => void runs.evaluate(line)} />

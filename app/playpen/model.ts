@@ -28,6 +28,8 @@ export interface PlaypenHost {
   /** Read for each run. May throw to say why there can be none. */
   settings(): Settings;
   sandboxUrl?: string;
+  /** Lets the reader allow an origin that was blocked. */
+  grant?(origin: string): void;
   onEdit?(texts: Texts): void;
   onResult?(result: RunResult): void;
 }

@@ -1,6 +1,7 @@
 // What there is to show of the latest run, and how each event changes it.
 import { LIMITS } from '../../worker/protocol.ts';
 import type { Item } from '../console/transcript.ts';
+import { statusFor } from '../runner/endings.ts';
 import type { Answer, Leak, LiveEvent, Question, RunError, RunResult, RunStatus } from '../runner/index.ts';
 
 export interface RunView {
@@ -53,6 +54,9 @@ export function withEvents(before: RunView, events: (LiveEvent | Item)[]): RunVi
     else if (event.type === 'restored') view.leaks = view.leaks.filter(({ name }) => name !== event.name);
     else if (event.type === 'blocked') view.blocked = [...new Set([...view.blocked, event.origin])];
     else if (event.type === 'ended') {
+      // A preview can time out or be stopped long after its result.
+      if (event.by && view.hasPreview && view.result)
+        Object.assign(view, { status: statusFor(event.by), result: undefined });
       view.isAlive = false;
       view.question = undefined;
     }

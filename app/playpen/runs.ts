@@ -60,6 +60,7 @@ export class Runs extends Store<RunView> {
     try {
       const { code, options } = prepare();
       const env = options.env ?? 'worker';
+      this.previewContainer.dataset.title = this.#say('preview');
       this.set({ hasPreview: env === 'dom', isAlive: true });
       const onEvent = (event: LiveEvent): unknown => isLatest() && this.show(event);
       const result = await this.warm().run(code, {

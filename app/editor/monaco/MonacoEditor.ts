@@ -4,6 +4,7 @@ import type { Doc, EditorProps, Selection, Surroundings } from '../types.ts';
 import { decorationsFor, showMarkers } from './decorations.ts';
 import { configureService } from './languages.ts';
 import { THEME, styleForMonaco } from './theme.ts';
+import { showTypeErrors } from './typeErrors.ts';
 
 interface Props extends EditorProps {
   docs: Doc[];
@@ -41,6 +42,8 @@ const QUIET: editor.IStandaloneEditorConstructionOptions = {
   unusualLineTerminators: 'off',
 };
 
+const REVIEW_DELAY_MS = 400;
+
 let editors = 0;
 
 export class MonacoEditor {
@@ -51,6 +54,7 @@ export class MonacoEditor {
   readonly #folder = `file:///playpen-${++editors}/`;
   #props: Props;
   #isApplyingProps = false;
+  #review: ReturnType<typeof setTimeout> | undefined;
 
   constructor(container: HTMLElement, props: Props, handover: Handover) {
     this.#container = container;
@@ -89,6 +93,7 @@ export class MonacoEditor {
       MonacoSelection.fromPositions(model.getPositionAt(anchor), model.getPositionAt(head)),
     );
     if (handover.hasFocus) this.#editor.focus();
+    this.#reviewSoon();
   }
 
   update(props: Props): void {
@@ -106,6 +111,12 @@ export class MonacoEditor {
     if (switched || props.marks !== before.marks || props.annotations !== before.annotations)
       this.#decorate();
     if (props.fills || this.#editor.hasTextFocus()) configureService(props.surroundings);
+    if (
+      switched ||
+      props.doc.text !== before.doc.text ||
+      JSON.stringify(props.surroundings) !== JSON.stringify(before.surroundings)
+    )
+      this.#reviewSoon();
     if (props.jump && props.jump !== before.jump) {
       const position = { lineNumber: props.jump.line, column: props.jump.column ?? 1 };
       this.#editor.setPosition(position);
@@ -115,6 +126,7 @@ export class MonacoEditor {
   }
 
   dispose(): void {
+    clearTimeout(this.#review);
     this.#editor.dispose();
     for (const model of this.#models.values()) model.dispose();
   }
@@ -125,6 +137,7 @@ export class MonacoEditor {
       new URL(name.includes('.') ? `./${name}` : `_${name}.${extension}`, this.#folder).href,
     );
     const model = this.#models.get(uri.path) ?? editor.createModel(text, syntax, uri);
+    if (model.getLanguageId() !== syntax) editor.setModelLanguage(model, syntax);
     if (!this.#models.has(uri.path)) {
       this.#models.set(uri.path, model);
       model.setEOL(editor.EndOfLineSequence.LF);
@@ -156,6 +169,21 @@ export class MonacoEditor {
     monaco.onKeyDown(({ keyCode }) => {
       if (keyCode === KeyCode.Escape) this.#letTabLeave(true);
     });
+  }
+
+  #reviewSoon(): void {
+    clearTimeout(this.#review);
+    this.#review = setTimeout(() => {
+      const { doc, docs, surroundings } = this.#props;
+      const model = this.#modelFor(doc);
+      const scripts = docs
+        .filter(({ syntax }) => syntax.endsWith('script'))
+        .map((script) => this.#modelFor(script).uri);
+      if (!this.#props.fills && !this.#editor.hasTextFocus() && doc.syntax !== 'typescript') return;
+      configureService(surroundings);
+      // Without the service the code still runs, and reports its own errors.
+      showTypeErrors(model, scripts).catch(() => null);
+    }, REVIEW_DELAY_MS);
   }
 
   #letTabLeave(leaves: boolean): void {

@@ -1,0 +1,184 @@
+const dom = (more) => ({ env: 'dom', ...more });
+
+export default {
+  async 'shows one new, self-sizing frame for each run'({ run, printed, container, until, expect }) {
+    await run('window.old = 1', { html: '<div style="height: 200px"></div>', css: 'body { margin: 0 }' });
+    await until(() => container.firstChild.offsetHeight === 200);
+    expect(
+      await printed('console.log(typeof old, (function () { return this })(), window === self)', dom()),
+    ).to.eql(['undefined undefined true']);
+    expect(container.children).to.have.length(1);
+    await run('1');
+    expect(container.children).to.have.length(0);
+  },
+
+  async 'inline handlers find top-level names, however they were added'({ run, expect }) {
+    const result = await run(
+      `
+      let count = 0;
+      const add = (by) => (count += by);
+      document.querySelector('button').click();
+      document.body.insertAdjacentHTML('beforeend', '<a onclick="add(10); console.log(count, this.tagName, event.type); return false" href="/x">a</a>');
+      document.querySelector('a').click();
+    `,
+      { html: '<body onload="console.log(add(100))"><button onclick="count++; add(1)">b</button>' },
+    );
+    expect(result.output.map(({ text }) => text)).to.eql(['12 A click', '112']);
+    expect(result.leaks).to.eql([]);
+  },
+
+  async 'goes through loading once, after the snippet'({ printed, expect }) {
+    const listen = `
+      console.log(document.readyState);
+      document.addEventListener('DOMContentLoaded', () => console.log('ready'));
+      window.onload = () => console.log(document.readyState);`;
+    const expected = ['loading', 'ready', 'complete'];
+    expect(await printed(listen, dom())).to.eql(expected);
+    expect(await printed(`import './a.js'; ${listen}`, dom({ files: { './a.js': '' } }))).to.eql(expected);
+  },
+
+  async 'runs the HTML’s scripts first, and locates their errors'({ run, expect }) {
+    const html =
+      '<p>\n<script>const greeting = "hi";\nnull.x</script>\n<script>var more = later => greeting + later</script>';
+    const { output, errors } = await run(
+      'console.log(more("!")); document.write("<i>w</i>"); console.log(document.querySelector("i"))',
+      { html },
+    );
+    expect(output.map(({ text }) => text)).to.eql(['hi!', '<i>w</i>']);
+    expect(errors[0]).to.include({ file: 'html', line: 3 });
+  },
+
+  async 'has forms, canvas, animation frames and private storage'({ printed, expect }) {
+    expect(
+      await printed(
+        `
+      const form = document.forms[0];
+      form.addEventListener('submit', (event) => console.log(event.defaultPrevented, new FormData(form).get('a')));
+      form.requestSubmit();
+      const context = document.createElement('canvas').getContext('2d');
+      context.fillRect(0, 0, 1, 1);
+      localStorage.setItem('a', 1); localStorage.b = 2; delete localStorage.a;
+      console.log(context.getImageData(0, 0, 1, 1).data[3], { ...localStorage }, localStorage.length, sessionStorage.key(0));
+      console.log(document.querySelectorAll('input'));
+      requestAnimationFrame((time) => console.log(typeof time));
+    `,
+        { html: '<form><input name="a" value="1"></form>' },
+      ),
+    ).to.satisfy((texts) => {
+      expect(texts[1]).to.contain('preventDefault');
+      return expect(texts.toSpliced(1, 1)).to.eql([
+        'false 1',
+        "255 { b: '2' } 1 null",
+        'NodeList(1) [ <input name="a" value="1"> ]',
+        'number',
+      ]);
+    });
+    expect(await printed('console.log(localStorage.length)', dom())).to.eql(['0']);
+  },
+
+  async 'finds leaks into the page’s built-ins'({ run, leaksOf, expect }) {
+    expect(
+      leaksOf(await run('Element.prototype.hide = 1; Function("sly = 1")(); function f() {} var v', dom())),
+    ).to.eql(['added Element.prototype.hide', 'added sly']);
+  },
+
+  async 'asks through onPrompt while the page is untouched'({ printed, answering, expect }) {
+    const code =
+      'console.log("once"); function ask() { alert(prompt("Name?")) } document.querySelector("button").click()';
+    expect(await printed(code, { html: '<button onclick="ask()"></button>', ...answering('Ada') })).to.eql([
+      'once',
+      'Ada',
+    ]);
+  },
+
+  async 'keeps an animation alive past the result, until stopped'({ runner, run, sleep, until, expect }) {
+    for (const animation of [
+      'setInterval(() => console.log(1), 20)',
+      '(function f() { console.log(1); setTimeout(f, 20) })()',
+    ]) {
+      let heard = 0;
+      expect(await run(animation, dom({ timeoutMs: 1500, onOutput: () => heard++ }))).to.include({
+        status: 'ok',
+      });
+      const atResult = heard;
+      await until(() => heard > atResult + 3);
+      runner.stop();
+      await sleep(450);
+      const atStop = heard;
+      await sleep(100);
+      expect(heard).to.equal(atStop);
+    }
+    expect(await run('(function f() { requestAnimationFrame(f) })()', dom({ timeoutMs: 1500 }))).to.include({
+      status: 'ok',
+    });
+  },
+
+  async 'guards end every endless thing as a timeout'({ run, expect }) {
+    const endless = [
+      ['for (;;) try { for (;;) {} } catch { console.log("swallowed") } finally { continue }'],
+      ['const fib = (n) => n < 2 ? n : fib(n - 1) + fib(n - 2); fib(99)'],
+      ['function f() { try { f() } catch { f() } } f()'],
+      ['(async () => { while (true) await null })()'],
+      ['queueMicrotask(function again() { queueMicrotask(again) })'],
+      ['[...(function* () { for (;;) new Promise(() => { for (;;); }) })()]'],
+      ['while (true) document.body.innerHTML += "<p>more</p>"'],
+      ['eval("for (;;);")'],
+      ['const run = eval; run("eval(\'for (;;);\')")'],
+      ['(async () => {}).constructor("for (;;);")(); new Function("do ; while (1)")()'],
+      ['setTimeout("for (;;);")'],
+      ['const s = document.createElement("script"); s.text = "for (;;);"; document.body.append(s)'],
+      ['import "./spin.js"', { files: { './spin.js': 'for (;;);' } }],
+      ['', { html: '<script>for (;;);</script>' }],
+      ['document.querySelector("p").click()', { html: '<p onclick="for (;;);">' }],
+    ];
+    for (const [code, options] of endless) {
+      const { status, endedBy, output } = await run(
+        `console.log("kept"); ${code}`,
+        dom({ busyMs: 200, ...options }),
+      );
+      expect([status, endedBy], code).to.eql(['timeout', 'busyMs']);
+      expect(
+        output.map(({ text }) => text),
+        code,
+      ).to.eql(options?.files || !code ? [] : ['kept']);
+    }
+  },
+
+  async 'guards change nothing for a finite program'({ printed, expect }) {
+    const source = 'function f(n) { "use strict"; while (n--) try { n } finally {} }';
+    expect(
+      await printed(
+        `${source}
+      const local = 3;
+      console.log(String(f));
+      console.log(eval('for (let i = 0; i < local; i++) i'), (0, eval)('typeof local'), Function('a', 'return a * 2')(2), f instanceof Function);
+      console.log(String(Function('for (;0;);')).includes('$'), new Function().name);
+    `,
+        dom(),
+      ),
+    ).to.eql([source, '2 undefined 4 true', 'false anonymous']);
+  },
+
+  async 'says when code tries to leave the page'({ run, other, requests, sleep, expect }) {
+    const { output } = await run(
+      'document.links[0].click(); document.links[1].click(); console.log(location.hash)',
+      { html: `<a href="${other}/outside/left-a"></a><a href="#part"></a>` },
+    );
+    expect(output.map(({ level }) => level)).to.eql(['warn', 'log']);
+    expect(output[1].text).to.equal('#part');
+    await run(`location.href = "${other}/outside/left-b"`, dom({ busyMs: 500 }));
+    await sleep(200);
+    expect(await requests('/outside/left')).to.eql([]);
+  },
+
+  async 'reaches an origin only when it is allowed'({ run, printed, other, expect }) {
+    const code = `console.log(await fetch("${other}/outside/allowed").then((response) => response.status, () => "refused"))`;
+    for (const env of ['worker', 'dom']) {
+      expect(await printed(code, { env, allow: [other] })).to.eql(['200']);
+      expect(await run(code, { env })).to.deep.nested.include({
+        'output[0].text': 'refused',
+        blocked: [other],
+      });
+    }
+  },
+};
