@@ -189,7 +189,7 @@ export interface Job {
 export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name: string; args: unknown[] };
 
 /** Parts of the sandbox that load only for the runs that need them. */
-export type PackName = 'dom' | 'modules' | 'typescript';
+export type PackName = 'dom' | 'modules' | 'typescript' | 'values' | 'checks';
 
 export type Command =
   /** Its reply shows that the frame is alive. */

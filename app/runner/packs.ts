@@ -10,12 +10,16 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   dom: lazy('its DOM environment', () => import('script:worker/dom/pack.ts')),
   modules: lazy('its module loader', () => import('script:worker/modules/pack.ts')),
   typescript: lazy('its TypeScript support', () => import('script:worker/typescript/pack.ts')),
+  values: lazy('its inline values', () => import('script:worker/values/pack.ts')),
+  checks: lazy('its checks', () => import('script:worker/checks/pack.ts')),
 };
 
 /** Judged by words alone, so a comment can cost a needless download, but nothing needed is missed. */
 export function packsFor(job: Job, code: string): PackName[] {
   const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code)];
   const needs: Record<PackName, boolean> = {
+    values: job.values,
+    checks: job.checks !== null,
     dom: job.env === 'dom',
     modules: sources.some((source) => /\b(import|export)\b/.test(source)) || /type=\W?module/i.test(job.html),
     typescript: job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts')),

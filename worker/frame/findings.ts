@@ -53,8 +53,15 @@ export class Findings {
         return this.#noteRequest(message.url);
       case 'values':
         return this.#noteValues(message.values);
+      case 'check': {
+        const { index, check, compared } = message;
+        const texts = compared && {
+          expected: printSnapshot(compared.expected, 2),
+          received: printSnapshot(compared.received, 2),
+        };
+        return outbox.add({ type: 'check', index, check: { ...check, ...texts } });
+      }
       case 'plan':
-      case 'check':
       case 'dropped':
       case 'replayed':
       case 'resize':

@@ -11,6 +11,7 @@ export type Role = 'setup' | 'main' | 'file' | 'checks' | 'follow-up';
 export interface Build {
   job: Job;
   program: Program;
+  translatorFor(file: string | undefined): UnitOptions['translate'];
   compile(source: string, role: Role, options?: Partial<UnitOptions>): Step['units'][number];
 }
 

@@ -32,13 +32,15 @@ export class StepBuilder implements Build {
         role === 'setup' ||
         role === 'follow-up' ||
         (role === 'main' && (job.keepAlive || job.checks !== null)),
-      translate:
-        job.language === 'typescript' || options.file?.endsWith('.ts')
-          ? runs.find((run) => run.translate)?.translate
-          : undefined,
+      translate: this.translatorFor(options.file),
       ...options,
       passes: [...runs.flatMap((run) => run.pass?.(role, options.file) ?? []), ...(options.passes ?? [])],
     });
+  }
+
+  translatorFor(file: string | undefined): UnitOptions['translate'] {
+    const isTypeScript = this.job.language === 'typescript' || file?.endsWith('.ts');
+    return isTypeScript ? this.#packRuns.find((run) => run.translate)?.translate : undefined;
   }
 
   plannedChecks(): string[] {

@@ -4,6 +4,7 @@ import { type Realm, type RealmSource, whenReady } from './realms.ts';
 
 /** Starting the next spare at once would compete with a short run for the processor. */
 const REFILL_DELAY_MS = 20;
+const MAX_STARTING = 3;
 
 function spawn(url: string): Promise<Realm> {
   return new Promise((resolve, reject) => {
@@ -39,32 +40,48 @@ async function firstWorker(): Promise<{ url: string; realm: Realm }> {
 
 export async function openWorkers(): Promise<RealmSource> {
   const first = await firstWorker();
-  let spare: Promise<Realm> | null = Promise.resolve(first.realm);
-  let line: Promise<unknown> = Promise.resolve();
+  const ready: Realm[] = [first.realm];
+  let waiting: { isWanted(): boolean; resolve(realm: Realm | null): void; reject(error: unknown): void }[] =
+    [];
+  let starting = 0;
+  let refillTimer: ReturnType<typeof setTimeout> | undefined;
 
-  function refill(): Promise<Realm> {
-    if (!spare) {
-      spare = spawn(first.url);
-      spare.catch(() => (spare = null));
+  /** A run that is already superseded leaves its worker to the next. */
+  function handOut(): void {
+    waiting = waiting.filter(({ isWanted, resolve }) => {
+      const realm = isWanted() ? ready.shift() : null;
+      if (realm !== undefined) resolve(realm);
+      return realm === undefined;
+    });
+    for (const surplus of ready.splice(1)) surplus.close();
+    if (waiting.length > 0) return start(Math.min(MAX_STARTING, waiting.length + 1));
+    clearTimeout(refillTimer);
+    refillTimer = setTimeout(start, REFILL_DELAY_MS, 1);
+  }
+
+  function start(wanted: number): void {
+    for (; ready.length + starting < wanted; starting++) {
+      spawn(first.url).then(
+        (realm) => {
+          starting--;
+          ready.push(realm);
+          handOut();
+        },
+        (error: unknown) => {
+          starting--;
+          for (const { reject } of waiting.splice(0)) reject(error);
+        },
+      );
     }
-    return spare;
   }
 
   return {
     isPage: false,
-    relax: () => void setTimeout(refill, 1),
-    take(isWanted) {
-      // One at a time, so that a run which is already superseded leaves its worker to the next.
-      const taken = line.then(async () => {
-        if (!isWanted()) return null;
-        const realm = await refill();
-        if (!isWanted()) return null;
-        spare = null;
-        setTimeout(refill, REFILL_DELAY_MS);
-        return realm;
-      });
-      line = taken.catch(() => null);
-      return taken;
-    },
+    relax: () => void setTimeout(start, 1, 1),
+    take: (isWanted) =>
+      new Promise((resolve, reject) => {
+        waiting.push({ isWanted, resolve, reject });
+        handOut();
+      }),
   };
 }

@@ -49,6 +49,7 @@ function capture(root: unknown, depth: number, mayTouch: boolean, above: Visit |
   let printedRows = 0;
   let chars = 0;
   let treeRows = 0;
+  const isQuiet = !mayTouch && !above;
 
   function enter(value: unknown, parent: Visit | null): Snapshot {
     if (!isObject(value)) {
@@ -141,7 +142,7 @@ function capture(root: unknown, depth: number, mayTouch: boolean, above: Visit |
     const isPrinted = visit.level <= depth;
     const mayList = isPrinted
       ? printedRows < MAX_PRINTED_ROWS
-      : treeRows < min(TREE_ROWS, treeRowsLeft) && visit.level < LIMITS.valueDepth - 2;
+      : !isQuiet && treeRows < min(TREE_ROWS, treeRowsLeft) && visit.level < LIMITS.valueDepth - 2;
     try {
       expand(visit, mayList);
     } catch {
@@ -160,5 +161,5 @@ function capture(root: unknown, depth: number, mayTouch: boolean, above: Visit |
 export const snapshot = (value: unknown, depth: number = DEFAULT_DEPTH): Snapshot =>
   capture(value, depth, true, null);
 
-/** A snapshot that leaves promises and iterators untouched. */
+/** A snapshot for text alone: no tree, and promises and iterators are left untouched. */
 export const quietSnapshot = (value: unknown): Snapshot => capture(value, DEFAULT_DEPTH, false, null);

@@ -111,7 +111,7 @@ const loader: Extension<LoaderData> = (kit, data) => {
         return fetchModule(found.url, module, site);
       }
       if (from !== 'checks') failAt(site, new TypeError(found.problem));
-      bindAll(module.namespace, hook('provide')(specifier, moduleFor('').namespace) as Bag);
+      bindAll(module.namespace, hook('provide')(specifier) as Bag);
       return null;
     }
     return {

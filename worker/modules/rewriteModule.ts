@@ -153,6 +153,9 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
     if (node.meta.name === 'import') rewrite.replace(node, `${loader}.meta`);
   if (bindings.size + linkage.inherited.size > 0) rewriteUses(context, bindings, linkage.inherited, removed);
   for (const declared of ast.body.flatMap(declaredBy)) linkage.inherited.delete(declared);
+  for (const [exported, local] of exports)
+    if (exported !== local && !context.declared.has(exported))
+      linkage.inherited.set(exported, bindings.get(local) ?? local);
   for (const [local, read] of bindings) linkage.inherited.set(local, read);
 
   prologue.push(`const ${loader}=${hooks}.module(${JSON.stringify(name)});`, ...links);

@@ -1,7 +1,6 @@
 // Counts the work that is still pending, to tell when a run is over.
 import {
   SafeWeakMap,
-  append,
   getterOf,
   listen,
   nativeClearTimer,
@@ -22,7 +21,7 @@ let recurring = 0;
 let excuse: Excuse | null = null;
 /** Changes with every hold, so that work begun and finished during a flush is noticed. */
 let generation = 0;
-let waiters: (() => void)[] = [];
+let waiter: (() => void) | null = null;
 let flush: { marker: Promise<never>; fallback: number; generation: number } | null = null;
 
 const isQuiet = (): boolean =>
@@ -59,21 +58,15 @@ export function excuseRecurring(how: Excuse): void {
   checkIdle();
 }
 
-/** Calls back once nothing is pending. The latest caller is served first, and alone. */
-export function whenIdle(callback: () => void): () => void {
-  let cancelled = false;
-  append(waiters, () => (cancelled ? checkIdle() : callback()));
+/** Calls back once nothing is pending. */
+export function whenIdle(callback: () => void): void {
+  waiter = callback;
   checkIdle();
-  return () => void (cancelled = true);
-}
-
-export function forgetIdleWaiters(): void {
-  waiters = [];
 }
 
 // Rejections are reported in order, so once ours arrives the snippet's have all been reported.
 function checkIdle(): void {
-  if (flush || waiters.length === 0 || !isQuiet()) return;
+  if (flush || !waiter || !isQuiet()) return;
   flush = {
     marker: rejectedWith(undefined),
     fallback: nativeSetTimeout(flushed, FLUSH_FALLBACK_MS),
@@ -87,10 +80,10 @@ function flushed(): void {
   nativeClearTimer(flush.fallback);
   const undisturbed = flush.generation === generation;
   flush = null;
-  if (!undisturbed || !isQuiet() || waiters.length === 0) return checkIdle();
-  const waiter = waiters[waiters.length - 1];
-  waiters.length--;
-  waiter?.();
+  if (!undisturbed || !isQuiet()) return checkIdle();
+  const callback = waiter;
+  waiter = null;
+  callback?.();
 }
 
 export function watchRejections(report: (event: PromiseRejectionEvent, promise: unknown) => void): void {

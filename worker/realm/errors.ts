@@ -1,5 +1,5 @@
 import { markHandled } from '../inspect/promises.ts';
-import { isError, readSafely } from '../inspect/reflect.ts';
+import { constructorName, isError, readSafely } from '../inspect/reflect.ts';
 import { snapshot } from '../inspect/snapshot.ts';
 import { LIMITS, type Outcome } from '../protocol.ts';
 import { watchRejections } from './activity.ts';
@@ -32,6 +32,9 @@ function textOf(error: object, key: string): string {
   return value === undefined || isObject(value) ? '' : slice(String(value), 0, MAX_MESSAGE_CHARS);
 }
 
+/** A name behind a getter is not read; the class then says as much. */
+const nameOf = (error: object): string => textOf(error, 'name') || (constructorName(error) ?? 'Error');
+
 export function reportProblem(name: string, message: string, trace: Trace = {}): void {
   if (++reported <= LIMITS.errors)
     send({ type: 'error', name, message, thrown: null, inPromise: false, trace });
@@ -42,7 +45,7 @@ function reportThrown(thrown: unknown, inPromise: boolean): void {
   const error = isError(thrown) ? thrown : null;
   send({
     type: 'error',
-    name: error ? textOf(error, 'name') || 'Error' : 'Uncaught',
+    name: error ? nameOf(error) : 'Uncaught',
     message: error ? textOf(error, 'message') : '',
     thrown: error ? null : snapshot(thrown),
     inPromise,
@@ -54,9 +57,7 @@ function reportThrown(thrown: unknown, inPromise: boolean): void {
 export function reportUncaught(thrown: unknown): void {
   reportThrown(thrown, false);
   if (announcing) return;
-  const message = isError(thrown)
-    ? `Uncaught ${textOf(thrown, 'name')}: ${textOf(thrown, 'message')}`
-    : 'Uncaught';
+  const message = isError(thrown) ? `Uncaught ${nameOf(thrown)}: ${textOf(thrown, 'message')}` : 'Uncaught';
   announcing = true;
   dispatch(new NativeErrorEvent('error', { error: thrown, message, cancelable: true }));
   announcing = false;
@@ -72,7 +73,7 @@ export function runCallback(callback: Callable, receiver: unknown, args: unknown
 }
 
 export function failureOf(thrown: unknown): Outcome {
-  if (isError(thrown)) return { ok: false, name: textOf(thrown, 'name'), message: textOf(thrown, 'message') };
+  if (isError(thrown)) return { ok: false, name: nameOf(thrown), message: textOf(thrown, 'message') };
   return { ok: false, name: 'Error', message: isObject(thrown) ? 'An object was thrown' : String(thrown) };
 }
 

@@ -1,12 +1,12 @@
 // What the realm lends to an extension: code that arrives as text with the runs that need it.
 import { quietSnapshot, trustGetter } from '../inspect/snapshot.ts';
-import { hold, whenIdle } from './activity.ts';
-import { failureOf, reportUncaught } from './errors.ts';
-import { append, each } from './intrinsics.ts';
+import { hold } from './activity.ts';
+import { failureOf } from './errors.ts';
+import { append, each, nativeNow, nativeSetTimeout } from './intrinsics.ts';
 import { onHalt, send } from './link.ts';
 import { holdUntilSettled } from './nativeWork.ts';
 import { isReplaying } from './replay.ts';
-import { hooks, runUnit } from './units.ts';
+import { currentScope, hooks, runUnit } from './units.ts';
 
 /** Hooks into a step: `afterUnits` once its code has run to the end, `beforeDone` once it is idle. */
 type Phase = 'afterUnits' | 'beforeDone';
@@ -23,12 +23,13 @@ export const kit = {
   runUnit,
   send,
   hold,
+  scope: currentScope,
+  now: nativeNow,
+  setTimer: nativeSetTimeout,
   holdUntilSettled,
-  whenIdle,
   onHalt,
   isReplaying,
   failureOf,
-  reportUncaught,
   snapshot: quietSnapshot,
   trustGetter,
   on: (phase: Phase, listener: () => void): void => append(listeners[phase], listener),

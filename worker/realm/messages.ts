@@ -140,7 +140,12 @@ export type FromRealm =
   | { type: 'errand'; id: number; errand: Errand }
   | { type: 'done'; value: Snapshot | null; returned: Outcome | null }
   | { type: 'plan'; names: string[]; skipped: string[] }
-  | { type: 'check'; index: number; check: Check }
+  | {
+      type: 'check';
+      index: number;
+      check: Check;
+      compared: { expected: Snapshot; received: Snapshot } | null;
+    }
   | { type: 'values'; values: { site: number; value: Snapshot; count: number; order: number }[] }
   /** A preview's guard has ended the run. */
   | { type: 'tripped'; reason: 'busy' | 'stopped' }

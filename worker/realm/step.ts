@@ -2,7 +2,7 @@
 import { watchIterators } from '../inspect/iterators.ts';
 import { snapshot } from '../inspect/snapshot.ts';
 import type { Outcome, Snapshot } from '../protocol.ts';
-import { forgetIdleWaiters, hold, holdAtMost, whenIdle } from './activity.ts';
+import { hold, holdAtMost, whenIdle } from './activity.ts';
 import { failureOf, reportProblem, reportUncaught, resetErrorCount } from './errors.ts';
 import { type Callable, Function, Promise, TypeError, apply, each, when } from './intrinsics.ts';
 import { type Extension, announce, kit } from './kit.ts';
@@ -40,7 +40,6 @@ export function runStep(step: Step, options: StepOptions): void {
   let lastChanceAt: number | undefined | null = null;
 
   function done(): void {
-    forgetIdleWaiters();
     announce('beforeDone');
     scanForLeaks();
     flushDropped();

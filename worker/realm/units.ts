@@ -52,6 +52,9 @@ export const hooks: Bag = {
   },
 };
 
+/** Evaluates in the scope of the last unit that kept its own. */
+export const currentScope = (): Evaluator => innermost ?? buildWithFunction;
+
 export const lastAwaitedSite = (): number | undefined => awaitedSite;
 
 export function shadow(name: string, value: unknown): void {
