@@ -1,28 +1,59 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
+import { check } from './check/index.ts';
 import { copyTo } from './copy.ts';
 import { UsageError } from './usageError.ts';
 
 const HELP = `Usage:
-  playpen copy DIR     Write the static files to DIR, for self-hosting.`;
+  playpen check PATH...   Run every snippet in these Markdown and HTML files or folders.
+  playpen copy DIR        Write the static files to DIR, for self-hosting.
+
+Options for check:
+  --json            Print the report as JSON.
+  --browser PATH    Chrome, Chromium or Edge. Default: PLAYPEN_BROWSER, or the first one found.
+
+A snippet fails when it throws, times out or leaks without expect="error", "timeout" or "leak";
+when its output differs from its "// => ..." comments; or when its solution fails its checks.
+
+Exit codes: 0 all passed, 1 some failed, 2 could not run (no browser, no snippets, bad usage).`;
+
+const OPTIONS = {
+  help: { type: 'boolean', short: 'h' },
+  json: { type: 'boolean' },
+  browser: { type: 'string' },
+} as const;
 
 async function main(): Promise<number> {
-  const { values, positionals } = parseArgs({
-    options: { help: { type: 'boolean', short: 'h' } },
-    allowPositionals: true,
-  });
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   const [command, ...paths] = positionals;
-  if (values.help) return (console.log(HELP), 0);
-  if (command !== 'copy' || paths.length !== 1) throw new UsageError(HELP);
-  console.log(copyTo(paths[0] as string));
+  if (values.help) console.log(HELP);
+  else if (command === 'copy' && paths.length === 1) console.log(copyTo(paths[0] as string));
+  else if (command === 'check' && paths.length > 0) {
+    const report = await check(paths, values.browser);
+    const lines = report.failures.map(({ file, line, message }) => `${file}:${line}: ${message}`);
+    console.log(
+      values.json
+        ? JSON.stringify(report, null, 2)
+        : [...lines, `${report.passed} passed, ${report.failed} failed`].join('\n'),
+    );
+    return report.failed > 0 ? 1 : 0;
+  } else {
+    const problem =
+      command === 'copy'
+        ? 'copy needs one folder'
+        : command === 'check'
+          ? 'check needs a file or a folder'
+          : command
+            ? `There is no command "${command}"`
+            : 'Give a command';
+    throw new UsageError(`${problem}.\n\n${HELP}`);
+  }
   return 0;
 }
 
 process.exitCode = await main().catch((error: Error & { code?: string }) => {
-  console.error(
-    error instanceof UsageError || error.code?.startsWith('ERR_PARSE_ARGS')
-      ? `playpen: ${error.message}`
-      : error,
-  );
+  if (process.argv.includes('--json')) console.log(JSON.stringify({ error: error.message }));
+  // Errors with a code come from the system or from the arguments, and their stacks would not help.
+  console.error(error instanceof UsageError || error.code ? `playpen: ${error.message}` : error);
   return 2;
 });

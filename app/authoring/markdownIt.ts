@@ -9,7 +9,7 @@ interface Token {
 
 /** As much of markdown-it as this plugin touches, so that it fits any version of it. */
 export interface MarkdownItLike {
-  core: { ruler: { push(name: string, rule: (state: never) => void): void } };
+  core: { ruler: { push(name: string, rule: (state: { tokens: Token[] }) => void): void } };
 }
 
 interface State {
@@ -19,7 +19,8 @@ interface State {
 
 /** A markdown-it plugin that turns each fence marked `js run` into a `<js-playpen>`. */
 export default function markdownItPlaypen(md: MarkdownItLike): void {
-  md.core.ruler.push('playpen', (state: State) => {
+  md.core.ruler.push('playpen', (given) => {
+    const state = given as State;
     const html = (content: string): Token => Object.assign(new state.Token('html_block', '', 0), { content });
     const replacements = new Map<Token, Token[]>();
     for (const { block, attributes, parts } of groupFences(state.tokens, (token) =>

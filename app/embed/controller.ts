@@ -1,12 +1,15 @@
 // Connects one element to its model: its markup, its saved edit and its life on the page.
+import type { Jump } from '../editor/types.ts';
 import { type Labels, type Say, sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
 import { type Settings, type Texts, sameTexts } from '../playpen/snippet.ts';
 import type { RunResult } from '../runner/index.ts';
+import { chainedSettings, playpenById, predecessorsOf } from './chain.ts';
+import type { PlaypenElement } from './element.ts';
 import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
 import { fetchSource } from './fetchSource.ts';
 import { type Footprint, footprintOf } from './footprint.ts';
-import { flagOf, jsonOf, settingsOf, textsOf } from './markup.ts';
+import { flagOf, jsonOf, partOf, textsOf, wordsOf } from './markup.ts';
 import { showPlaypen } from './view.tsx';
 
 function sayFor(element: Element): Say {
@@ -41,6 +44,7 @@ export class Controller {
     this.#model = new PlaypenModel(textsOf(element), sayFor(element), {
       sandboxUrl: element.getAttribute('sandbox-url') ?? undefined,
       settings: () => this.#settings(),
+      linkTo: (file, jump) => this.#linkTo(file, jump),
       onEdit: (texts) => this.#save(texts),
       onResult: (detail) =>
         element.dispatchEvent(new CustomEvent('playpen-result', { detail, bubbles: true, composed: true })),
@@ -49,7 +53,7 @@ export class Controller {
   }
 
   async whenReady(): Promise<this> {
-    await this.#ready;
+    await Promise.all([this, ...this.#earlier()].map((controller) => controller.#ready));
     return this;
   }
 
@@ -69,7 +73,7 @@ export class Controller {
     // Markup that changed in this same task counts, and so does a `src` file that has come back.
     if (this.#changes.takeRecords().length > 0 || this.#failure) await (this.#ready = this.#read());
     try {
-      return await this.#model.run();
+      return await this.#model.run('check');
     } finally {
       if (!this.#element.isConnected) this.#model.runs.stop();
     }
@@ -104,19 +108,51 @@ export class Controller {
     this.#hide?.();
     this.#hide = null;
     this.#hasAutorun = false;
-    this.#model.runs.clear();
+    this.#model.rest();
   }
 
   #settings(): Settings {
     if (this.#failure) throw this.#failure;
-    return settingsOf(this.#element);
+    const settings = chainedSettings(this.#element, (earlier) =>
+      controllerFor(earlier as HTMLElement).#currentTexts(),
+    );
+    return { ...settings, values: settings.values ?? this.#model.get().isLive };
+  }
+
+  #currentTexts(): Texts {
+    if (this.#failure) throw this.#failure;
+    const { texts } = this.#model.get();
+    // Code set on an element that has not been upgraded yet is still with the element.
+    const { code = texts.main } = this.#element as Partial<PlaypenElement>;
+    return code === textsOf(this.#element).main ? texts : { ...texts, main: code };
+  }
+
+  /** A broken chain is reported by the run that needs it. */
+  #earlier(): Controller[] {
+    try {
+      return predecessorsOf(this.#element).map((earlier) => controllerFor(earlier as HTMLElement));
+    } catch {
+      return [];
+    }
+  }
+
+  #linkTo(file: string, jump: Jump): (() => void) | undefined {
+    const target = file.startsWith('#') ? playpenById(this.#element, file) : undefined;
+    return (
+      target &&
+      (() => {
+        target.scrollIntoView({ block: 'center' });
+        controllerFor(target as HTMLElement).#model.set({ tab: 'main', showsSolution: false, jump });
+      })
+    );
   }
 
   /** A reader's saved edit never runs unasked. */
   #autorun(): void {
-    if (this.#hasAutorun || !flagOf(this.#element, 'autorun') || this.#model.isEdited) return;
+    if (this.#hasAutorun || !flagOf(this.#element, 'autorun')) return;
+    if ([this, ...this.#earlier()].some((controller) => controller.#model.isEdited)) return;
     this.#hasAutorun = true;
-    if (this.#model.runs.get().status === 'idle') this.#model.start({ isBidden: false });
+    if (this.#model.runs.get().status === 'idle') this.#model.start('auto');
   }
 
   async #read(): Promise<void> {
@@ -125,7 +161,15 @@ export class Controller {
     const src = element.getAttribute('src');
     const say = sayFor(element);
     const signature = JSON.stringify([src, element.id, textsOf(element)]);
-    model.set({ say, readOnly: flagOf(element, 'readonly') ?? false });
+    model.set({
+      say,
+      readOnly: flagOf(element, 'readonly') ?? false,
+      solution: partOf(element, 'solution'),
+      isLive: flagOf(element, 'live') ?? false,
+      lintOff:
+        flagOf(element, 'lint') === false ||
+        wordsOf(element, 'lint').flatMap((word) => (word.startsWith('-') ? word.slice(1) : [])),
+    });
     if (signature === this.#signature && !this.#failure) return this.#ready;
     if (this.#signature !== null) model.runs.clear();
     this.#signature = signature;

@@ -1,7 +1,8 @@
 import type { RunResult } from '../runner/index.ts';
 import { PlaypenElement } from './element.ts';
+import { enhance, enhanceAsScriptsAsk } from './enhance.ts';
 
-export { PlaypenElement };
+export { PlaypenElement, enhance };
 export type { RunResult };
 
 declare global {
@@ -13,26 +14,9 @@ declare global {
   }
 }
 
-/** Wraps each matching code block in a `<js-playpen>` with these attributes, and returns the new elements. */
-export function enhance(selector: string, attributes: Record<string, string> = {}): PlaypenElement[] {
-  return [...document.querySelectorAll(selector)].flatMap((match) => {
-    if (match.closest('js-playpen')) return [];
-    const block = match.closest('pre') ?? match;
-    const element = document.createElement('js-playpen');
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    block.replaceWith(element);
-    element.append(block);
-    return element;
-  });
-}
-
-function enhanceAsScriptsAsk(): void {
-  for (const script of document.querySelectorAll<HTMLElement>('script[data-playpen]'))
-    enhance(script.dataset.playpen as string);
-}
-
 if (globalThis.customElements) {
   if (!customElements.get('js-playpen')) customElements.define('js-playpen', PlaypenElement);
-  if (document.readyState === 'loading') addEventListener('DOMContentLoaded', enhanceAsScriptsAsk);
-  else enhanceAsScriptsAsk();
+  if (document.readyState === 'loading')
+    addEventListener('DOMContentLoaded', () => enhanceAsScriptsAsk(document));
+  else enhanceAsScriptsAsk(document);
 }

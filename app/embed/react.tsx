@@ -33,6 +33,14 @@ export interface PlaypenProps extends Pick<
   code?: string;
   src?: string;
   setup?: string;
+  solution?: string;
+  /** The `id` of an earlier playpen to build on. */
+  after?: string;
+  live?: boolean;
+  /** False for no lint marks, or rules to leave out, as in '-equality -for-in'. */
+  lint?: boolean | string;
+  /** Cloned from JSON, so no functions. */
+  globals?: Record<string, unknown>;
   readOnly?: boolean;
   autorun?: boolean;
   theme?: 'light' | 'dark' | 'auto';
@@ -59,7 +67,7 @@ export const Playpen = forwardRef(function Playpen(
   props: PlaypenProps,
   ref: Ref<PlaypenElement>,
 ): ReactElement {
-  const { code = '', html, css, setup, checks, files = {}, style, onResult, ...rest } = props;
+  const { code = '', html, css, setup, checks, solution, files = {}, style, onResult, ...rest } = props;
   const element = useRef<PlaypenElement>(null);
   useImperativeHandle(ref, () => element.current as PlaypenElement, []);
 
@@ -80,7 +88,7 @@ export const Playpen = forwardRef(function Playpen(
     <pre>
       <code>{code}</code>
     </pre>,
-    Object.entries({ html, css, setup, checks }).map(
+    Object.entries({ html, css, setup, checks, solution }).map(
       ([slot, text]) =>
         text !== undefined && (
           <pre key={slot} slot={slot} hidden>
