@@ -1,6 +1,7 @@
 // Shows the light editor, and hands over to Monaco, caret and all, once the reader goes to edit.
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { LightEditor } from './LightEditor.tsx';
+import type { Rule } from './lint/rules.ts';
 import { loadMonaco } from './loadMonaco.ts';
 import type { MonacoEditor } from './monaco/index.ts';
 import type { Doc, EditorProps, Surroundings } from './types.ts';
@@ -10,6 +11,7 @@ interface Props extends EditorProps {
   surroundings: Surroundings;
   /** Fill the container and scroll, rather than grow with the code; and load Monaco at once. */
   fills: boolean;
+  reasonFor(rule: Rule): string;
   /** Tells how to get the focus out while Tab indents. */
   tabHint: string;
 }

@@ -31,6 +31,7 @@ function ThemeButton({ host }: { host: HTMLElement }): ReactNode {
 
 export function Header({ playground, host }: { playground: Playground; host: HTMLElement }): ReactNode {
   const { options, source, granted } = useSyncExternalStore(playground.subscribe, playground.get);
+  const isLive = useSyncExternalStore(playground.model.subscribe, () => playground.model.get().isLive);
   const timeouts = [...new Set([...TIMEOUTS_MS, options.timeoutMs ?? 1000])].sort((a, b) => a - b);
   const examples = Object.entries(EXAMPLES).map(([id, { title }]) => ({
     fragment: exampleFragment(id),
@@ -73,6 +74,14 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
           />
           Strict mode
         </label>
+        <label title="Run as you type, and show each line’s value">
+          <input
+            type="checkbox"
+            checked={isLive}
+            onChange={(event) => playground.setLive(event.target.checked)}
+          />
+          Live values
+        </label>
         <label>
           Timeout
           <select
@@ -104,7 +113,7 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
         </a>
         <button
           type="button"
-          className="button"
+          className="button wide-only"
           onClick={() => void playground.copy(embedCodeFor(playground.workspace), 'Embed code')}
         >
           Copy embed code

@@ -33,7 +33,13 @@ export class Playground extends Store<PlaygroundState> {
     this.model = new PlaypenModel(WELCOME.texts, sayWith({}), {
       settings: () => {
         const { strict, timeoutMs, language } = this.get().options;
-        return { strict, language, timeoutMs: timeoutMs ?? undefined, allow: this.get().granted };
+        return {
+          strict,
+          language,
+          timeoutMs: timeoutMs ?? undefined,
+          allow: this.get().granted,
+          values: this.model.get().isLive,
+        };
       },
       onEdit: () => this.#save(),
       grant: (origin) => {
@@ -78,6 +84,11 @@ export class Playground extends Store<PlaygroundState> {
     }
   }
 
+  setLive(isLive: boolean): void {
+    this.model.set({ isLive });
+    if (isLive) this.model.start('live');
+  }
+
   revoke(): void {
     this.model.runs.stop();
     this.set({ granted: [] });
@@ -113,13 +124,14 @@ export class Playground extends Store<PlaygroundState> {
 
   #open(source: string, workspace: Workspace, original: Workspace): void {
     const withPage = (texts: Texts): Texts => ({ html: '', css: '', ...texts });
-    this.model.runs.clear();
+    this.model.rest();
     this.set({ source, options: workspace, granted: [], message: null });
     this.model.set({
       texts: withPage(workspace.texts),
       original: withPage(original.texts),
       tab: 'main',
       notice: null,
+      isLive: false,
     });
   }
 

@@ -19,8 +19,16 @@ function IconButton({ icon, label, onClick }: { icon: IconName; label: string; o
   );
 }
 
-export function Actions({ model, text }: { model: PlaypenModel; text: string }): ReactNode {
-  const { say } = useSyncExternalStore(model.subscribe, model.get);
+export function Actions({
+  model,
+  text,
+  hasChecks,
+}: {
+  model: PlaypenModel;
+  text: string;
+  hasChecks: boolean;
+}): ReactNode {
+  const { say, solution, showsSolution } = useSyncExternalStore(model.subscribe, model.get);
   const canStop = useSyncExternalStore(model.runs.subscribe, () => {
     const { status, isEvaluating, isAlive, hasPreview } = model.runs.get();
     return status === 'running' || isEvaluating || (isAlive && hasPreview);
@@ -39,16 +47,35 @@ export function Actions({ model, text }: { model: PlaypenModel; text: string }):
 
   return (
     <div className="actions" part="actions">
-      {model.isEdited && <IconButton icon="reset" label={say('reset')} onClick={() => model.reset()} />}
+      {model.isEdited && !showsSolution && (
+        <IconButton icon="reset" label={say('reset')} onClick={() => model.reset()} />
+      )}
       <IconButton
         icon={isCopied ? 'tick' : 'copy'}
         label={say(isCopied ? 'copied' : 'copy')}
         onClick={() => void copy()}
       />
+      {solution !== undefined && (
+        <button
+          type="button"
+          className="button"
+          part="button solution"
+          onClick={() => model.toggleSolution()}
+        >
+          <Icon name={showsSolution ? 'back' : 'bulb'} />
+          <span className="shrinks">{say(showsSolution ? 'hideSolution' : 'showSolution')}</span>
+        </button>
+      )}
+      {hasChecks && !showsSolution && (
+        <button type="button" className="button" part="button check" onClick={() => model.start('check')}>
+          <Icon name="tick" />
+          {say('check')}
+        </button>
+      )}
       {canStop && (
         <button type="button" className="button" part="button stop" onClick={() => model.runs.stop()}>
           <Icon name="stop" />
-          {say('stop')}
+          <span className="shrinks">{say('stop')}</span>
         </button>
       )}
       <button

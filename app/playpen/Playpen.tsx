@@ -1,8 +1,9 @@
 // The one component behind the playground page, the element and the React export.
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { Editor } from '../editor/Editor.tsx';
-import type { Annotation, Doc, Metrics, Surroundings } from '../editor/types.ts';
+import type { Doc, Metrics, Surroundings } from '../editor/types.ts';
 import { Actions } from './Actions.tsx';
+import { annotationsFor } from './annotations.ts';
 import { marksFor } from './marks.ts';
 import type { PlaypenModel } from './model.ts';
 import { Results } from './Results.tsx';
@@ -18,8 +19,6 @@ interface Props {
   children?: ReactNode;
 }
 
-const NO_ANNOTATIONS: Annotation[] = [];
-
 /** Faulty settings are reported by the run that needs them. */
 function settingsOf(model: PlaypenModel): Settings {
   try {
@@ -30,12 +29,15 @@ function settingsOf(model: PlaypenModel): Settings {
 }
 
 export function Playpen({ model, layout, metrics, children }: Props): ReactNode {
-  const { texts, tab, jump, ranTexts, notice, say, readOnly } = useSyncExternalStore(
+  const { tab, jump, ranTexts, notice, say, readOnly, showsSolution, lintOff } = useSyncExternalStore(
     model.subscribe,
     model.get,
   );
   const errors = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().errors);
   const leaks = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().leaks);
+  const values = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().values);
+  const result = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().result);
+  const texts = model.shownTexts;
   const settings = settingsOf(model);
   const docs = docsOf(texts, settings.language);
   const doc = docs.find(({ name }) => name === tab) as Doc;
@@ -45,12 +47,17 @@ export function Playpen({ model, layout, metrics, children }: Props): ReactNode 
     [isAsRun, tab, errors, leaks, say],
   );
 
+  const annotations = useMemo(
+    () => (isAsRun && tab === 'main' ? annotationsFor(values, result?.output ?? []) : []),
+    [isAsRun, tab, values, result],
+  );
+
   const { env = 'worker', strict = true, setup = '' } = runOptionsFor(texts, settings);
   const surroundings: Surroundings = {
     env,
     strict,
     setup: typeof setup === 'string' ? setup : setup.map(({ code }) => code).join('\n'),
-    lintOff: [],
+    lintOff,
   };
   const style = {
     '--size': `${metrics.fontSize}px`,
@@ -77,22 +84,29 @@ export function Playpen({ model, layout, metrics, children }: Props): ReactNode 
           />
         )}
         {children}
-        <Actions model={model} text={doc.text} />
+        <Actions model={model} text={doc.text} hasChecks={settings.checks !== undefined} />
       </div>
       <Editor
-        doc={doc}
-        docs={docs}
+        // A name of its own gives the solution its own undo history, apart from the learner's.
+        doc={showsSolution && tab === 'main' ? { ...doc, name: 'solution' } : doc}
+        docs={docsOf(model.get().texts, settings.language)}
         label={say('editor', { name: titleOf(doc, say) })}
         tabHint={say('tabHint')}
-        readOnly={readOnly}
+        readOnly={readOnly || showsSolution}
         marks={marks}
-        annotations={NO_ANNOTATIONS}
+        annotations={annotations}
+        reasonFor={(rule) => say(`lint-${rule}`)}
         jump={jump}
         metrics={metrics}
         surroundings={surroundings}
         fills={layout === 'split'}
         onChange={(text) => model.edit(tab, text)}
       />
+      {showsSolution && (
+        <div className="notice" part="notice" role="alert">
+          {say('viewingSolution')}
+        </div>
+      )}
       {notice && (
         <div className="notice" part="notice" role="alert">
           <span>{notice.text}</span>

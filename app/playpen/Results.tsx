@@ -1,5 +1,6 @@
 // Everything that a run produces: its preview, status, console, leaks and prompt line.
 import { type ReactNode, useCallback, useMemo, useSyncExternalStore } from 'react';
+import { Checks } from '../console/Checks.tsx';
 import { ConsoleContext, type ConsoleHost } from '../console/context.ts';
 import { Leaks } from '../console/Leaks.tsx';
 import { Log } from '../console/Log.tsx';
@@ -40,7 +41,9 @@ export function Results({ model, say }: { model: PlaypenModel; say: Say }): Reac
       say,
       linkTo({ file, line = 1, column }) {
         const tab = tabOf(file, Object.keys(model.get().texts));
-        return tab === undefined ? undefined : () => model.set({ tab, jump: { line, column } });
+        return tab === undefined
+          ? model.host.linkTo?.(file ?? '', { line, column })
+          : () => model.set({ tab, jump: { line, column } });
       },
     }),
     [model, say],
@@ -66,6 +69,9 @@ export function Results({ model, say }: { model: PlaypenModel; say: Say }): Reac
         )}
         <Blocked origins={view.blocked} say={say} grant={model.host.grant} />
         <Leaks leaks={view.leaks} />
+        <div className="announced" aria-live="polite">
+          {result?.checks && <Checks checks={result.checks} skipped={result.skippedChecks ?? []} />}
+        </div>
         {view.isAlive && result && !question && (
           <PromptLine history={runs.history} onEnter={(line) => void runs.evaluate(line)} />
         )}

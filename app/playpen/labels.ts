@@ -56,6 +56,29 @@ export const LABELS = {
   ok: 'OK',
   cancel: 'Cancel',
   cancelled: 'Cancelled',
+  check: 'Check',
+  checks: 'Checks',
+  checksPassed: '{passed} of {total} checks passed',
+  passed: 'Passed',
+  failed: 'Failed',
+  skipped: 'Skipped',
+  expected: 'Expected',
+  received: 'Received',
+  showSolution: 'Show solution',
+  hideSolution: 'Back to my code',
+  viewingSolution: 'This is the solution. Your own code is kept.',
+  liveHeld: 'Press Run to go on: live mode asks no questions and makes no requests.',
+  'lint-eval': 'eval runs any text as code, which is slow and unsafe; there is nearly always a plainer way.',
+  'lint-timer-string': 'A string given to a timer is run like eval; give it a function instead.',
+  'lint-equality': '== and != convert types before they compare, so 0 == "" is true; === and !== do not.',
+  'lint-with': 'with hides which object a name belongs to, and strict mode forbids it.',
+  'lint-for-in': 'for...in also visits inherited keys; check Object.hasOwn, or loop over Object.keys.',
+  'lint-semicolon':
+    'This semicolon is a statement that does nothing, and after an if or a loop it becomes the whole body.',
+  'lint-undeclared':
+    'This name is not declared, so assigning to it leaks a global, or throws in strict mode.',
+  'lint-prototype':
+    'Changing a built-in prototype affects every script on the page; write a plain function instead.',
   promptLine: 'Try an expression',
 };
 

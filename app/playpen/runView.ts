@@ -2,7 +2,16 @@
 import { LIMITS } from '../../worker/protocol.ts';
 import type { Item } from '../console/transcript.ts';
 import { statusFor } from '../runner/endings.ts';
-import type { Answer, Leak, LiveEvent, Question, RunError, RunResult, RunStatus } from '../runner/index.ts';
+import type {
+  Answer,
+  InlineValue,
+  Leak,
+  LiveEvent,
+  Question,
+  RunError,
+  RunResult,
+  RunStatus,
+} from '../runner/index.ts';
 
 export interface RunView {
   status: 'idle' | 'running' | 'failed' | RunStatus;
@@ -12,6 +21,7 @@ export interface RunView {
   errors: RunError[];
   leaks: Leak[];
   blocked: string[];
+  values: InlineValue[];
   /** Whether the run's scope, or its preview, still answers. */
   isAlive: boolean;
   hasPreview: boolean;
@@ -29,6 +39,7 @@ export const IDLE: RunView = {
   errors: [],
   leaks: [],
   blocked: [],
+  values: [],
   isAlive: false,
   hasPreview: false,
   isBidden: true,
@@ -53,6 +64,10 @@ export function withEvents(before: RunView, events: (LiveEvent | Item)[]): RunVi
       view.leaks = [...view.leaks.filter(({ name }) => name !== event.leak.name), event.leak];
     else if (event.type === 'restored') view.leaks = view.leaks.filter(({ name }) => name !== event.name);
     else if (event.type === 'blocked') view.blocked = [...new Set([...view.blocked, event.origin])];
+    else if (event.type === 'values')
+      view.values = [
+        ...new Map([...view.values, ...event.values].map((value) => [value.line, value])).values(),
+      ];
     else if (event.type === 'ended') {
       // A preview can time out or be stopped long after its result.
       if (event.by && view.hasPreview && view.result)

@@ -62,12 +62,13 @@ export class Runs extends Store<RunView> {
       const env = options.env ?? 'worker';
       this.previewContainer.dataset.title = this.#say('preview');
       this.set({ hasPreview: env === 'dom', isAlive: true });
-      const onEvent = (event: LiveEvent): unknown => isLatest() && this.show(event);
+      const onEvent = (event: LiveEvent): unknown =>
+        isLatest() && (options.onEvent ? options.onEvent(event) : this.show(event));
       const result = await this.warm().run(code, {
         keepAlive: true,
-        onEvent,
         onPrompt: (question) => this.#ask(question),
         ...options,
+        onEvent,
       });
       if (!isLatest()) return result;
       if (result.value) this.#pending.push({ kind: 'value', value: result.value });
@@ -96,7 +97,10 @@ export class Runs extends Store<RunView> {
     try {
       // As in a browser's console, `{ a: 1 }` is an object and not a block.
       const code = /^\s*\{\s*(\.\.\.|[\w'"$]+\s*[:,}]|\})[^;]*$/.test(line) ? `(${line}\n)` : line;
-      const { status, value } = await this.warm().evaluate(code, { onEvent: show });
+      const { status, value } = await this.warm().evaluate(code, {
+        onEvent: show,
+        onPrompt: (question) => this.#ask(question),
+      });
       if (status === 'ok') show({ kind: 'value', value: value ?? { text: 'undefined' } });
     } catch (error) {
       show({ kind: 'note', text: (error as Error).message });

@@ -18,7 +18,10 @@ export type Settings = Pick<
   | 'checks'
   | 'values'
   | 'globals'
->;
+> & {
+  /** The page and files of earlier snippets, used where this one has none of that name. */
+  inherited?: Record<string, string>;
+};
 
 const PAGE_NAMES = new Set(['document', 'localStorage', 'sessionStorage']);
 const DECLARING = new Set(['const', 'let', 'var', 'function']);
@@ -43,7 +46,8 @@ export function usesDocument(code: string): boolean {
   return uses.some(({ text }) => !uses.some((use) => use.text === text && use.declares));
 }
 
-export function runOptionsFor({ main, html, css, ...files }: Texts, settings: Settings): RunOptions {
+export function runOptionsFor(texts: Texts, { inherited, ...settings }: Settings): RunOptions {
+  const { main, html, css, ...files }: Texts = { ...inherited, ...texts };
   const { setup = [] } = settings;
   const scripts = [
     main,

@@ -1,8 +1,10 @@
 // One Monaco editor, with a model for each tab, driven by the same props as the light editor.
 import { KeyCode, Selection as MonacoSelection, Uri, editor } from 'monaco-editor/editor';
+import type { Rule } from '../lint/rules.ts';
 import type { Doc, EditorProps, Selection, Surroundings } from '../types.ts';
 import { decorationsFor, showMarkers } from './decorations.ts';
 import { configureService } from './languages.ts';
+import { showLintMarks } from './lintMarks.ts';
 import { THEME, styleForMonaco } from './theme.ts';
 import { showTypeErrors } from './typeErrors.ts';
 
@@ -10,6 +12,7 @@ interface Props extends EditorProps {
   docs: Doc[];
   surroundings: Surroundings;
   fills: boolean;
+  reasonFor(rule: Rule): string;
 }
 
 interface Handover {
@@ -100,7 +103,7 @@ export class MonacoEditor {
     const before = this.#props;
     this.#props = props;
     this.#isApplyingProps = true;
-    for (const doc of props.docs) this.#modelFor(doc);
+    for (const doc of [...props.docs, props.doc]) this.#modelFor(doc);
     this.#isApplyingProps = false;
 
     const model = this.#modelFor(props.doc);
@@ -176,6 +179,7 @@ export class MonacoEditor {
     this.#review = setTimeout(() => {
       const { doc, docs, surroundings } = this.#props;
       const model = this.#modelFor(doc);
+      showLintMarks(model, surroundings, this.#props.reasonFor).catch(() => null);
       const scripts = docs
         .filter(({ syntax }) => syntax.endsWith('script'))
         .map((script) => this.#modelFor(script).uri);

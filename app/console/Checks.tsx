@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import type { Check } from '../runner/index.ts';
+import { useConsoleHost } from './context.ts';
+
+export function Checks({ checks, skipped }: { checks: Check[]; skipped: string[] }): ReactNode {
+  const { say } = useConsoleHost();
+  const passed = checks.filter((check) => check.passed).length;
+  return (
+    <div className={`panel checks ${passed === checks.length ? 'passed' : 'failed'}`} part="checks">
+      <p className="panel-title">{say('checksPassed', { passed, total: checks.length })}</p>
+      <ul tabIndex={0} aria-label={say('checks')}>
+        {checks.map(({ name, passed, message, expected, received }, at) => (
+          <li key={at} className={passed ? 'passed' : 'failed'}>
+            <span className="verdict" role="img" aria-label={say(passed ? 'passed' : 'failed')}>
+              {passed ? '✓' : '✕'}
+            </span>
+            <div className="body">
+              {name}
+              {message && expected === undefined && <p className="hint">{message}</p>}
+              {expected !== undefined && (
+                <dl>
+                  <dt>{say('expected')}</dt>
+                  <dd>{expected}</dd>
+                  <dt>{say('received')}</dt>
+                  <dd>{received}</dd>
+                </dl>
+              )}
+            </div>
+          </li>
+        ))}
+        {skipped.map((name, at) => (
+          <li key={`skipped${at}`} className="skipped">
+            <span className="verdict" role="img" aria-label={say('skipped')}>
+              –
+            </span>
+            <div className="body">{name}</div>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

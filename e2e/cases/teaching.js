@@ -1,0 +1,99 @@
+const verdicts = ({ checks }) => checks.map(({ name, passed }) => `${passed ? '✓' : '✕'} ${name}`);
+
+export default {
+  async 'runs a pasted Jest suite'({ run, expect }) {
+    const checks = `
+      import { describe, expect, it, vi } from 'vitest';
+      import total, { add, plus } from './solution.js';
+      const order = [];
+      describe('add', () => {
+        beforeAll(() => order.push('all'));
+        beforeEach(async () => order.push('each'));
+        afterEach(() => order.push('after'));
+        it.each([[1, 2, 3], [2, 2, 5]])('%i + %i', (a, b, sum) => expect(add(a, b)).toBe(sum));
+        it.skip('later', () => expect(1).toBe(2));
+      });
+      test.each\`
+        word     | size
+        \${'fig'} | \${3}
+      \`('$word', ({ word, size }) => expect(word).toHaveLength(size));
+      test('hooks', () => expect(order).toEqual(['all', 'each', 'after', 'each', 'after']));
+      test('exports', () => expect([total, plus, hidden]).toEqual([9, expect.any(Function), 1]));
+      test('done', (done) => void setTimeout(done, 5));
+      test('async', async () => { await expect(Promise.reject(new Error('no'))).rejects.toThrow('no') });
+      test('mocks', () => { vi.spyOn(console, 'log'); console.log('spied'); expect(console.log).toHaveBeenCalledWith('spied') });
+      test('counts', () => expect.assertions(1));`;
+    const code =
+      'const hidden = 1; export const add = (a, b) => a + b; export { add as plus }; export default 9';
+    for (const env of ['worker', 'dom']) {
+      const result = await run(code, { checks, env });
+      expect(verdicts(result)).to.eql([
+        '✓ add › 1 + 2',
+        '✕ add › 2 + 2',
+        '✓ "fig"',
+        '✓ hooks',
+        '✓ exports',
+        '✓ done',
+        '✓ async',
+        '✓ mocks',
+        '✕ counts',
+      ]);
+      expect(result.checks[1]).to.include({ expected: '5', received: '4' });
+      expect(result).to.deep.include({ status: 'ok', leaks: [], skippedChecks: ['add › later'] });
+    }
+  },
+
+  async 'the learner’s code runs once, and may declare test and expect'({ run, expect }) {
+    const result = await run('console.log("once"); const test = 1; function expect() {} const answer = 2', {
+      checks: 'test("a", () => expect(answer).toBe(2)); test("b", () => expect(require("./x").test).toBe(1))',
+    });
+    expect([verdicts(result), result.output.length]).to.eql([['✓ a', '✓ b'], 1]);
+  },
+
+  async 'a check that hangs or never ran has failed'({ run, expect }) {
+    const checks =
+      'describe("d", () => { test("a", () => {}); test("b", () => f(), 100); test("c", () => {}) })';
+    const outcome = async (code, more) =>
+      verdicts(await run(code, { checks, timeoutMs: 1000, ...more }))
+        .map((line) => line[0])
+        .join('');
+    expect(await outcome('const f = () => new Promise(() => {})')).to.equal('✓✕✓');
+    expect(await outcome('const f = () => { for (;;); }')).to.equal('✓✕✕');
+    expect(await outcome('for (;;);')).to.equal('✕✕✕');
+    expect(await outcome('const f = (')).to.equal('✕✕✕');
+    expect(await outcome('null.x; const f = () => {}')).to.equal('✓✕✓');
+    expect(await outcome('', { checks: 'missing(); test("a", () => {})' })).to.equal('✕');
+    expect(await outcome('', { checks: '' })).to.equal('✕');
+  },
+
+  async 'setup is hidden, and its errors name it'({ run, expect }) {
+    const setup = [
+      {
+        name: 'first',
+        code: 'window.shared = 1; console.log("hidden"); const n = 1;\nconst fail = () => null.x',
+      },
+      { name: 'second', code: 'const n = await 2' },
+    ];
+    const result = await run('console.log(n, shared);\nfail()', { setup });
+    expect([result.output.map(({ text }) => text), result.leaks]).to.eql([['2 1'], []]);
+    expect(result.errors[0]).to.include({ file: 'first', line: 2 });
+  },
+
+  async 'inline values give each line’s last value and count'({ run, expect }) {
+    const code =
+      'const list = [1], { length } = list;\nlet sum = 0;\nfor (let i = 0; i < 5000; i++) {\n  sum += 2;\n}\nlist.push(0);\nfunction unused() {\n  return 1;\n}';
+    for (const env of ['worker', 'dom']) {
+      expect((await run(code, { values: true, env })).values).to.eql([
+        { line: 1, text: '{ list: [ 1 ], length: 1 }', count: 1 },
+        { line: 2, text: '0', count: 1 },
+        { line: 3, text: '4999', count: 5000 },
+        { line: 4, text: '10000', count: 5000 },
+        { line: 6, text: '2', count: 1 },
+      ]);
+    }
+    expect(await run(code)).not.to.have.property('values');
+    expect((await run('const a = 1;\nfor (;;);', { values: true, timeoutMs: 300 })).values).to.eql([
+      { line: 1, text: '1', count: 1 },
+    ]);
+  },
+};
