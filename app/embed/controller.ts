@@ -8,9 +8,8 @@ import { chainedSettings, playpenById, predecessorsOf } from './chain.ts';
 import type { PlaypenElement } from './element.ts';
 import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
 import { fetchSource } from './fetchSource.ts';
-import { type Footprint, footprintOf } from './footprint.ts';
 import { flagOf, jsonOf, partOf, textsOf, wordsOf } from './markup.ts';
-import { showPlaypen } from './view.tsx';
+import { drawWaiting, showPlaypen } from './view.tsx';
 
 function sayFor(element: Element): Say {
   try {
@@ -34,7 +33,6 @@ export class Controller {
   #signature: string | null = null;
   /** Why the `src` file is missing. */
   #failure: Error | null = null;
-  #footprint?: Footprint;
   #hide: (() => void) | null = null;
   #visibility?: IntersectionObserver;
   #hasAutorun = false;
@@ -72,6 +70,7 @@ export class Controller {
   async run(): Promise<RunResult> {
     // Markup that changed in this same task counts, and so does a `src` file that has come back.
     if (this.#changes.takeRecords().length > 0 || this.#failure) await (this.#ready = this.#read());
+    drawWaiting();
     try {
       return await this.#model.run('check');
     } finally {
@@ -94,8 +93,7 @@ export class Controller {
     const element = this.#element;
     this.#changes.observe(element, { attributes: true, childList: true, characterData: true, subtree: true });
     this.#ready = this.#read();
-    this.#footprint ??= footprintOf(element, this.#model.get().original.main.split('\n').length);
-    this.#hide = showPlaypen(element, this.#model, this.#footprint);
+    this.#hide = showPlaypen(element, this.#model);
     this.#visibility = new IntersectionObserver(
       (changes) => changes.some(({ isIntersecting }) => isIntersecting) && this.#autorun(),
     );

@@ -28,8 +28,9 @@ const route = (): string => location.search + (/^#[/!]/.test(location.hash) ? lo
 const names = new WeakMap<Element, string>();
 
 function nameOf(element: Element): string {
+  const known = names.get(element);
+  if (known) return known;
   const name =
-    names.get(element) ??
     `${element.id}~${fingerprint((element.getAttribute('src') ?? '') + JSON.stringify(textsOf(element)))}`;
   names.set(element, name);
   return name;
@@ -37,29 +38,26 @@ function nameOf(element: Element): string {
 
 export const forgetName = (element: Element): boolean => names.delete(element);
 
-export const siblingsOf = (element: Element): Element[] => [
-  ...((element.getRootNode() as Partial<ParentNode>).querySelectorAll?.('js-playpen') ?? []),
-];
+/** Snippets wake in crowds, so those that wake together share one look at the page. */
+let listed: Element[] = [];
+
+function siblingsOf(element: Element): Element[] {
+  if (listed.includes(element)) return listed;
+  queueMicrotask(() => (listed = []));
+  return (listed = [...((element.getRootNode() as Partial<ParentNode>).querySelectorAll?.('js-playpen') ?? [])]);
+}
 
 /** Identical snippets are told apart by their order. */
-function keysOf(elements: Element[]): string[] {
-  const seen = new Map<string, number>();
-  return elements.map(nameOf).map((name) => {
-    seen.set(name, (seen.get(name) ?? 0) + 1);
-    return `${prefix()}${name}.${seen.get(name)}`;
-  });
+function keyOf(element: Element, earlier: Element[]): string {
+  const name = nameOf(element);
+  return `${prefix()}${name}.${earlier.reduce((count, other) => count + Number(nameOf(other) === name), 1)}`;
 }
 
 /** `loaded` is a `src` file's text, which can change while the markup does not. */
 export function slotOf(element: Element, loaded?: string): Slot {
-  const all = siblingsOf(element);
-  const elements = all.includes(element) ? all : [element];
-  const index = elements.indexOf(element);
-  return {
-    key: keysOf(elements)[index] + (loaded === undefined ? '' : `@${fingerprint(loaded)}`),
-    route: route(),
-    index,
-  };
+  const elements = siblingsOf(element);
+  const index = Math.max(0, elements.indexOf(element));
+  return { key: keyOf(element, elements.slice(0, index)) + (loaded === undefined ? '' : `@${fingerprint(loaded)}`), route: route(), index };
 }
 
 function readEdit(key: string): Edit | null {
@@ -92,9 +90,9 @@ export function leftOverEdit(element: Element, slot: Slot): { texts: Texts; disc
   const stored = storedKeys(prefix()).filter((key) => key !== slot.key);
   if (stored.length === 0) return undefined;
   const elements = siblingsOf(element);
-  const keys = keysOf(elements);
   for (const key of stored) {
-    const owner = elements[keys.indexOf(key.replace(/@\w+$/, ''))];
+    const [, name, occurrence] = /^(.*)\.(\d+)(@\w+)?$/.exec(key.slice(prefix().length)) ?? [];
+    const owner = elements.filter((other) => nameOf(other) === name)[Number(occurrence) - 1];
     const edit = owner && owner !== element ? null : readEdit(key);
     if (!edit) continue;
     const score = (candidate: Element, at: number): number =>

@@ -1,16 +1,17 @@
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { type Root, createRoot } from 'react-dom/client';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { Playpen } from '../playpen/Playpen.tsx';
 import { styledShadowOf } from '../playpen/shadow.ts';
-import type { Footprint } from './footprint.ts';
+import { type Footprint, footprintOf } from './footprint.ts';
 
-/** Draws within this task, so the block is never seen missing. Returns what takes it down. */
-export function showPlaypen(
-  host: HTMLElement,
-  model: PlaypenModel,
-  { metrics, style }: Footprint,
-): () => void {
+const waiting = new Map<HTMLElement, PlaypenModel>();
+const roots = new WeakMap<HTMLElement, Root>();
+/** Measured once, since afterwards the block is no longer laid out. */
+const footprints = new WeakMap<HTMLElement, Footprint>();
+
+function draw(host: HTMLElement, model: PlaypenModel): void {
+  const { metrics, style } = footprints.get(host) as Footprint;
   const container = document.createElement('div');
   container.className = 'root embedded';
   for (const [name, value] of Object.entries(style)) container.style.setProperty(name, value);
@@ -18,6 +19,28 @@ export function showPlaypen(
   for (const type of ['pointerenter', 'focusin']) container.addEventListener(type, () => model.runs.warm());
   styledShadowOf(host).replaceChildren(container);
   const root = createRoot(container);
-  flushSync(() => root.render(<Playpen model={model} layout="block" metrics={metrics} />));
-  return () => root.unmount();
+  roots.set(host, root);
+  root.render(<Playpen model={model} layout="block" metrics={metrics} />);
+}
+
+/** Measures all blocks before it changes any, so that the page is laid out once. No frame is painted between. */
+export function drawWaiting(): void {
+  const batch = [...waiting];
+  if (batch.length === 0) return;
+  waiting.clear();
+  for (const [host, model] of batch) {
+    if (!footprints.has(host)) footprints.set(host, footprintOf(host, model.get().original.main.split('\n').length));
+  }
+  flushSync(() => batch.forEach(([host, model]) => draw(host, model)));
+}
+
+/** Returns what takes it down. */
+export function showPlaypen(host: HTMLElement, model: PlaypenModel): () => void {
+  waiting.set(host, model);
+  queueMicrotask(drawWaiting);
+  return () => {
+    waiting.delete(host);
+    roots.get(host)?.unmount();
+    roots.delete(host);
+  };
 }

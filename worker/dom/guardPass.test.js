@@ -9,7 +9,7 @@ function runGuarded(source, look) {
     context.prologue.push(`var ${guardName(context.hooks)}=${context.hooks}.guard;`);
     addGuards(context, () => 0);
   };
-  const guard = { fuel: 0, strides: [0], check: look, enter: look, lap: look };
+  const guard = { fuel: 0, strides: [0], check: look, enter: look, lap: () => -1, attend: look };
   return runUnit(new Program(true, ['log']).compile(source, { strict: true, passes: [pass] }), { guard });
 }
 

@@ -25,7 +25,7 @@ export function addGuards(
     // A local counter stays in a register, so a lap costs one decrement and one branch.
     rewrite.wrapStatement(
       node.body,
-      `{let ${hooks}lap=(${laps}=${laps}-1|0)<0&&(${laps}=${guard}.lap(${slot})|0);`,
+      `{let ${hooks}lap=(${laps}=${laps}-1|0)<0&&(${laps}=${guard}.lap(${slot})|0)<0&&${guard}.attend();`,
       '}',
     );
     rewrite.wrapStatement(withLabels(node), `{let ${laps}=${guard}.strides[${slot}]|0;`, '}');

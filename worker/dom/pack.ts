@@ -47,7 +47,7 @@ function begin(build: Build): PackRun {
     (role: Role): Pass =>
     (context) => {
       const { ast, hooks, prologue, indirectWords, rewrite } = context;
-      prologue.unshift(`var ${guardName(hooks)}=${hooks}.guard;`);
+      prologue.unshift(`var ${guardName(hooks)}=${hooks}.guard;${hooks}.guard.attend();`);
       addGuards(context, () => slots++);
       if (role === 'file' || role === 'checks') return;
       exposeOnWindow(context, htmlWords);

@@ -2,6 +2,7 @@
 import { type Entry, type FrameEvent, LIMITS } from '../protocol.ts';
 
 const BATCH_MS = 16;
+const SOON_MS = 8;
 const BATCH_EVENTS = 200;
 const BATCH_CHARS = 50_000;
 /** How long an entry waits to learn the state of a logged promise while the snippet stays busy. */
@@ -29,6 +30,12 @@ export class Outbox {
   add(event: FrameEvent): void {
     this.#items.push({ event });
     if (this.#timer === undefined || this.#items.length === BATCH_EVENTS) this.#tick();
+  }
+
+  /** Goes with the next event, or in a moment if there is none. */
+  addSoon(event: FrameEvent): void {
+    this.#items.push({ event });
+    setTimeout(() => this.#send(false), SOON_MS);
   }
 
   addDraft(ticket: number, draft: () => Entry): void {

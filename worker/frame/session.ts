@@ -149,7 +149,9 @@ export class Session {
     if (this.#tape) this.#steps.push(step);
     this.#unfinished++;
     this.#send({ type: 'step', step });
-    this.#outbox.addNow({ type: 'started' });
+    // A busy page would keep this thread from sending it later. For a worker it rides with the first output.
+    if (this.#realms.isPage) this.#outbox.addNow({ type: 'started' });
+    else this.#outbox.addSoon({ type: 'started' });
     this.#watch.watch('active');
   }
 

@@ -17,6 +17,15 @@ export function send(message: FromRealm): void {
   if (!halted) postTo(port, message);
 }
 
+/** Lets `rehearse` send, to nowhere. */
+export function sendingNowhere(rehearse: () => void): void {
+  const real = port;
+  port = new MessageChannel().port1;
+  rehearse();
+  port.close();
+  port = real;
+}
+
 export const isHalted = (): boolean => halted;
 
 export const onHalt = (listener: () => void): void => append(haltListeners, listener);

@@ -19,6 +19,7 @@ import { adoptStandIn } from './standIn.ts';
 import { runStep } from './step.ts';
 import { stackHasLines } from './trace.ts';
 import { prepareUnits } from './units.ts';
+import { warmUp } from './warmUp.ts';
 
 const SCAN_EVERY_MS = 250;
 const READ_AHEAD = { afterMs: 40, batch: 60 };
@@ -101,7 +102,7 @@ export function serve(port: MessagePort, environment: Environment): void {
   function useIdleTime(): void {
     if (settings) return;
     if (readAhead(READ_AHEAD.batch)) nativeSetTimeout(useIdleTime);
-    else scanForLeaks();
+    else warmUp();
   }
 
   installConsole();

@@ -1,0 +1,70 @@
+// The measures of memory, which need a driver to collect garbage and to count workers.
+import { chromium } from '@playwright/test';
+import { ensureChromium } from '../support/browsers.js';
+import { startSite } from '../support/server.js';
+import { interleave, ratio, sleep } from './rounds.js';
+
+async function heapMB(page, target = page) {
+  const session = await page.context().newCDPSession(target);
+  for (let passes = 0; passes < 3; passes++) await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, embedderHeapUsedSize = 0 } = await session.send('Runtime.getHeapUsage');
+  await session.detach();
+  return (usedSize + embedderHeapUsedSize) / 1e6;
+}
+
+export async function measureMemory() {
+  const site = await startSite();
+  const browser = await chromium.launch({ executablePath: ensureChromium() });
+  async function inNewPage(measure) {
+    const page = await browser.newPage();
+    await page.goto(site.origin);
+    await page.evaluate(async (base) => {
+      Object.assign(window, await import(`${base}runner.js`), await import(`${base}embed.js`), await import('/e2e/bench/workloads.js'));
+      const holder = await window.upgradeSnippets(1);
+      await holder.firstChild.run();
+      holder.remove();
+    }, site.base);
+    const reading = await measure(page);
+    await page.close();
+    return reading;
+  }
+  async function growth(page, work, target) {
+    const before = await heapMB(page, target);
+    await page.evaluate(work);
+    await sleep(500);
+    return (await heapMB(page, target)) - before;
+  }
+
+  const snippets = (count) => () => inNewPage((page) => growth(page, `upgradeSnippets(${count}).then(() => {})`));
+  const source = (size) => () =>
+    inNewPage(async (page) => {
+      await page.evaluate('(window.runner = createRunner()).run(sourceOfSize(1000))');
+      return growth(page, `runner.run(sourceOfSize(${size}), { keepAlive: true }).then(() => {})`, page.frames()[1]);
+    });
+  const rounds = await interleave(3, { few: snippets(50), many: snippets(500), small: source(100_000), large: source(1_000_000) });
+
+  const churn = await inNewPage(async (page) => {
+    const value = await growth(page, async () => {
+      const runner = window.createRunner();
+      for (let runs = 0; runs < 800; runs++) await runner.run(`console.log({ runs: ${runs} })`);
+      runner.dispose();
+      for (let mounts = 0; mounts < 200; mounts++) {
+        const holder = await window.upgradeSnippets(1);
+        await holder.firstChild.run();
+        holder.remove();
+      }
+    });
+    await sleep(3000);
+    return [
+      { measure: 'Host heap after 1,000 runs and 200 mounts', bar: 5, value, unit: 'MB', detail: 'growth' },
+      { measure: 'Frames and workers left after that', bar: 0, value: page.frames().length - 1 + page.workers().length, unit: '', detail: '' },
+    ];
+  });
+  await browser.close();
+  site.close();
+  return [
+    ratio('500 snippets against 50, heap', 10, rounds, ({ many }) => many, ({ few }) => few, 'MB'),
+    ratio('1 MB of source against 100 KB, frame’s heap', 10, rounds, ({ large }) => large, ({ small }) => small, 'MB'),
+    ...churn,
+  ];
+}

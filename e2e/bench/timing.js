@@ -1,0 +1,134 @@
+// The measures of time. They run in a browser with no driver attached.
+import '/static/playpen/embed.js';
+import { createRunner } from '/static/playpen/runner.js';
+import { openFloor } from './floor.js';
+import { interleave, median, ratio, sleep, timed } from './rounds.js';
+import { sourceOfSize, upgradeSnippets } from './workloads.js';
+
+const GAP_MS = 250;
+const selfTimed = (code) => `const t0 = performance.now(); ${code}; console.log(performance.now() - t0);`;
+const CPU_BOUND = selfTimed(`
+  function sieve(n) { const marks = new Uint8Array(n); let count = 0; for (let i = 2; i < n; i++) if (!marks[i]) { count++; for (let j = i * 2; j < n; j += i) marks[j] = 1 } return count }
+  const fib = (n) => (n < 2 ? n : fib(n - 1) + fib(n - 2));
+  let total = sieve(5e6) + fib(34);
+  for (let i = 0; i < 1e8; i++) total = (total + i) | 0;
+  if (total === 1) throw total`);
+const TIGHT_LOOP = selfTimed('let sum = 0; for (let i = 0; i < 2e8; i++) sum += i % 7; if (sum === 1) throw sum');
+const AWAITS = `(async () => { ${selfTimed('for (let i = 0; i < 1e6; i++) await Promise.resolve(i)')} })()`;
+
+async function codapi() {
+  await import('/node_modules/@antonz/codapi/dist/snippet.mjs');
+  const holder = document.body.appendChild(document.createElement('div'));
+  holder.innerHTML = '<pre>console.log(1)</pre><codapi-snippet engine="browser" sandbox="javascript"></codapi-snippet>';
+  await sleep(100);
+  return () => new Promise((resolve) => (holder.lastChild.addEventListener('result', resolve, { once: true }), holder.lastChild.execute()));
+}
+
+async function longestStall(work) {
+  let last = performance.now();
+  let longest = 0;
+  const timer = setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }, 4);
+  await work();
+  await sleep(200);
+  clearInterval(timer);
+  return longest;
+}
+
+const MEASURES = {
+  async latency({ runner, floor }) {
+    const runCodapi = await codapi();
+    const ours = (code) => async () => {
+      await sleep(GAP_MS);
+      let first;
+      const start = performance.now();
+      await runner.run(code, { onOutput: () => (first ??= performance.now() - start) });
+      const full = performance.now() - start;
+      await sleep(100);
+      return { first, full };
+    };
+    const rounds = await interleave(41, {
+      async floor() {
+        const run = await floor.startWorker();
+        await sleep(GAP_MS);
+        return timed(() => run('console.log(1)'));
+      },
+      plain: ours('console.log(1)'),
+      reflective: ours('console.log(typeof window)'),
+      codapi: () => sleep(GAP_MS).then(() => timed(runCodapi)),
+    });
+    const against = (measure, bar, pick) => ratio(measure, bar, rounds, pick, (round) => round.floor);
+    return [
+      against('Run to first output', 2, ({ plain }) => plain.first),
+      against('Run to full result', 4, ({ plain }) => plain.full),
+      against('The same, scanning every built-in', null, ({ reflective }) => reflective.full),
+      against('Codapi, which has no isolation', null, (round) => round.codapi),
+    ];
+  },
+
+  async computing({ runner, floor }) {
+    const inWorker = (code) => async () => {
+      const run = await floor.startWorker();
+      await sleep(GAP_MS);
+      return run(code);
+    };
+    const rows = [];
+    for (const [measure, bar, code, env, bare] of [
+      ['CPU-bound snippet', 1.1, CPU_BOUND, 'worker', inWorker(CPU_BOUND)],
+      ['A million awaits', null, AWAITS, 'worker', inWorker(AWAITS)],
+      ['Tight loop under DOM guards', 1.3, TIGHT_LOOP, 'dom', () => sleep(GAP_MS).then(() => floor.runInFrame(`${TIGHT_LOOP}//${Math.random()}`))],
+    ]) {
+      const ours = () => sleep(GAP_MS).then(async () => Number((await runner.run(code, { env, timeoutMs: 30_000 })).output[0].text));
+      rows.push(ratio(measure, bar, await interleave(15, { ours, bare }), (round) => round.ours, (round) => round.bare));
+    }
+    return rows;
+  },
+
+  async hangs({ runner }) {
+    const element = document.body.appendChild(Object.assign(document.createElement('js-playpen'), { code: '0' }));
+    element.setAttribute('timeout-ms', '2000');
+    await element.run();
+    // A terminated worker spins on for two seconds.
+    const settled = (measure) => () => sleep(2500).then(measure);
+    const stall = (code) => settled(() => longestStall(() => Object.assign(element, { code }).run()));
+    const rounds = await interleave(5, {
+      late: settled(async () => (await timed(() => runner.run('for (;;);', { timeoutMs: 500 }))) - 500),
+      loop: stall('for (;;);'),
+      flood: stall('for (let i = 0; ; i++) console.log("line", i, { i })'),
+    });
+    element.remove();
+    return Object.entries({ late: 'Deadline to timeout result', loop: 'Host’s longest stall, endless loop', flood: 'Host’s longest stall, endless flood' }).map(([name, measure]) => {
+      const readings = rounds.map((round) => round[name]);
+      return { measure, bar: 50, value: median(readings), unit: 'ms', detail: `worst ${Math.max(...readings).toFixed(1)} ms` };
+    });
+  },
+
+  async scale({ runner }) {
+    const upgrade = (count) => async () => {
+      let holder;
+      const ms = await timed(async () => (holder = await upgradeSnippets(count)));
+      holder.remove();
+      await sleep(500);
+      return ms;
+    };
+    const run = (size) => () => sleep(GAP_MS).then(() => timed(() => runner.run(sourceOfSize(size))));
+    const rounds = await interleave(5, { few: upgrade(50), many: upgrade(500), small: run(100_000), large: run(1_000_000) });
+    return [
+      ratio('500 snippets against 50, time', 10, rounds, ({ many }) => many, ({ few }) => few),
+      ratio('1 MB of source against 100 KB, time', 10, rounds, ({ large }) => large, ({ small }) => small),
+    ];
+  },
+
+  bareWorkers: ({ floor }) =>
+    timed(async () => {
+      for (let started = 0; started < 500; started++) await floor.startWorker();
+    }),
+};
+
+export default async function measure({ data: name }) {
+  const runner = createRunner({ previewContainer: document.body });
+  for (let warmUps = 0; warmUps < 5; warmUps++) await runner.run('console.log(0)');
+  return MEASURES[name]({ runner, floor: await openFloor() });
+}
