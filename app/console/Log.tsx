@@ -2,7 +2,7 @@
 import {
   type ReactNode,
   type RefObject,
-  useCallback,
+  memo, useCallback, useDeferredValue,
   useEffect,
   useLayoutEffect,
   useMemo,
@@ -14,6 +14,7 @@ import { Row } from './Row.tsx';
 import { type Item, type Shown, visibleItems } from './transcript.ts';
 
 const PAGE_ROWS = 25;
+const MIN_EAGER_ROWS = 8;
 const PAGE_WEIGHT = 6000;
 const ROW_HEIGHT = 25;
 /** Past this, a screen reader is left to the status line. */
@@ -58,7 +59,7 @@ function Page({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
             : before,
         );
       },
-      { root: scroller.current, rootMargin: '400px' },
+      { root: scroller.current, rootMargin: '200px' },
     );
     observer.observe(element.current as Element);
     return () => observer.disconnect();
@@ -76,7 +77,14 @@ function Page({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
   );
 }
 
-export function Log({ items }: { items: Item[] }): ReactNode {
+export function Log({ items: latest }: { items: Item[] }): ReactNode {
+  // A flood is drawn in slices that yield to the page.
+  const deferred = useDeferredValue(latest);
+  const items = latest.length > MAX_ANNOUNCED && deferred[0] === latest[0] ? deferred : latest;
+  return <Pages items={items} />;
+}
+
+const Pages = memo(function Pages({ items }: { items: Item[] }): ReactNode {
   const { say } = useConsoleHost();
   const scroller = useRef<HTMLDivElement>(null);
   const follows = useRef({ isAtEnd: true, top: 0 });
@@ -86,6 +94,8 @@ export function Log({ items }: { items: Item[] }): ReactNode {
     () => paginate(visibleItems(items, toggles.of === items[0] ? toggles.ids : new Set())),
     [items, toggles],
   );
+
+  const lastRows = pages.at(-1)?.length ?? 0;
 
   const onToggle = useCallback(
     (id: number) =>
@@ -118,8 +128,8 @@ export function Log({ items }: { items: Item[] }): ReactNode {
       }}
     >
       {pages.map((rows, at) => (
-        <Page key={at} rows={rows} isEager={at >= pages.length - 2} scroller={scroller} onToggle={onToggle} />
+        <Page key={at} rows={rows} isEager={at >= pages.length - (lastRows < MIN_EAGER_ROWS ? 2 : 1)} scroller={scroller} onToggle={onToggle} />
       ))}
     </div>
   );
-}
+});

@@ -14,6 +14,8 @@ import { IDLE, type RunView, withEvents } from './runView.ts';
 import { Store } from './store.ts';
 
 const REDRAW_MS = 50;
+/** More than this between redraws is too fast to read, and is redrawn less often. */
+const FLOOD_EVENTS = 100;
 /** Finished runs that keep a worker for their prompt line, or a preview, on one page. */
 const MAX_KEPT = { worker: 2, dom: 8 };
 
@@ -133,7 +135,7 @@ export class Runs extends Store<RunView> {
     this.#redraw = setTimeout(() => {
       this.#redraw = undefined;
       if (this.#pending.length > 0) this.#flush();
-    }, REDRAW_MS);
+    }, this.#pending.length > FLOOD_EVENTS ? REDRAW_MS * 5 : REDRAW_MS);
     this.set({ ...withEvents(this.get(), this.#pending.splice(0)), ...changes });
   }
 

@@ -14,6 +14,7 @@ const CPU_BOUND = selfTimed(`
   for (let i = 0; i < 1e8; i++) total = (total + i) | 0;
   if (total === 1) throw total`);
 const TIGHT_LOOP = selfTimed('let sum = 0; for (let i = 0; i < 2e8; i++) sum += i % 7; if (sum === 1) throw sum');
+const ARRAY_LOOP = selfTimed('const list = new Int32Array(1e6); for (let lap = 0; lap < 200; lap++) for (let i = 0; i < list.length; i++) list[i] += i');
 const AWAITS = `(async () => { ${selfTimed('for (let i = 0; i < 1e6; i++) await Promise.resolve(i)')} })()`;
 
 async function codapi() {
@@ -74,11 +75,14 @@ const MEASURES = {
       await sleep(GAP_MS);
       return run(code);
     };
+    // Different text each time, or the frame would reuse its optimised code.
+    const inFrame = (code) => () => sleep(GAP_MS).then(() => floor.runInFrame(`${code}//${Math.random()}`));
     const rows = [];
     for (const [measure, bar, code, env, bare] of [
       ['CPU-bound snippet', 1.1, CPU_BOUND, 'worker', inWorker(CPU_BOUND)],
       ['A million awaits', null, AWAITS, 'worker', inWorker(AWAITS)],
-      ['Tight loop under DOM guards', 1.3, TIGHT_LOOP, 'dom', () => sleep(GAP_MS).then(() => floor.runInFrame(`${TIGHT_LOOP}//${Math.random()}`))],
+      ['Tight loop under DOM guards', 1.3, TIGHT_LOOP, 'dom', inFrame(TIGHT_LOOP)],
+      ['The same, writing to a typed array', 1.3, ARRAY_LOOP, 'dom', inFrame(ARRAY_LOOP)],
     ]) {
       const ours = () => sleep(GAP_MS).then(async () => Number((await runner.run(code, { env, timeoutMs: 30_000 })).output[0].text));
       rows.push(ratio(measure, bar, await interleave(15, { ours, bare }), (round) => round.ours, (round) => round.bare));

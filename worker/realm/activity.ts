@@ -10,6 +10,7 @@ import {
   rejectedWith,
   stopEvent,
 } from './intrinsics.ts';
+import { nextTask } from './tasks.ts';
 
 type Excuse = 'alone' | 'with everything else';
 
@@ -61,10 +62,11 @@ export function excuseRecurring(how: Excuse): void {
 /** Calls back once nothing is pending. */
 export function whenIdle(callback: () => void): void {
   waiter = callback;
+  generation++;
   checkIdle();
 }
 
-// Rejections are reported in order, so once ours arrives the snippet's have all been reported.
+// A task's rejections are reported together, so a task after ours arrives the snippet's all have.
 function checkIdle(): void {
   if (flush || !waiter || !isQuiet()) return;
   flush = {
@@ -96,7 +98,8 @@ export function watchRejections(report: (event: PromiseRejectionEvent, promise: 
       if (!markers.has(promise as object)) return report(event, promise);
       preventDefault(event);
       stopEvent(event);
-      if (promise === flush?.marker) flushed();
+      const current = flush;
+      if (promise === current?.marker) nextTask(() => flush === current && flushed());
     },
     true,
   );

@@ -66,6 +66,8 @@ let unreadCursor = 0;
 let watchesAll = false;
 let isOwnGlobal: (key: Key) => boolean = () => false;
 
+const isInterface = (key: Key): boolean => typeof key === 'string' && key >= 'A' && key < '[';
+
 function memberOf(object: object, key: Key): unknown {
   const descriptor = describe(object, key);
   if (!descriptor) return MISSING;
@@ -97,8 +99,7 @@ function addHolder(holders: Holder[], value: unknown, path: string, nested = fal
   // Namespaces such as Intl hold constructors of their own.
   if (!nested) {
     holder.members.forEach((member, key) => {
-      if (typeof key === 'string' && matches(/^[A-Z]/, key))
-        addHolder(holders, member, `${path}.${key}`, true);
+      if (isInterface(key)) addHolder(holders, member, `${path}.${key as string}`, true);
     });
   }
 }
@@ -124,7 +125,7 @@ export function readAhead(count: number): boolean {
 export function startWatching(isOurs?: (key: Key) => boolean): void {
   if (isOurs) isOwnGlobal = isOurs;
   globalHolder = baseline(realm, '', (object, key) =>
-    typeof key === 'string' && matches(/^[A-Z]/, key) ? UNREAD : memberOf(object, key),
+    isInterface(key) ? UNREAD : memberOf(object, key),
   );
   const unnamed: Holder[] = [];
   const arrayIterator = getPrototypeOf([][Symbol.iterator]());
@@ -197,10 +198,20 @@ function compare(holder: Holder, key: Key, mode: Mode): void {
 }
 
 function scanHolder(holder: Holder, mode: Mode): void {
-  const { keys, members } = holder;
-  for (let index = 0; index < keys.length; index++) compare(holder, keys[index] as Key, mode);
-  const current = ownKeys(holder.object);
-  for (let index = 0; index < current.length && reported.size < LIMITS.leaks; index++) {
+  const { object, keys, members } = holder;
+  const current = ownKeys(object);
+  const isGlobal = holder === globalHolder;
+  let inOrder = current.length === keys.length;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as Key;
+    const isInPlace = current[index] === key;
+    inOrder &&= isInPlace;
+    // Most of the global object is interfaces that the source cannot reach, and need only still be there.
+    if (isInPlace && isGlobal && !watchesAll && isInterface(key) && !watched.has(key)) continue;
+    const before = members.get(key);
+    if (reported.size > 0 || before === UNREAD || before !== memberOf(object, key)) compare(holder, key, mode);
+  }
+  for (let index = 0; !inOrder && index < current.length && reported.size < LIMITS.leaks; index++) {
     const key = current[index] as Key;
     if (!members.has(key)) compare(holder, key, mode);
   }

@@ -23,8 +23,9 @@ type Evaluator = (code: string) => unknown;
 const MAX_CHECKPOINTS = 8;
 const nativeEval = realm.eval;
 
-const names: string[] = [];
-const values: unknown[] = [];
+// A direct eval needs the real function under its own name, whatever becomes of the global.
+const names = ['window', 'self', 'globalThis', 'eval'];
+const values: unknown[] = [standIn, standIn, standIn, nativeEval];
 let hooksName = '';
 let innermost: Evaluator | null = null;
 let checkpoints = 0;
@@ -57,16 +58,13 @@ export const currentScope = (): Evaluator => innermost ?? buildWithFunction;
 
 export const lastAwaitedSite = (): number | undefined => awaitedSite;
 
-export function shadow(name: string, value: unknown): void {
+function shadow(name: string, value: unknown): void {
   append(names, name);
   append(values, value);
 }
 
 export function prepareUnits(settings: RealmSettings): void {
   hooksName = settings.hooksName;
-  each(['window', 'self', 'globalThis'], (name) => shadow(name, standIn));
-  // A direct eval needs the real function under this name, whatever becomes of the global.
-  shadow('eval', nativeEval);
   each(enumerableKeys(settings.globalValues), (name) => shadow(name, settings.globalValues[name]));
   each(settings.globalFunctions, (name) => shadow(name, hostFunction(name)));
 }
@@ -89,7 +87,7 @@ export interface UnitRun {
 }
 
 export function runUnit(unit: Unit, run: UnitRun): void {
-  rememberSource(unit, hooksName);
+  if (hooksName) rememberSource(unit, hooksName);
   const args: unknown[] = [hooks, (value: unknown): void => run.onValue?.(value)];
   each(run.extras ?? [], (extra) => append(args, extra));
   let result: unknown;

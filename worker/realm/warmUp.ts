@@ -1,16 +1,20 @@
 // A fresh realm compiles each of our functions when it is first called. A spare that has time on
-// its hands calls them all once, so that the reader's run does not pay for it.
-import { type Callable, Function, realm } from './intrinsics.ts';
-import { scanForLeaks } from './leaks.ts';
+// its hands calls them once, so that the reader's run does not pay for it.
+import { whenIdle } from './activity.ts';
+import { scanForLeaks, widenWatch } from './leaks.ts';
 import { sendingNowhere } from './link.ts';
 import { resetOutputCaps } from './output.ts';
+import { runUnit } from './units.ts';
 
-const REHEARSAL = 'console.log(1); console.log("%s", "", [1], { key: null })';
+const code = '(function(_,result){return function(){result(console.log(1),console.log("%s","",[1],{key:null}))}})';
 
 export function warmUp(): void {
+  const ignore = (): void => {};
   sendingNowhere(() => {
-    (Function('console', REHEARSAL) as Callable)(realm.console);
-    scanForLeaks();
+    widenWatch(['console']);
+    runUnit({ code, source: '', spans: [], isAsync: false }, { onValue: ignore, onEnd: ignore, onThrow: ignore });
+    for (let laps = 0; laps < 3; laps++) scanForLeaks();
   });
   resetOutputCaps();
+  whenIdle(ignore);
 }
