@@ -63,6 +63,10 @@ export class SandboxFrame {
     expose(report, guardedEndpoint(connection.reports, admitCall));
   }
 
+  has(names: PackName[]): boolean {
+    return this.#obey !== undefined && names.every((name) => this.#installed.has(name));
+  }
+
   async install(names: PackName[]): Promise<void> {
     const missing = names.filter((name) => !this.#installed.has(name));
     const [scripts] = await Promise.all([

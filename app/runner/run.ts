@@ -123,7 +123,8 @@ export class Run implements FrameClient {
       this.#phase = 'opening';
       const frame = (this.#frame = this.#stage.open());
       frame.attach(this.#id, this);
-      await frame.install(packsFor(this.#job, this.#job.code));
+      const packs = packsFor(this.#job, this.#job.code);
+      if (!frame.has(packs)) await frame.install(packs);
       if (this.#isOver || frame !== this.#frame) return;
       this.#phase = 'sent';
       frame.send({ type: 'start', run: this.#id, job: this.#job });

@@ -1,7 +1,4 @@
 // The measures of memory, which need a driver to collect garbage and to count workers.
-import { chromium } from '@playwright/test';
-import { ensureChromium } from '../support/browsers.js';
-import { startSite } from '../support/server.js';
 import { interleave, ratio, sleep } from './rounds.js';
 
 async function heapMB(page, target = page) {
@@ -12,22 +9,7 @@ async function heapMB(page, target = page) {
   return (usedSize + embedderHeapUsedSize) / 1e6;
 }
 
-export async function measureMemory() {
-  const site = await startSite();
-  const browser = await chromium.launch({ executablePath: ensureChromium() });
-  async function inNewPage(measure) {
-    const page = await browser.newPage();
-    await page.goto(site.origin);
-    await page.evaluate(async (base) => {
-      Object.assign(window, await import(`${base}runner.js`), await import(`${base}embed.js`), await import('/e2e/bench/workloads.js'));
-      const holder = await window.upgradeSnippets(1);
-      await holder.firstChild.run();
-      holder.remove();
-    }, site.base);
-    const reading = await measure(page);
-    await page.close();
-    return reading;
-  }
+export async function measureMemory(inNewPage) {
   async function growth(page, work, target) {
     const before = await heapMB(page, target);
     await page.evaluate(work);
@@ -60,8 +42,6 @@ export async function measureMemory() {
       { measure: 'Frames and workers left after that', bar: 0, value: page.frames().length - 1 + page.workers().length, unit: '', detail: '' },
     ];
   });
-  await browser.close();
-  site.close();
   return [
     ratio('500 snippets against 50, heap', 10, rounds, ({ many }) => many, ({ few }) => few, 'MB'),
     ratio('1 MB of source against 100 KB, frame’s heap', 10, rounds, ({ large }) => large, ({ small }) => small, 'MB'),

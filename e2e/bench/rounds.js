@@ -28,3 +28,5 @@ export function ratio(measure, bar, readings, ours, base, unit = 'ms') {
   const of = (pick) => median(readings.map(pick));
   return { measure, bar, value: of((round) => ours(round) / base(round)), unit: 'x', detail: `${of(ours).toFixed(1)} against ${of(base).toFixed(1)} ${unit}` };
 }
+
+export const summary = (measure, bar, readings) => ({ measure, bar, value: median(readings), unit: 'ms', detail: `worst ${Math.max(...readings).toFixed(1)} ms` });

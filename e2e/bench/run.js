@@ -6,7 +6,9 @@ import { join } from 'node:path';
 import { ensureChromium } from '../support/browsers.js';
 import { inEngine } from '../support/driverless.js';
 import { ROOT } from '../support/server.js';
+import { withDriver } from './driven.js';
 import { measureMemory } from './memory.js';
+import { measureTasks } from './tasks.js';
 import { interleave, ratio, timed } from './rounds.js';
 
 const inPage = (name) => () => inEngine('chromium', '/e2e/bench/timing.js', { data: name, silenceMs: 600_000 });
@@ -21,7 +23,7 @@ async function measureCheck() {
   return [ratio('playpen check on 500 snippets', 2, rounds, (round) => round.check / 1000, (round) => round.bare / 1000, 's')];
 }
 
-const GROUPS = { latency: inPage('latency'), computing: inPage('computing'), hangs: inPage('hangs'), scale: inPage('scale'), memory: measureMemory, check: measureCheck };
+const GROUPS = { latency: inPage('latency'), computing: inPage('computing'), deadline: inPage('deadline'), tasks: () => withDriver(measureTasks), scale: inPage('scale'), memory: () => withDriver(measureMemory), check: measureCheck };
 
 console.log('| measure | result | bar | |\n|---|---|---|---|');
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)) {

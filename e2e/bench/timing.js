@@ -2,7 +2,7 @@
 import '/static/playpen/embed.js';
 import { createRunner } from '/static/playpen/runner.js';
 import { openFloor } from './floor.js';
-import { interleave, median, ratio, sleep, timed } from './rounds.js';
+import { interleave, ratio, sleep, summary, timed } from './rounds.js';
 import { sourceOfSize, upgradeSnippets } from './workloads.js';
 
 const GAP_MS = 250;
@@ -23,19 +23,6 @@ async function codapi() {
   holder.innerHTML = '<pre>console.log(1)</pre><codapi-snippet engine="browser" sandbox="javascript"></codapi-snippet>';
   await sleep(100);
   return () => new Promise((resolve) => (holder.lastChild.addEventListener('result', resolve, { once: true }), holder.lastChild.execute()));
-}
-
-async function longestStall(work) {
-  let last = performance.now();
-  let longest = 0;
-  const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  }, 4);
-  await work();
-  await sleep(200);
-  clearInterval(timer);
-  return longest;
 }
 
 const MEASURES = {
@@ -90,23 +77,10 @@ const MEASURES = {
     return rows;
   },
 
-  async hangs({ runner }) {
-    const element = document.body.appendChild(Object.assign(document.createElement('js-playpen'), { code: '0' }));
-    element.setAttribute('timeout-ms', '2000');
-    await element.run();
+  async deadline({ runner }) {
     // A terminated worker spins on for two seconds.
-    const settled = (measure) => () => sleep(2500).then(measure);
-    const stall = (code) => settled(() => longestStall(() => Object.assign(element, { code }).run()));
-    const rounds = await interleave(5, {
-      late: settled(async () => (await timed(() => runner.run('for (;;);', { timeoutMs: 500 }))) - 500),
-      loop: stall('for (;;);'),
-      flood: stall('for (let i = 0; ; i++) console.log("line", i, { i })'),
-    });
-    element.remove();
-    return Object.entries({ late: 'Deadline to timeout result', loop: 'Host’s longest stall, endless loop', flood: 'Host’s longest stall, endless flood' }).map(([name, measure]) => {
-      const readings = rounds.map((round) => round[name]);
-      return { measure, bar: 50, value: median(readings), unit: 'ms', detail: `worst ${Math.max(...readings).toFixed(1)} ms` };
-    });
+    const late = () => sleep(2500).then(async () => (await timed(() => runner.run('for (;;);', { timeoutMs: 500 }))) - 500);
+    return [summary('Deadline to timeout result', 50, (await interleave(7, { late })).map((round) => round.late))];
   },
 
   async scale({ runner }) {

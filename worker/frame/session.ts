@@ -67,8 +67,8 @@ export class Session {
     if (!step) return this.#close({ type: 'closed', reason: 'stopped' });
     if (this.#job.canAsk && ['prompt', 'confirm'].some((word) => builder.program.words.has(word)))
       this.#tape = blankTape();
-    this.#send({ type: 'start', settings: this.#settings() });
-    this.#run(step);
+    this.#send({ type: 'start', settings: this.#settings(), steps: [step] });
+    this.#noteStarted(step);
   }
 
   follow(followUp: FollowUp, busyMs: number): void {
@@ -76,14 +76,15 @@ export class Session {
     (this.#builder as StepBuilder).busyMs = busyMs;
     this.#outbox.resetCaps();
     const step = this.#compile(() => (this.#builder as StepBuilder).next(followUp));
-    if (step) this.#run(step);
+    if (!step) return;
+    this.#send({ type: 'step', step });
+    this.#noteStarted(step);
   }
 
   async answer(answer: Answer): Promise<void> {
     this.#tape?.answers.push(answer);
     if (!(await this.#takeRealm())) return;
-    this.#send({ type: 'start', settings: this.#settings() });
-    for (const step of this.#steps) this.#send({ type: 'step', step });
+    this.#send({ type: 'start', settings: this.#settings(), steps: this.#steps });
     this.#unfinished = this.#steps.length;
     this.#watch.watch('active');
   }
@@ -145,10 +146,9 @@ export class Session {
     };
   }
 
-  #run(step: Step): void {
+  #noteStarted(step: Step): void {
     if (this.#tape) this.#steps.push(step);
     this.#unfinished++;
-    this.#send({ type: 'step', step });
     // A busy page would keep this thread from sending it later. For a worker it rides with the first output.
     if (this.#realms.isPage) this.#outbox.addNow({ type: 'started' });
     else this.#outbox.addSoon({ type: 'started' });

@@ -6,6 +6,10 @@ import { type Realm, type RealmSource, whenReady } from './realms.ts';
 const REFILL_DELAY_MS = 20;
 const MAX_STARTING = 3;
 
+const SOURCE = `${realmScript}\n//# sourceURL=playpen-realm`;
+/** Only a loader, since a browser copies a worker's whole URL from process to process. */
+const DATA_URL = 'data:text/javascript,onmessage=e=>{onmessage=null;Function(e.data)()}';
+
 function spawn(url: string): Promise<Realm> {
   return new Promise((resolve, reject) => {
     const worker = new Worker(url);
@@ -14,6 +18,7 @@ function spawn(url: string): Promise<Realm> {
       event.preventDefault();
       reject(new Error(`a worker could not be started${event.message ? `: ${event.message}` : ''}`));
     };
+    if (url === DATA_URL) worker.postMessage(SOURCE);
     worker.postMessage(null, [port2]);
     const close = (): void => {
       port.onmessage = null;
@@ -26,16 +31,14 @@ function spawn(url: string): Promise<Realm> {
 
 /** Chromium's blob workers are no secure context here and so lack `crypto.subtle`; its data: workers have it. */
 async function firstWorker(): Promise<{ url: string; realm: Realm }> {
-  const source = `${realmScript}\n//# sourceURL=playpen-realm`;
-  const blobUrl = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  const blobUrl = URL.createObjectURL(new Blob([SOURCE], { type: 'text/javascript' }));
   const fromBlob = await spawn(blobUrl);
   if (fromBlob.traits.secure || !isSecureContext) return { url: blobUrl, realm: fromBlob };
 
-  const dataUrl = `data:text/javascript;charset=utf-8,${source.replace(/[%#\n\r\t?]|[^\0-~]+/g, encodeURIComponent)}`;
-  const fromData = await spawn(dataUrl).catch(() => null);
+  const fromData = await spawn(DATA_URL).catch(() => null);
   if (!fromData) return { url: blobUrl, realm: fromBlob };
   fromBlob.close();
-  return { url: dataUrl, realm: fromData };
+  return { url: DATA_URL, realm: fromData };
 }
 
 export async function openWorkers(): Promise<RealmSource> {

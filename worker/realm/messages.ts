@@ -92,7 +92,7 @@ export type Errand =
   { kind: 'call'; name: string; args: unknown[] } | { kind: 'fetch'; request: PlainRequest };
 
 export type ToRealm =
-  | { type: 'start'; settings: RealmSettings }
+  | { type: 'start'; settings: RealmSettings; steps: Step[] }
   | { type: 'step'; step: Step }
   | { type: 'reply'; id: number; outcome: Outcome }
   | { type: 'ping' }

@@ -5,7 +5,7 @@ import { installConsole } from './console.ts';
 import { type DirectAsker, installDialogs } from './dialogs.ts';
 import { settleErrand } from './errands.ts';
 import { reportProblem, watchErrors } from './errors.ts';
-import { append, nativeNow, nativeSetTimeout } from './intrinsics.ts';
+import { append, each, nativeNow, nativeSetTimeout } from './intrinsics.ts';
 import { acceptLeaks, readAhead, scanForLeaks, startWatching, widenWatch } from './leaks.ts';
 import { connect, halt, isHalted, send } from './link.ts';
 import type { RealmSettings, Step, ToRealm } from './messages.ts';
@@ -82,7 +82,9 @@ export function serve(port: MessagePort, environment: Environment): void {
   function handle(message: ToRealm): void {
     switch (message.type) {
       case 'start':
-        return start(message.settings);
+        start(message.settings);
+        each(message.steps, (step) => append(steps, step));
+        return runNextStep();
       case 'step':
         append(steps, message.step);
         return runNextStep();

@@ -19,6 +19,9 @@ interface Task {
 const tell = (message: PageMessage): Promise<unknown> =>
   fetch('report', { method: 'POST', body: JSON.stringify(message) });
 
+/** A `// =>` on a line that prints speaks of its output, and needs no inline values. */
+const mayClaimValue = (code: string): boolean => code.split('\n').some((line) => /\/\/\s*=>/.test(line) && !/^\s*(console\.log|alert)\(/.test(line));
+
 function taskFor(element: Element, lesson: Lesson, index: number): Task {
   const sourceOf = (owner: Element): Lesson['sources'][string] | undefined =>
     lesson.sources[owner.getAttribute('src') ?? ''];
@@ -47,7 +50,7 @@ function taskFor(element: Element, lesson: Lesson, index: number): Task {
       trial.source = { file: source.file, line: (/^\s*/.exec(source.text)?.[0] ?? '').split('\n').length };
     return {
       trial,
-      options: { ...runOptionsFor(texts, settings), checks: undefined, values: /\/\/\s*=>/.test(texts.main) },
+      options: { ...runOptionsFor(texts, settings), checks: undefined, values: mayClaimValue(texts.main) },
       solution:
         solution === undefined
           ? undefined
