@@ -20,8 +20,10 @@ export async function measureMemory(inNewPage) {
   const snippets = (count) => () => inNewPage((page) => growth(page, `upgradeSnippets(${count}).then(() => {})`));
   const source = (size) => () =>
     inNewPage(async (page) => {
-      await page.evaluate('(window.runner = createRunner()).run(sourceOfSize(1000))');
-      return growth(page, `runner.run(sourceOfSize(${size}), { keepAlive: true }).then(() => {})`, page.frames()[1]);
+      // Ten runs kept alive, so that what they hold stands out from the frame's own variation.
+      const keepTen = (chars) => `Promise.all(Array.from({ length: 10 }, () => createRunner().run(sourceOfSize(${chars}), { keepAlive: true, timeoutMs: 60000 }))).then(() => {})`;
+      await page.evaluate(keepTen(1000));
+      return growth(page, keepTen(size), page.frames()[1]);
     });
   const rounds = await interleave(3, { few: snippets(50), many: snippets(500), small: source(100_000), large: source(1_000_000) });
 

@@ -22,7 +22,7 @@ export default {
       }
       const statuses = (await Promise.all(runs)).map(({ status }) => status);
       expect(statuses.pop()).to.equal('ok');
-      expect(statuses).not.to.include.members(['crashed']).and.to.include('stopped');
+      expect(statuses).to.include('stopped').and.not.include('crashed');
       expect(heard).to.include(true).and.not.include(false);
     }
     expect(container.children).to.have.length(1);

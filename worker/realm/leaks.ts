@@ -34,28 +34,10 @@ interface Holder {
 const UNREAD = {};
 const MISSING = {};
 
-/** Always watched, since literals and operators lead to them without naming them. */
-const LANGUAGE = [
-  'Object',
-  'Function',
-  'Array',
-  'String',
-  'Number',
-  'Boolean',
-  'Symbol',
-  'BigInt',
-  'RegExp',
-  'Error',
-  'Promise',
-  'Map',
-  'Set',
-  'Date',
-  'Math',
-  'JSON',
-  'console',
-];
+/** Watched even when the source does not name them, since a computed key can lead there. */
+const ALWAYS_WATCHED = ['Object', 'Array'];
 /** Instances that a getter of the global object returns. */
-const SINGLETONS = ['crypto', 'performance', 'navigator'];
+const SINGLETONS = /^(crypto|performance|navigator)$/;
 
 const holdersByRoot = new SafeMap<Key, Holder[]>();
 const known = new SafeMap<object, true>();
@@ -106,19 +88,36 @@ function addHolder(holders: Holder[], value: unknown, path: string, nested = fal
 
 /** Reading a web interface for the first time makes the engine build it, which is slow, so it is put off. */
 function readRoot(key: Key): void {
-  if (holdersByRoot.has(key) || !globalHolder.members.has(key)) return;
+  if (holdersByRoot.has(key) || !hasProperty(realm, key)) return;
   const holders: Holder[] = [];
   holdersByRoot.set(key, holders);
   const descriptor = describe(realm, key);
   if (globalHolder.members.get(key) === UNREAD) globalHolder.members.set(key, memberOf(realm, key));
-  if (typeof key === 'string' && descriptor && hasOwn(descriptor, 'value'))
-    addHolder(holders, descriptor.value, key);
+  if (typeof key !== 'string') return;
+  if (descriptor && hasOwn(descriptor, 'value')) addHolder(holders, descriptor.value, key);
+  else if (matches(SINGLETONS, key)) addHolder(holders, realm[key], key, true);
+}
+
+const NAMELESS: [string, unknown][] = [
+  ['TypedArray', getPrototypeOf(Uint8Array)],
+  ['ArrayIterator.prototype', getPrototypeOf([][Symbol.iterator]())],
+  ['Generator.prototype', (getPrototypeOf(function* () {}) as Callable).prototype],
+];
+
+/** The built-ins that no own property of the global object leads to. */
+function readNameless(): void {
+  if (holdersByRoot.has('')) return;
+  const holders: Holder[] = [];
+  holdersByRoot.set('', holders);
+  each(NAMELESS, (pair) => addHolder(holders, pair[1], pair[0], true));
+  each(['crypto', 'performance', 'navigator'], readRoot);
 }
 
 /** Reads a few more built-ins while the realm waits for its snippet. Returns false once all are read. */
 export function readAhead(count: number): boolean {
   const { keys } = globalHolder;
   for (; count > 0 && unreadCursor < keys.length; count--) readRoot(keys[unreadCursor++] as Key);
+  if (unreadCursor === keys.length) readNameless();
   return unreadCursor < keys.length;
 }
 
@@ -127,15 +126,7 @@ export function startWatching(isOurs?: (key: Key) => boolean): void {
   globalHolder = baseline(realm, '', (object, key) =>
     isInterface(key) ? UNREAD : memberOf(object, key),
   );
-  const unnamed: Holder[] = [];
-  const arrayIterator = getPrototypeOf([][Symbol.iterator]());
-  addHolder(unnamed, getPrototypeOf(Uint8Array), 'TypedArray');
-  addHolder(unnamed, arrayIterator, 'ArrayIterator.prototype', true);
-  addHolder(unnamed, (getPrototypeOf(function* () {}) as Callable).prototype, 'Generator.prototype', true);
-  each(SINGLETONS, (name) => addHolder(unnamed, realm[name], name, true));
-  holdersByRoot.set('', unnamed);
-  watched.set('', true);
-  widenWatch(LANGUAGE);
+  widenWatch(ALWAYS_WATCHED);
 }
 
 /** Adds the built-ins that a piece of source names; null stands for all of them. */

@@ -66,7 +66,7 @@ export function serve(port: MessagePort, environment: Environment): void {
     settings = given;
     prepareUnits(given);
     if (given.tape) {
-      widenWatch(['Performance', 'Crypto']);
+      widenWatch(['Performance', 'Crypto', 'Date', 'Math']);
       recordOnto(given.tape);
       loadTape(given.tape, () =>
         reportProblem(

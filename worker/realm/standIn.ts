@@ -75,7 +75,7 @@ export function adoptStandIn(): void {
   ) {
     const owner = holder;
     each(ownKeys(owner), (key) => {
-      if (typeof key !== 'string' || !matches(/^[a-z]/, key) || matches(LANGUAGE_FUNCTIONS, key)) return;
+      if (typeof key !== 'string' || key < 'a' || matches(LANGUAGE_FUNCTIONS, key)) return;
       const value: unknown = describe(owner, key)?.value;
       if (typeof value !== 'function' || value.prototype || (owner !== realm && hasOwn(realm, key))) return;
       deleteProperty(owner, key);

@@ -26,6 +26,7 @@ function prepare(step: Step): void {
   resetErrorCount();
   resetOutputCaps();
   widenWatch(step.reach);
+  if (step.iterators) widenWatch(['Map', 'Set']);
   const patchedIterators = step.iterators && watchIterators();
   each(step.extensions, ({ source, data }) =>
     (Function(`${source};return exported`)() as Extension<unknown>)(kit, data),
