@@ -18,7 +18,11 @@ test('a frame that is slow to load is not charged to the run', async ({ site, le
   expect(await runElement(playpen)).toMatchObject({ status: 'ok', value: { text: '42' } });
 });
 
-for (const [chunk, attributes] of [['frame', ''], ['typescript', 'language="typescript"'], ['dom', 'env="dom"']]) {
+for (const [chunk, attributes] of [
+  ['frame', ''],
+  ['typescript', 'language="typescript"'],
+  ['dom', 'env="dom"'],
+]) {
   test(`the ${chunk} chunk fails to load, and later succeeds`, async ({ page, lesson }) => {
     await page.route(`**/${chunk}-*.js*`, (route) => route.abort());
     const playpen = await lesson(block('6 * 7', attributes));
@@ -31,7 +35,10 @@ for (const [chunk, attributes] of [['frame', ''], ['typescript', 'language="type
   });
 }
 
-test('the interface fails to load: the code stays readable, and a click brings it', async ({ page, lesson }) => {
+test('the interface fails to load: the code stays readable, and a click brings it', async ({
+  page,
+  lesson,
+}) => {
   await page.route('**/model-*.js*', (route) => route.abort());
   const playpen = await lesson(block('6 * 7'));
   await expect(runElement(playpen)).rejects.toThrow('could not load');
@@ -42,7 +49,8 @@ test('the interface fails to load: the code stays readable, and a click brings i
 });
 
 test('a tab that is frozen and shown again gets no false timeout', async ({ page, lesson }) => {
-  const code = 'console.log("begun"); for (let lap = 0; lap < 4; lap++) await new Promise((r) => setTimeout(r, 100));';
+  const code =
+    'console.log("begun"); for (let lap = 0; lap < 4; lap++) await new Promise((r) => setTimeout(r, 100));';
   const playpen = await lesson(block(code, 'timeout-ms="2000"'));
   await runElement(playpen);
   await playpen.evaluate((element) => void (window.running = element.run()));
@@ -54,7 +62,9 @@ test('a tab that is frozen and shown again gets no false timeout', async ({ page
 });
 
 test('a page stuck past any guard is a timeout, and the next run works', async ({ lesson }) => {
-  const playpens = await lesson(block('/(a+)+\\1$/.test("a".repeat(60) + "!")', 'env="dom" timeout-ms="500"') + block('6 * 7'));
+  const playpens = await lesson(
+    block('/(a+)+\\1$/.test("a".repeat(60) + "!")', 'env="dom" timeout-ms="500"') + block('6 * 7'),
+  );
   await runElement(playpens.last());
   expect((await runElement(playpens.first())).status).toBe('timeout');
   expect((await runElement(playpens.last())).value.text).toBe('42');

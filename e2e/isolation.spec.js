@@ -7,7 +7,9 @@ for (const env of ['worker', 'dom']) {
     const code = `const m = ${JSON.stringify(MARKUP)};
       console.log(m, { [m]: m }, Symbol(m)); console.table([{ [m]: m }]); console.group(m); console.log('%c' + m, m); alert(m);
       window[m] = 1; setTimeout(() => { throw Object.assign(new Error(m), { name: m }) }); prompt(m, m); m`;
-    const playpen = await lesson(block(code, `env="${env}" values`, { checks: 'test(m, () => expect(m).toBe(""))' }));
+    const playpen = await lesson(
+      block(code, `env="${env}" values`, { checks: 'test(m, () => expect(m).toBe(""))' }),
+    );
     await button(playpen, 'Check').click();
     await button(playpen, 'OK').click();
     await expect(playpen.locator('.checks')).toContainText(MARKUP);
@@ -23,14 +25,29 @@ for (const env of ['worker', 'dom']) {
 }
 
 test('sandbox.html does nothing when opened directly', async ({ page, site }) => {
-  const boot = { playpen: 'boot', version: 1, policy: '', source: 'var exported = async () => { document.title = "ran" }' };
+  const boot = {
+    playpen: 'boot',
+    version: 1,
+    policy: '',
+    source: 'var exported = async () => { document.title = "ran" }',
+  };
   await page.goto(site.other);
   const opening = page.waitForEvent('popup');
   await page.evaluate((url) => void (window.popup = open(url)), `${site.base}sandbox.html`);
   const popup = await opening;
   await popup.waitForLoadState();
   await page.evaluate((message) => window.popup.postMessage(message, '*'), boot);
-  await popup.evaluate((message) => new Promise((heard) => (addEventListener('message', ({ data }) => data === 'last' && heard()), postMessage(message), postMessage('last'))), boot);
+  await popup.evaluate(
+    (message) =>
+      new Promise(
+        (heard) => (
+          addEventListener('message', ({ data }) => data === 'last' && heard()),
+          postMessage(message),
+          postMessage('last')
+        ),
+      ),
+    boot,
+  );
   await expect(popup).toHaveTitle('Playpen sandbox');
 
   // The control: in a sandboxed frame, the same message runs.

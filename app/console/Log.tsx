@@ -2,7 +2,9 @@
 import {
   type ReactNode,
   type RefObject,
-  memo, useCallback, useDeferredValue,
+  memo,
+  useCallback,
+  useDeferredValue,
   useEffect,
   useLayoutEffect,
   useMemo,
@@ -128,7 +130,13 @@ const Pages = memo(function Pages({ items }: { items: Item[] }): ReactNode {
       }}
     >
       {pages.map((rows, at) => (
-        <Page key={at} rows={rows} isEager={at >= pages.length - (lastRows < MIN_EAGER_ROWS ? 2 : 1)} scroller={scroller} onToggle={onToggle} />
+        <Page
+          key={at}
+          rows={rows}
+          isEager={at >= pages.length - (lastRows < MIN_EAGER_ROWS ? 2 : 1)}
+          scroller={scroller}
+          onToggle={onToggle}
+        />
       ))}
     </div>
   );

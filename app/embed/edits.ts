@@ -30,8 +30,7 @@ const names = new WeakMap<Element, string>();
 function nameOf(element: Element): string {
   const known = names.get(element);
   if (known) return known;
-  const name =
-    `${element.id}~${fingerprint((element.getAttribute('src') ?? '') + JSON.stringify(textsOf(element)))}`;
+  const name = `${element.id}~${fingerprint((element.getAttribute('src') ?? '') + JSON.stringify(textsOf(element)))}`;
   names.set(element, name);
   return name;
 }
@@ -44,7 +43,9 @@ let listed: Element[] = [];
 function siblingsOf(element: Element): Element[] {
   if (listed.includes(element)) return listed;
   queueMicrotask(() => (listed = []));
-  return (listed = [...((element.getRootNode() as Partial<ParentNode>).querySelectorAll?.('js-playpen') ?? [])]);
+  return (listed = [
+    ...((element.getRootNode() as Partial<ParentNode>).querySelectorAll?.('js-playpen') ?? []),
+  ]);
 }
 
 /** Identical snippets are told apart by their order. */
@@ -57,7 +58,11 @@ function keyOf(element: Element, earlier: Element[]): string {
 export function slotOf(element: Element, loaded?: string): Slot {
   const elements = siblingsOf(element);
   const index = Math.max(0, elements.indexOf(element));
-  return { key: keyOf(element, elements.slice(0, index)) + (loaded === undefined ? '' : `@${fingerprint(loaded)}`), route: route(), index };
+  return {
+    key: keyOf(element, elements.slice(0, index)) + (loaded === undefined ? '' : `@${fingerprint(loaded)}`),
+    route: route(),
+    index,
+  };
 }
 
 function readEdit(key: string): Edit | null {

@@ -29,7 +29,8 @@ export function drawWaiting(): void {
   if (batch.length === 0) return;
   waiting.clear();
   for (const [host, model] of batch) {
-    if (!footprints.has(host)) footprints.set(host, footprintOf(host, model.get().original.main.split('\n').length));
+    if (!footprints.has(host))
+      footprints.set(host, footprintOf(host, model.get().original.main.split('\n').length));
   }
   flushSync(() => batch.forEach(([host, model]) => draw(host, model)));
 }

@@ -132,10 +132,13 @@ export class Runs extends Store<RunView> {
 
   #flush(changes: Partial<RunView> = {}): void {
     clearTimeout(this.#redraw);
-    this.#redraw = setTimeout(() => {
-      this.#redraw = undefined;
-      if (this.#pending.length > 0) this.#flush();
-    }, this.#pending.length > FLOOD_EVENTS ? REDRAW_MS * 5 : REDRAW_MS);
+    this.#redraw = setTimeout(
+      () => {
+        this.#redraw = undefined;
+        if (this.#pending.length > 0) this.#flush();
+      },
+      this.#pending.length > FLOOD_EVENTS ? REDRAW_MS * 5 : REDRAW_MS,
+    );
     this.set({ ...withEvents(this.get(), this.#pending.splice(0)), ...changes });
   }
 

@@ -10,7 +10,12 @@ export async function withDriver(measure) {
     const page = await browser.newPage();
     await page.goto(site.origin);
     await page.evaluate(async (base) => {
-      Object.assign(window, await import(`${base}runner.js`), await import(`${base}embed.js`), await import('/e2e/bench/workloads.js'));
+      Object.assign(
+        window,
+        await import(`${base}runner.js`),
+        await import(`${base}embed.js`),
+        await import('/e2e/bench/workloads.js'),
+      );
       const holder = await window.upgradeSnippets(1);
       await holder.firstChild.run();
       holder.remove();

@@ -17,15 +17,22 @@ export async function measureMemory(inNewPage) {
     return (await heapMB(page, target)) - before;
   }
 
-  const snippets = (count) => () => inNewPage((page) => growth(page, `upgradeSnippets(${count}).then(() => {})`));
+  const snippets = (count) => () =>
+    inNewPage((page) => growth(page, `upgradeSnippets(${count}).then(() => {})`));
   const source = (size) => () =>
     inNewPage(async (page) => {
       // Ten runs kept alive, so that what they hold stands out from the frame's own variation.
-      const keepTen = (chars) => `Promise.all(Array.from({ length: 10 }, () => createRunner().run(sourceOfSize(${chars}), { keepAlive: true, timeoutMs: 60000 }))).then(() => {})`;
+      const keepTen = (chars) =>
+        `Promise.all(Array.from({ length: 10 }, () => createRunner().run(sourceOfSize(${chars}), { keepAlive: true, timeoutMs: 60000 }))).then(() => {})`;
       await page.evaluate(keepTen(1000));
       return growth(page, keepTen(size), page.frames()[1]);
     });
-  const rounds = await interleave(3, { few: snippets(50), many: snippets(500), small: source(100_000), large: source(1_000_000) });
+  const rounds = await interleave(3, {
+    few: snippets(50),
+    many: snippets(500),
+    small: source(100_000),
+    large: source(1_000_000),
+  });
 
   const churn = await inNewPage(async (page) => {
     const value = await growth(page, async () => {
@@ -41,12 +48,32 @@ export async function measureMemory(inNewPage) {
     await sleep(3000);
     return [
       { measure: 'Host heap after 1,000 runs and 200 mounts', bar: 5, value, unit: 'MB', detail: 'growth' },
-      { measure: 'Frames and workers left after that', bar: 0, value: page.frames().length - 1 + page.workers().length, unit: '', detail: '' },
+      {
+        measure: 'Frames and workers left after that',
+        bar: 0,
+        value: page.frames().length - 1 + page.workers().length,
+        unit: '',
+        detail: '',
+      },
     ];
   });
   return [
-    ratio('500 snippets against 50, heap', 10, rounds, ({ many }) => many, ({ few }) => few, 'MB'),
-    ratio('1 MB of source against 100 KB, frame’s heap', 10, rounds, ({ large }) => large, ({ small }) => small, 'MB'),
+    ratio(
+      '500 snippets against 50, heap',
+      10,
+      rounds,
+      ({ many }) => many,
+      ({ few }) => few,
+      'MB',
+    ),
+    ratio(
+      '1 MB of source against 100 KB, frame’s heap',
+      10,
+      rounds,
+      ({ large }) => large,
+      ({ small }) => small,
+      'MB',
+    ),
     ...churn,
   ];
 }

@@ -26,7 +26,19 @@ export async function interleave(rounds, measures) {
 /** The median of the rounds' ratios, with the two medians for scale. */
 export function ratio(measure, bar, readings, ours, base, unit = 'ms') {
   const of = (pick) => median(readings.map(pick));
-  return { measure, bar, value: of((round) => ours(round) / base(round)), unit: 'x', detail: `${of(ours).toFixed(1)} against ${of(base).toFixed(1)} ${unit}` };
+  return {
+    measure,
+    bar,
+    value: of((round) => ours(round) / base(round)),
+    unit: 'x',
+    detail: `${of(ours).toFixed(1)} against ${of(base).toFixed(1)} ${unit}`,
+  };
 }
 
-export const summary = (measure, bar, readings) => ({ measure, bar, value: median(readings), unit: 'ms', detail: `worst ${Math.max(...readings).toFixed(1)} ms` });
+export const summary = (measure, bar, readings) => ({
+  measure,
+  bar,
+  value: median(readings),
+  unit: 'ms',
+  detail: `worst ${Math.max(...readings).toFixed(1)} ms`,
+});

@@ -11,23 +11,53 @@ import { measureMemory } from './memory.js';
 import { measureTasks } from './tasks.js';
 import { interleave, ratio, timed } from './rounds.js';
 
-const inPage = (name) => () => inEngine('chromium', '/e2e/bench/timing.js', { data: name, silenceMs: 600_000 });
+const inPage = (name) => () =>
+  inEngine('chromium', '/e2e/bench/timing.js', { data: name, silenceMs: 600_000 });
 
 async function measureCheck() {
   const folder = mkdtempSync(join(tmpdir(), 'playpen-bench-'));
-  const fences = Array.from({ length: 500 }, (_, at) => `\`\`\`js run\nconsole.log([${at}].map((n) => n + 1)); // => [${at + 1}]\n\`\`\`\n`);
+  const fences = Array.from(
+    { length: 500 },
+    (_, at) => `\`\`\`js run\nconsole.log([${at}].map((n) => n + 1)); // => [${at + 1}]\n\`\`\`\n`,
+  );
   writeFileSync(join(folder, 'lesson.md'), fences.join('\n'));
-  const check = () => timed(() => execFileSync(process.execPath, [`${ROOT}/dist/node/cli.js`, 'check', folder, '--browser', ensureChromium()], { stdio: 'pipe' }));
+  const check = () =>
+    timed(() =>
+      execFileSync(
+        process.execPath,
+        [`${ROOT}/dist/node/cli.js`, 'check', folder, '--browser', ensureChromium()],
+        { stdio: 'pipe' },
+      ),
+    );
   const rounds = await interleave(3, { check, bare: inPage('bareWorkers') });
   rmSync(folder, { recursive: true });
-  return [ratio('playpen check on 500 snippets', 2, rounds, (round) => round.check / 1000, (round) => round.bare / 1000, 's')];
+  return [
+    ratio(
+      'playpen check on 500 snippets',
+      2,
+      rounds,
+      (round) => round.check / 1000,
+      (round) => round.bare / 1000,
+      's',
+    ),
+  ];
 }
 
-const GROUPS = { latency: inPage('latency'), computing: inPage('computing'), deadline: inPage('deadline'), tasks: () => withDriver(measureTasks), scale: inPage('scale'), memory: () => withDriver(measureMemory), check: measureCheck };
+const GROUPS = {
+  latency: inPage('latency'),
+  computing: inPage('computing'),
+  deadline: inPage('deadline'),
+  tasks: () => withDriver(measureTasks),
+  scale: inPage('scale'),
+  memory: () => withDriver(measureMemory),
+  check: measureCheck,
+};
 
 console.log('| measure | result | bar | |\n|---|---|---|---|');
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS)) {
   for (const { measure, value, unit, bar, detail } of await GROUPS[name]()) {
-    console.log(`| ${measure} | ${+value.toFixed(2)} ${unit} | ${bar === null ? '' : `${bar} ${unit}${value > bar ? ', missed' : ''}`} | ${detail} |`);
+    console.log(
+      `| ${measure} | ${+value.toFixed(2)} ${unit} | ${bar === null ? '' : `${bar} ${unit}${value > bar ? ', missed' : ''}`} | ${detail} |`,
+    );
   }
 }

@@ -13,16 +13,27 @@ const CPU_BOUND = selfTimed(`
   let total = sieve(5e6) + fib(34);
   for (let i = 0; i < 1e8; i++) total = (total + i) | 0;
   if (total === 1) throw total`);
-const TIGHT_LOOP = selfTimed('let sum = 0; for (let i = 0; i < 2e8; i++) sum += i % 7; if (sum === 1) throw sum');
-const ARRAY_LOOP = selfTimed('const list = new Int32Array(1e6); for (let lap = 0; lap < 200; lap++) for (let i = 0; i < list.length; i++) list[i] += i');
+const TIGHT_LOOP = selfTimed(
+  'let sum = 0; for (let i = 0; i < 2e8; i++) sum += i % 7; if (sum === 1) throw sum',
+);
+const ARRAY_LOOP = selfTimed(
+  'const list = new Int32Array(1e6); for (let lap = 0; lap < 200; lap++) for (let i = 0; i < list.length; i++) list[i] += i',
+);
 const AWAITS = `(async () => { ${selfTimed('for (let i = 0; i < 1e6; i++) await Promise.resolve(i)')} })()`;
 
 async function codapi() {
   await import('/node_modules/@antonz/codapi/dist/snippet.mjs');
   const holder = document.body.appendChild(document.createElement('div'));
-  holder.innerHTML = '<pre>console.log(1)</pre><codapi-snippet engine="browser" sandbox="javascript"></codapi-snippet>';
+  holder.innerHTML =
+    '<pre>console.log(1)</pre><codapi-snippet engine="browser" sandbox="javascript"></codapi-snippet>';
   await sleep(100);
-  return () => new Promise((resolve) => (holder.lastChild.addEventListener('result', resolve, { once: true }), holder.lastChild.execute()));
+  return () =>
+    new Promise(
+      (resolve) => (
+        holder.lastChild.addEventListener('result', resolve, { once: true }),
+        holder.lastChild.execute()
+      ),
+    );
 }
 
 const MEASURES = {
@@ -71,16 +82,34 @@ const MEASURES = {
       ['Tight loop under DOM guards', 1.3, TIGHT_LOOP, 'dom', inFrame(TIGHT_LOOP)],
       ['The same, writing to a typed array', 1.3, ARRAY_LOOP, 'dom', inFrame(ARRAY_LOOP)],
     ]) {
-      const ours = () => sleep(GAP_MS).then(async () => Number((await runner.run(code, { env, timeoutMs: 30_000 })).output[0].text));
-      rows.push(ratio(measure, bar, await interleave(15, { ours, bare }), (round) => round.ours, (round) => round.bare));
+      const ours = () =>
+        sleep(GAP_MS).then(async () =>
+          Number((await runner.run(code, { env, timeoutMs: 30_000 })).output[0].text),
+        );
+      rows.push(
+        ratio(
+          measure,
+          bar,
+          await interleave(15, { ours, bare }),
+          (round) => round.ours,
+          (round) => round.bare,
+        ),
+      );
     }
     return rows;
   },
 
   async deadline({ runner }) {
     // A terminated worker spins on for two seconds.
-    const late = () => sleep(2500).then(async () => (await timed(() => runner.run('for (;;);', { timeoutMs: 500 }))) - 500);
-    return [summary('Deadline to timeout result', 50, (await interleave(7, { late })).map((round) => round.late))];
+    const late = () =>
+      sleep(2500).then(async () => (await timed(() => runner.run('for (;;);', { timeoutMs: 500 }))) - 500);
+    return [
+      summary(
+        'Deadline to timeout result',
+        50,
+        (await interleave(7, { late })).map((round) => round.late),
+      ),
+    ];
   },
 
   async scale({ runner }) {
@@ -92,10 +121,27 @@ const MEASURES = {
       return ms;
     };
     const run = (size) => () => sleep(GAP_MS).then(() => timed(() => runner.run(sourceOfSize(size))));
-    const rounds = await interleave(5, { few: upgrade(50), many: upgrade(500), small: run(100_000), large: run(1_000_000) });
+    const rounds = await interleave(5, {
+      few: upgrade(50),
+      many: upgrade(500),
+      small: run(100_000),
+      large: run(1_000_000),
+    });
     return [
-      ratio('500 snippets against 50, time', 10, rounds, ({ many }) => many, ({ few }) => few),
-      ratio('1 MB of source against 100 KB, time', 10, rounds, ({ large }) => large, ({ small }) => small),
+      ratio(
+        '500 snippets against 50, time',
+        10,
+        rounds,
+        ({ many }) => many,
+        ({ few }) => few,
+      ),
+      ratio(
+        '1 MB of source against 100 KB, time',
+        10,
+        rounds,
+        ({ large }) => large,
+        ({ small }) => small,
+      ),
     ];
   },
 

@@ -11,9 +11,15 @@ export default {
     find('textarea').dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
     await until(() => find('.view-line'));
 
-    const clipboardData = { types: ['text/plain'], files: [], getData: (type) => (type === 'text/plain' ? '7' : '') };
+    const clipboardData = {
+      types: ['text/plain'],
+      files: [],
+      getData: (type) => (type === 'text/plain' ? '7' : ''),
+    };
     find('.monaco textarea').focus();
-    find('.monaco textarea').dispatchEvent(Object.assign(new Event('paste', { bubbles: true, cancelable: true }), { clipboardData }));
+    find('.monaco textarea').dispatchEvent(
+      Object.assign(new Event('paste', { bubbles: true, cancelable: true }), { clipboardData }),
+    );
     await until(() => element.code === 'console.log(6 * 7)');
     find('[part~=run]').click();
     await until(() => find('[role=status]').textContent.includes('Finished'));

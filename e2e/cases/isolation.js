@@ -47,7 +47,8 @@ const byLeaving = (url) => ({
 
 function requestsBy(tables, prefix, other) {
   const names = tables.flatMap((table) => Object.keys(table('')));
-  const stepFor = (name) => Object.assign({}, ...tables.map((table) => table(`${other}${prefix}${name}`)))[name];
+  const stepFor = (name) =>
+    Object.assign({}, ...tables.map((table) => table(`${other}${prefix}${name}`)))[name];
   const scripts = names.map((name) => `{${REAL} (async () => { ${stepFor(name)} })().catch(() => {}); }`);
   return { scripts, paths: names.map((name) => prefix + name) };
 }
@@ -65,7 +66,9 @@ export default {
       'real.indexedDB.open("x").readyState',
       'real.caches.keys()',
     ]);
-    expect(await unsandboxed(code, container)).to.have.length(7).and.not.include('shut');
+    expect(await unsandboxed(code, container))
+      .to.have.length(7)
+      .and.not.include('shut');
     for (const env of ENVIRONMENTS) expect(await printed(code, { env }), env).to.eql(Array(7).fill('shut'));
   },
 
@@ -74,17 +77,36 @@ export default {
     for (const env of ENVIRONMENTS) {
       const open = requestsBy(tables[env], `/outside/open-${env}-`, other);
       if (env === 'dom') await unsandboxed(open.scripts.join(''), container);
-      else await run(`${open.scripts.join('')} await new Promise((r) => setTimeout(r, 500))`, { allow: [other] });
+      else
+        await run(`${open.scripts.join('')} await new Promise((r) => setTimeout(r, 500))`, {
+          allow: [other],
+        });
       await until(async () => new Set(await requests(`/outside/open-${env}-`)).size === open.paths.length);
 
       const shut = requestsBy(tables[env], '/outside/shut-', other);
-      expect((await run(`${shut.scripts.join('')} await new Promise((r) => setTimeout(r, 500)); "ran"`, { env, timeoutMs: 5000 })).value.text).to.equal("'ran'");
+      expect(
+        (
+          await run(`${shut.scripts.join('')} await new Promise((r) => setTimeout(r, 500)); "ran"`, {
+            env,
+            timeoutMs: 5000,
+          })
+        ).value.text,
+      ).to.equal("'ran'");
     }
     await sleep(200);
     expect(await requests('/outside/shut-')).to.eql([]);
   },
 
-  async 'cannot leave the preview, or open a window'({ run, printed, container, other, requests, sleep, until, expect }) {
+  async 'cannot leave the preview, or open a window'({
+    run,
+    printed,
+    container,
+    other,
+    requests,
+    sleep,
+    until,
+    expect,
+  }) {
     const open = requestsBy([byLeaving], '/outside/went-', other);
     for (const script of open.scripts) await unsandboxed(script, container);
     await until(async () => new Set(await requests('/outside/went-')).size === open.paths.length);
@@ -94,7 +116,11 @@ export default {
       await sleep(200);
     }
     const url = `${other}/outside/stayed-window`;
-    const steps = [`real.open('${url}').closed`, `(real.top.location = '${url}')`, `(real.parent.location = '${url}')`];
+    const steps = [
+      `real.open('${url}').closed`,
+      `(real.top.location = '${url}')`,
+      `(real.parent.location = '${url}')`,
+    ];
     expect((await printed(attempting(steps), { env: 'dom' }))[0]).to.equal('shut');
     await sleep(200);
     expect(await requests('/outside/stayed-')).to.eql([]);
@@ -115,7 +141,10 @@ export default {
 
     for (const env of ENVIRONMENTS) {
       let spoken;
-      const { output } = await newRunner().run(listen, { env, onOutput: () => (spoken ??= newRunner().run(speak, { env })) });
+      const { output } = await newRunner().run(listen, {
+        env,
+        onOutput: () => (spoken ??= newRunner().run(speak, { env })),
+      });
       expect([(await spoken).status, output.map(({ text }) => text)], env).to.eql(['ok', ['listening']]);
     }
   },
@@ -143,7 +172,10 @@ export default {
     for (const env of ENVIRONMENTS) {
       const result = await run(spy, { env });
       expect([result.status, result.value, result.errors.length], env).to.eql(['error', undefined, 1]);
-      expect(result.output.map(({ text }) => text), env).to.include('control forged');
+      expect(
+        result.output.map(({ text }) => text),
+        env,
+      ).to.include('control forged');
     }
   },
 
@@ -152,13 +184,20 @@ export default {
       const frame = Object.assign(document.createElement('iframe'), { src: `${base}sandbox.html` });
       if (attribute) frame.sandbox = attribute;
       let ran = false;
-      addEventListener('message', ({ source, data }) => (ran ||= source === frame.contentWindow && data === 'ran'));
+      addEventListener(
+        'message',
+        ({ source, data }) => (ran ||= source === frame.contentWindow && data === 'ran'),
+      );
       await new Promise((loaded) => (container.appendChild(frame).onload = loaded));
       const source = 'var exported = async () => parent.postMessage("ran", "*")';
       frame.contentWindow.postMessage({ playpen: 'boot', version: 1, policy: '', source }, '*');
       await sleep(700);
       return ran;
     }
-    expect([await boots('allow-scripts'), await boots(null), await boots('allow-scripts allow-same-origin')]).to.eql([true, false, false]);
+    expect([
+      await boots('allow-scripts'),
+      await boots(null),
+      await boots('allow-scripts allow-same-origin'),
+    ]).to.eql([true, false, false]);
   },
 };

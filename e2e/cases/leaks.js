@@ -16,7 +16,11 @@ export default {
         'changed URL.prototype.toJSON',
       ],
       'Number.prototype[Symbol.iterator] = function* () {}': ['added Number.prototype[Symbol.iterator]'],
-      'crypto.extra = 1; const M = Math; M.tau = 6; ({})["__pro" + "to__"].x = 1': ['added Math.tau', 'added Object.prototype.x', 'added crypto.extra'],
+      'crypto.extra = 1; const M = Math; M.tau = 6; ({})["__pro" + "to__"].x = 1': [
+        'added Math.tau',
+        'added Object.prototype.x',
+        'added crypto.extra',
+      ],
       'console.log = () => {}; window.Headers = 1': ['changed Headers', 'changed console.log'],
       'var a; let b; function f() {} class K {} window.onerror = () => {}': [],
       'const { random } = Math; Math.random = () => 4; Math.random = random': [],

@@ -62,7 +62,10 @@ export default {
     expect(await located('async function f() {\n  throw new RangeError("dry")\n}\nf()')).to.eql([
       'RangeError 2',
     ]);
-    expect(await located('\nsetTimeout(async () => { await 0; null.x }); (async () => null.y)(); 0')).to.eql(['TypeError 2', 'TypeError 2']);
+    expect(await located('\nsetTimeout(async () => { await 0; null.x }); (async () => null.y)(); 0')).to.eql([
+      'TypeError 2',
+      'TypeError 2',
+    ]);
     expect(await located('\nthrow "text"')).to.eql(['Uncaught 2']);
     expect(await located('\nnew Promise((_, reject) =>\n  reject(7))')).to.eql(['Uncaught 3']);
     expect(await located('\nqueueMicrotask(() => null.x)')).to.eql(['TypeError 2']);

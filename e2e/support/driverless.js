@@ -16,23 +16,54 @@ function findOrInstall(name, find, packages) {
 }
 
 const findMiniBrowser = () =>
-  onPath('xvfb-run') && readdirSync('/usr/lib').map((arch) => `/usr/lib/${arch}/webkit2gtk-4.1/MiniBrowser`).find(existsSync);
+  onPath('xvfb-run') &&
+  readdirSync('/usr/lib')
+    .map((arch) => `/usr/lib/${arch}/webkit2gtk-4.1/MiniBrowser`)
+    .find(existsSync);
 
 const COMMANDS = {
   chromium: (url, profile, flags) => [
     ensureChromium(),
-    ...['headless', 'disable-gpu', 'disable-quic', 'no-first-run', 'disable-sync', 'disable-background-networking', 'disable-component-update'].map((flag) => `--${flag}`),
+    ...[
+      'headless',
+      'disable-gpu',
+      'disable-quic',
+      'no-first-run',
+      'disable-sync',
+      'disable-background-networking',
+      'disable-component-update',
+    ].map((flag) => `--${flag}`),
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ...['--remote-debugging-port=0', `--user-data-dir=${profile}`, ...flags, url],
   ],
   firefox(url, profile) {
     // Its own calls home go to our server, as a proxy that refuses them.
     const { hostname, port } = new URL(url);
-    const proxy = ['http', 'ssl'].flatMap((scheme) => [[scheme, `"${hostname}"`], [`${scheme}_port`, port]]);
-    writeFileSync(join(profile, 'user.js'), [['type', 1], ...proxy].map(([key, value]) => `user_pref("network.proxy.${key}", ${value});\n`).join(''));
-    return [findOrInstall('Firefox', () => onPath('firefox-esr', 'firefox'), ['firefox-esr']), '--headless', '--no-remote', '--profile', profile, url];
+    const proxy = ['http', 'ssl'].flatMap((scheme) => [
+      [scheme, `"${hostname}"`],
+      [`${scheme}_port`, port],
+    ]);
+    writeFileSync(
+      join(profile, 'user.js'),
+      [['type', 1], ...proxy]
+        .map(([key, value]) => `user_pref("network.proxy.${key}", ${value});\n`)
+        .join(''),
+    );
+    return [
+      findOrInstall('Firefox', () => onPath('firefox-esr', 'firefox'), ['firefox-esr']),
+      '--headless',
+      '--no-remote',
+      '--profile',
+      profile,
+      url,
+    ];
   },
-  webkit: (url) => ['xvfb-run', '-a', findOrInstall('WebKit', findMiniBrowser, ['webkit2gtk-driver', 'xvfb', 'xauth']), url],
+  webkit: (url) => [
+    'xvfb-run',
+    '-a',
+    findOrInstall('WebKit', findMiniBrowser, ['webkit2gtk-driver', 'xvfb', 'xauth']),
+    url,
+  ],
 };
 
 export const ENGINES = Object.keys(COMMANDS);
@@ -54,12 +85,15 @@ export async function inEngine(engine, module, { data, onReport, flags = [], sil
       else resolve(message.result);
     });
   });
-  site.serve('/main', `<!doctype html><title>Host</title><body><script type="module">
+  site.serve(
+    '/main',
+    `<!doctype html><title>Host</title><body><script type="module">
     import main from '${module}';
     const tell = (message) => fetch('/tell', { method: 'POST', body: JSON.stringify(message) });
     main({ ...${JSON.stringify({ data, other: site.other })}, report: (report) => tell({ report }) })
       .then((result) => tell({ result }), (error) => tell({ error: error.message + '\\n' + error.stack }));
-  </script>`);
+  </script>`,
+  );
 
   const browser = spawn(command, args, { detached: true, stdio: 'ignore' });
   const exited = once(browser, 'exit');

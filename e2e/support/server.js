@@ -6,7 +6,13 @@ import { extname, join, resolve } from 'node:path';
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const BASE = '/static/playpen/';
 
-const TYPES = { '.js': 'text/javascript', '.mjs': 'text/javascript', '.html': 'text/html', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 const FOLDERS = { [BASE]: 'dist', '/e2e/': 'e2e', '/node_modules/': 'node_modules' };
 
 export async function startSite(folders = FOLDERS) {

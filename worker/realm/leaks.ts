@@ -123,9 +123,7 @@ export function readAhead(count: number): boolean {
 
 export function startWatching(isOurs?: (key: Key) => boolean): void {
   if (isOurs) isOwnGlobal = isOurs;
-  globalHolder = baseline(realm, '', (object, key) =>
-    isInterface(key) ? UNREAD : memberOf(object, key),
-  );
+  globalHolder = baseline(realm, '', (object, key) => (isInterface(key) ? UNREAD : memberOf(object, key)));
   widenWatch(ALWAYS_WATCHED);
 }
 
@@ -200,7 +198,8 @@ function scanHolder(holder: Holder, mode: Mode): void {
     // Most of the global object is interfaces that the source cannot reach, and need only still be there.
     if (isInPlace && isGlobal && !watchesAll && isInterface(key) && !watched.has(key)) continue;
     const before = members.get(key);
-    if (reported.size > 0 || before === UNREAD || before !== memberOf(object, key)) compare(holder, key, mode);
+    if (reported.size > 0 || before === UNREAD || before !== memberOf(object, key))
+      compare(holder, key, mode);
   }
   for (let index = 0; !inOrder && index < current.length && reported.size < LIMITS.leaks; index++) {
     const key = current[index] as Key;

@@ -6,13 +6,17 @@ import { sendingNowhere } from './link.ts';
 import { resetOutputCaps } from './output.ts';
 import { runUnit } from './units.ts';
 
-const code = '(function(_,result){return function(){result(console.log(1),console.log("%s","",[1],{key:null}))}})';
+const code =
+  '(function(_,result){return function(){result(console.log(1),console.log("%s","",[1],{key:null}))}})';
 
 export function warmUp(): void {
   const ignore = (): void => {};
   sendingNowhere(() => {
     widenWatch(['console']);
-    runUnit({ code, source: '', spans: [], isAsync: false }, { onValue: ignore, onEnd: ignore, onThrow: ignore });
+    runUnit(
+      { code, source: '', spans: [], isAsync: false },
+      { onValue: ignore, onEnd: ignore, onThrow: ignore },
+    );
     for (let laps = 0; laps < 3; laps++) scanForLeaks();
   });
   resetOutputCaps();

@@ -20,7 +20,8 @@ const tell = (message: PageMessage): Promise<unknown> =>
   fetch('report', { method: 'POST', body: JSON.stringify(message) });
 
 /** A `// =>` on a line that prints speaks of its output, and needs no inline values. */
-const mayClaimValue = (code: string): boolean => code.split('\n').some((line) => /\/\/\s*=>/.test(line) && !/^\s*(console\.log|alert)\(/.test(line));
+const mayClaimValue = (code: string): boolean =>
+  code.split('\n').some((line) => /\/\/\s*=>/.test(line) && !/^\s*(console\.log|alert)\(/.test(line));
 
 function taskFor(element: Element, lesson: Lesson, index: number): Task {
   const sourceOf = (owner: Element): Lesson['sources'][string] | undefined =>
