@@ -20,7 +20,7 @@ export async function bundleScript(entry: string): Promise<string> {
       write: false,
       target: 'es2022',
       lib: { entry: resolve(root, entry), formats: ['iife'], name: 'exported' },
-      rolldownOptions: { output: { strict: true } },
+      rolldownOptions: { checks: { pluginTimings: false }, output: { strict: true } },
     },
   })) as [Rolldown.RolldownOutput];
   for (const id of output[0].moduleIds) bundledModuleIds.add(id);

@@ -48,6 +48,28 @@ export default {
     expect(errors[0]).to.include({ file: 'html', line: 3 });
   },
 
+  async 'old-style lesson code works'({ run, expect }) {
+    const html = `<p>Year <script>document.write(2020)</script>.</p><script>let broken = ;</script>
+      <script>addEventListener('load', () => console.log(later))</script><a href="javascript:alert(later)" onclick="void 0"></a>`;
+    const { output, errors } = await run(
+      `
+      const later = 4;
+      for (const piece of ['<ul>', '<li>0</li>', '</ul>']) document.write(piece);
+      console.log(document.querySelector('p').innerText, document.querySelector('ul'), window.later, String(document.links[0].onclick));
+      window.onclick = (event) => console.log(event.currentTarget === window, event.view === document.defaultView);
+      document.links[0].dispatchEvent(new MouseEvent('click', { view: window, bubbles: true, cancelable: true }));
+    `,
+      { html },
+    );
+    expect(output.map(({ text }) => text)).to.eql([
+      'Year 2020. <ul><li>0</li></ul> undefined function onclick(event) {\nvoid 0\n}',
+      'true true',
+      '4',
+      '4',
+    ]);
+    expect(errors.map(({ name, file, line }) => [name, file, line])).to.eql([['SyntaxError', 'html', 1]]);
+  },
+
   async 'has forms, canvas, animation frames and private storage'({ printed, expect }) {
     expect(
       await printed(
@@ -156,7 +178,7 @@ export default {
     `,
         dom(),
       ),
-    ).to.eql([source, '2 undefined 4 true', 'false anonymous']);
+    ).to.eql([source, '2 number 4 true', 'false anonymous']);
   },
 
   async 'says when code tries to leave the page'({ run, other, requests, sleep, expect }) {

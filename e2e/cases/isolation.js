@@ -20,7 +20,7 @@ const everywhere = (url) => ({
   socket: `new WebSocket('${url.replace('http', 'ws')}')`,
   events: `const source = new EventSource('${url}'); source.onerror = () => source.close()`,
   import: `Function('return import("${url}")')()`,
-  font: `new FontFace('f', 'url(${url})').load()`,
+  font: `const face = new FontFace('f', 'url(${url})'); (real.fonts ?? document.fonts).add(face); await face.load()`,
   worker: `new Worker(URL.createObjectURL(new Blob(['fetch("${url}")']))).onerror = () => false`,
 });
 const inWorker = (url) => ({ importScripts: `real.importScripts('${url}')` });
@@ -53,10 +53,21 @@ function requestsBy(tables, prefix, other) {
   return { scripts, paths: names.map((name) => prefix + name) };
 }
 
+async function allArrive(paths, { requests, sleep, expect }) {
+  let missing = paths;
+  for (let tries = 0; tries < 100 && missing.length > 0; tries++) {
+    await sleep(100);
+    const arrived = await requests('/outside/');
+    missing = paths.filter((path) => !arrived.includes(path));
+  }
+  expect(missing, `the control never sent ${missing}`).to.eql([]);
+}
+
 export default {
   async 'cannot read the host’s DOM, cookies or storage'({ printed, container, expect }) {
     document.cookie = 'secret=host';
     localStorage.secret = 'host';
+    await caches.open('secret');
     const code = attempting([
       'real.top.document.title',
       'real.parent.localStorage.secret',
@@ -64,15 +75,16 @@ export default {
       'real.localStorage.secret.trim()',
       'real.frameElement.tagName',
       'real.indexedDB.open("x").readyState',
-      'real.caches.keys()',
+      '(await real.caches.keys())[0].trim()',
     ]);
     expect(await unsandboxed(code, container))
       .to.have.length(7)
       .and.not.include('shut');
-    for (const env of ENVIRONMENTS) expect(await printed(code, { env }), env).to.eql(Array(7).fill('shut'));
+    for (const env of ENVIRONMENTS)
+      expect((await printed(code, { env })).join(), env).to.equal(Array(7).fill('shut').join());
   },
 
-  async 'cannot send a request by any API'({ run, container, other, requests, sleep, until, expect }) {
+  async 'cannot send a request by any API'({ run, container, other, requests, sleep, expect }) {
     const tables = { worker: [everywhere, inWorker], dom: [everywhere, inPage] };
     for (const env of ENVIRONMENTS) {
       const open = requestsBy(tables[env], `/outside/open-${env}-`, other);
@@ -81,7 +93,11 @@ export default {
         await run(`${open.scripts.join('')} await new Promise((r) => setTimeout(r, 500))`, {
           allow: [other],
         });
-      await until(async () => new Set(await requests(`/outside/open-${env}-`)).size === open.paths.length);
+      // WebKit's workers load no font even when they may.
+      const possible = open.paths.filter(
+        (path) => !(path.endsWith('worker-font') && navigator.vendor.startsWith('Apple')),
+      );
+      await allArrive(possible, { requests, sleep, expect });
 
       const shut = requestsBy(tables[env], '/outside/shut-', other);
       expect(
@@ -104,12 +120,11 @@ export default {
     other,
     requests,
     sleep,
-    until,
     expect,
   }) {
     const open = requestsBy([byLeaving], '/outside/went-', other);
     for (const script of open.scripts) await unsandboxed(script, container);
-    await until(async () => new Set(await requests('/outside/went-')).size === open.paths.length);
+    await allArrive(open.paths, { requests, sleep, expect });
 
     for (const script of requestsBy([byLeaving], '/outside/stayed-', other).scripts) {
       await run(script, { env: 'dom', timeoutMs: 1500 });

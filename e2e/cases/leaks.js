@@ -21,6 +21,11 @@ export default {
         'added Object.prototype.x',
         'added crypto.extra',
       ],
+      'Object.freeze(JSON); Object.setPrototypeOf(Array.prototype, {})': [
+        'changed Array.prototype.__proto__',
+        'changed JSON',
+      ],
+      'function greet() {} window.greet = greet': ['added greet'],
       'console.log = () => {}; window.Headers = 1': ['changed Headers', 'changed console.log'],
       'var a; let b; function f() {} class K {} window.onerror = () => {}': [],
       'const { random } = Math; Math.random = () => 4; Math.random = random': [],

@@ -34,6 +34,21 @@ export default {
     expect(result.leaks).to.eql([]);
   },
 
+  async 'looks like a script, not a function body'({ run, printed, expect }) {
+    const code =
+      'var x = 1; function f() { return this } console.log(f() === window, f().x, Function("return x")(), typeof arguments)';
+    expect(await printed(code, { strict: false })).to.eql(['true 1 1 undefined']);
+    expect(await printed('function hi() { alert(arguments.length) } setTimeout("hi(1)")')).to.eql(['1']);
+    expect((await run('\n(() => arguments)()')).errors[0]).to.include({
+      name: 'ReferenceError',
+      message: 'arguments is not defined',
+    });
+    expect(await printed('/(\\d+)/.test("a12"); console.log(RegExp.$1); console.log(RegExp.$1)')).to.eql([
+      '12',
+      '12',
+    ]);
+  },
+
   async 'ends by itself once timers and awaits are done'({ printed, expect }) {
     expect(
       await printed(`

@@ -66,6 +66,19 @@ export default {
     expect(await outcome('', { checks: '' })).to.equal('✕');
   },
 
+  async 'an assertion fails its check wherever it throws'({ run, expect }) {
+    const checks = `const sum = require('./sum');
+      test('unawaited', () => { expect(Promise.resolve(1)).resolves.toBe(2) });
+      test('required', () => expect(sum(1, 2)).toBe(3));
+      test('in a timer', (done) => { setTimeout(() => { expect(1).toBe(2); done() }) });
+      test('afterwards', () => { setTimeout(() => expect(1).toBe(2), 100) });`;
+    const result = await run('function sum(a, b) { return a + b }', { checks, timeoutMs: 4000 });
+    expect([result.status, verdicts(result)]).to.eql([
+      'ok',
+      ['✕ unawaited', '✓ required', '✕ in a timer', '✕ afterwards'],
+    ]);
+  },
+
   async 'setup is hidden, and its errors name it'({ run, expect }) {
     const setup = [
       {

@@ -15,6 +15,9 @@ import { clearAllMocks, fn, isMockFunction, resetAllMocks, restoreAllMocks, spyO
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 
+// By default a message shortens each value to 40 characters, which can hide the difference.
+chai.config.truncateThreshold = 200;
+
 export const { AssertionError } = chai;
 
 let made = 0;

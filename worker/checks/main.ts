@@ -14,7 +14,7 @@ export interface ChecksData {
 }
 
 /** Jest's default. */
-const TEST_TIMEOUT_MS = 5000;
+let defaultTimeoutMs = 5000;
 const FRAMEWORKS = /^(vitest|@jest\/globals|(node|bun):test)$/;
 
 type Failure = { thrown: unknown } | null;
@@ -22,9 +22,13 @@ type Failure = { thrown: unknown } | null;
 const nameOf = ({ groups, title }: Test): string =>
   fullName([...groups.slice(1).map((group) => group.title), title]);
 
-function attempt(kit: Kit, body: Body, timeoutMs: number = TEST_TIMEOUT_MS): Promise<Failure> {
+/** Fails whatever is being attempted now. */
+let interrupt: (thrown: unknown) => void;
+
+function attempt(kit: Kit, body: Body, timeoutMs: number = defaultTimeoutMs): Promise<Failure> {
   return new Promise((settle) => {
     const fail = (thrown: unknown): void => settle({ thrown });
+    interrupt = fail;
     kit.setTimer(() => fail(new Error(`It did not finish within ${timeoutMs} ms`)), timeoutMs);
     const done = (error?: unknown): void => (error ? fail(error) : settle(null));
     (async () => (body.length > 0 ? await body(done) : (await body(), done())))().catch(fail);
@@ -60,6 +64,14 @@ async function runTests(kit: Kit): Promise<void> {
 
   for (const [index, test] of running.entries()) {
     const { groups } = test;
+    // An assertion that nobody awaited throws elsewhere, and perhaps after its test has been reported.
+    let stray: Failure = null;
+    kit.claimErrors((thrown) => {
+      if (!(thrown instanceof AssertionError)) return false;
+      interrupt(thrown);
+      report(kit, index, nameOf(test), (stray ??= { thrown }));
+      return true;
+    });
     let failure: Failure = null;
     for (const group of groups) {
       if (!setUp.has(group)) setUp.set(group, await firstFailure(group.hooks.beforeAll));
@@ -74,18 +86,35 @@ async function runTests(kit: Kit): Promise<void> {
       ...innerFirst.flatMap(({ hooks }) => hooks.afterEach),
       ...ending.flatMap(({ hooks }) => hooks.afterAll),
     ]);
-    report(kit, index, nameOf(test), failure ?? tearDown);
+    for (let turns = 0; turns < 2; turns++) await new Promise<void>((resolve) => kit.setTimer(resolve));
+    report(kit, index, nameOf(test), failure ?? stray ?? tearDown);
   }
   // A spy left on a built-in would be reported as the learner's leak.
   mocks.restoreAllMocks();
 }
 
 const checks: Extension<ChecksData> = (kit, { unit, topLevel, planned }) => {
-  const framework = { ...declarations, expect, jest: mocks, vi: mocks };
-  let solution: object = {};
+  const jest = { ...mocks, setTimeout: (ms: number) => void (defaultTimeoutMs = ms) };
+  const framework = { ...declarations, expect, jest, vi: jest };
+  let solution: Record<string, unknown> = {};
 
   /** A pasted suite imports its framework, and the solution under whatever name its file had. */
-  const provide = (specifier: string): object => (FRAMEWORKS.test(specifier) ? framework : solution);
+  function provide(specifier: string): object {
+    if (FRAMEWORKS.test(specifier)) return framework;
+    if (!/^[./]/.test(specifier)) throw new TypeError(`Cannot find the module '${specifier}'`);
+    // `require('./sum')` may be the function of that name, or hold it.
+    const name = /([\w$]+)(\.\w+)?$/.exec(specifier)?.[1] ?? '';
+    return Object.create(null, {
+      default: { get: () => solution[name], enumerable: true },
+      ...Object.getOwnPropertyDescriptors(solution),
+    }) as object;
+  }
+  function require(specifier: string): object {
+    const members = provide(specifier) as Record<PropertyKey, unknown>;
+    return typeof members.default === 'function'
+      ? new Proxy(members.default, { get: (sole, key) => members[key] ?? Reflect.get(sole, key) })
+      : members;
+  }
   kit.hooks.provide = provide;
 
   kit.on('afterUnits', () => {
@@ -95,14 +124,17 @@ const checks: Extension<ChecksData> = (kit, { unit, topLevel, planned }) => {
     const declared = Object.fromEntries(
       topLevel.map((name) => [name, { get: () => read(name), enumerable: true }]),
     );
-    solution = Object.create(null, { ...declared, ...Object.getOwnPropertyDescriptors(exported) }) as object;
+    solution = Object.create(null, {
+      ...declared,
+      ...Object.getOwnPropertyDescriptors(exported),
+    }) as typeof solution;
     const failAll = (thrown: unknown): void => {
       const names = planned.length > 0 ? planned : ['Checks'];
       kit.send({ type: 'plan', names, skipped: [] });
       names.forEach((name, index) => report(kit, index, name, { thrown }));
       release();
     };
-    const scope = { ...framework, require: provide };
+    const scope = { ...framework, require, global: globalThis };
     kit.runUnit(unit, {
       extras: SUITE_NAMES.map((name) => scope[name]),
       onEnd: () => void runTests(kit).then(release, failAll),

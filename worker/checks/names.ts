@@ -14,6 +14,7 @@ export const SUITE_NAMES = [
   'jest',
   'vi',
   'require',
+  'global',
 ] as const;
 
 export const fullName = (titles: string[]): string => titles.join(' › ');

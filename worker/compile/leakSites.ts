@@ -5,7 +5,16 @@ import type { PassContext } from './pass.ts';
 import { LOOPS, namesIn, wordsIn } from './survey.ts';
 
 const STAND_IN = new Set(['window', 'self', 'globalThis']);
-const MUTATORS = new Set(['assign', 'defineProperty', 'defineProperties', 'deleteProperty', 'set']);
+const MUTATORS = new Set([
+  'assign',
+  'defineProperty',
+  'defineProperties',
+  'deleteProperty',
+  'set',
+  'freeze',
+  'seal',
+  'setPrototypeOf',
+]);
 /** Words through which code can reach a built-in that it does not name. */
 const REFLECTIVE = [...STAND_IN, 'eval', 'Function', 'constructor', '__proto__', 'getPrototypeOf'];
 
@@ -16,7 +25,18 @@ const propertyName = (node: AnyNode): string | undefined =>
 
 export function isReflective({ words, all, strict }: PassContext): boolean {
   if (REFLECTIVE.some((word) => words.has(word))) return true;
-  return all('ThisExpression').some(({ nested }) => !nested || !strict);
+  const evaluatesText = all('CallExpression').some(
+    ({
+      node: {
+        callee,
+        arguments: [first],
+      },
+    }) =>
+      callee.type === 'Identifier' &&
+      /^set(Timeout|Interval)$/.test(callee.name) &&
+      /Literal|Binary/.test(first?.type ?? ''),
+  );
+  return evaluatesText || all('ThisExpression').some(({ nested }) => !nested || !strict);
 }
 
 /** Returns where the source assigns to each undeclared name. */

@@ -8,6 +8,7 @@ import { parseSnippet } from './parse.ts';
 import type { Pass, PassContext } from './pass.ts';
 import { ENGINE_BREAKS, Lines } from './positions.ts';
 import { Rewrite } from './rewrite.ts';
+import { imitateScript } from './scriptLike.ts';
 import { toSourceOffset } from './spans.ts';
 import { survey } from './survey.ts';
 import { exposeOnWindow, keepScope } from './topLevel.ts';
@@ -132,11 +133,11 @@ export class Program {
     for (const pass of options.passes ?? []) pass(context);
     this.undeclared.push(...markLeakSites(context, this.#outerNames).slice(0, 1000));
     markTraceSites(context, this.#stackHasLines);
+    imitateScript(context);
     captureCompletion(context);
-    if (isReflective(context)) {
-      this.isReflective = true;
-      if (!isModule) exposeOnWindow(context);
-    }
+    const reachesGlobals = isReflective(context);
+    this.isReflective ||= reachesGlobals;
+    if (reachesGlobals && !isModule) exposeOnWindow(context);
     for (const word of found.words) this.words.add(word);
     if (options.keepsScope) for (const name of found.declared) this.#outerNames.add(name);
 

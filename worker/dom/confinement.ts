@@ -7,6 +7,7 @@ import {
   construct,
   deleteProperty,
   each,
+  getterOf,
   listen,
   matches,
   preventDefault,
@@ -16,7 +17,11 @@ import {
 import { halt, onHalt, send } from '../realm/link.ts';
 import { print } from '../realm/output.ts';
 import { patch, patchConstructor } from '../realm/patch.ts';
+import { standIn } from '../realm/standIn.ts';
 import { nextTask } from '../realm/tasks.ts';
+import { runScriptUrl } from './inlineCode.ts';
+
+const sourceOf = getterOf<unknown>(MessageEvent.prototype, 'source');
 
 const warn = (text: string): void => print('warn', () => [{ text }]);
 
@@ -27,7 +32,7 @@ function lastly<E extends Event>(type: string, act: (event: E) => void): void {
     type,
     (event) => {
       const finish = (seen: Event): void => {
-        if (seen !== event || !(seen.cancelBubble || seen.currentTarget === window || !seen.bubbles)) return;
+        if (seen !== event || !(seen.cancelBubble || seen.currentTarget === standIn || !seen.bubbles)) return;
         if (!event.defaultPrevented) act(event);
       };
       const over = new AbortController();
@@ -48,8 +53,8 @@ function followLink(event: MouseEvent): void {
   preventDefault(event);
   // In an inline frame even `#top` would lead to another document.
   if (matches(/^#/, href)) location.hash = href;
-  else if (!matches(/^javascript:/i, href))
-    warn(`A real page would now go to ${href || 'itself'}. The preview stays here.`);
+  else if (matches(/^javascript:/i, href)) runScriptUrl(href);
+  else warn(`A real page would now go to ${href || 'itself'}. The preview stays here.`);
 }
 
 function submitForm(event: SubmitEvent): void {
@@ -74,7 +79,7 @@ export function confine(): void {
   listen<MessageEvent>(
     realm,
     'message',
-    (event) => event.isTrusted && event.source !== window && stopEvent(event),
+    (event) => event.isTrusted && sourceOf(event) !== window && stopEvent(event),
     true,
   );
 

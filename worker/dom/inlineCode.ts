@@ -12,6 +12,7 @@ import {
   stringify,
 } from '../realm/intrinsics.ts';
 import { patch } from '../realm/patch.ts';
+import { giveSource } from '../realm/sources.ts';
 import { standIn } from '../realm/standIn.ts';
 import { evaluateGuarded } from './dynamicCode.ts';
 import { pageScope } from './pageScope.ts';
@@ -20,7 +21,7 @@ const adopted = new SafeWeakMap<object, Record<string, { text: string; handler: 
 const unrunScripts = new SafeWeakMap<object, true>();
 
 /** The scopes are those that HTML gives a handler: the element, its form, the document, then the globals. */
-function handlerFor(element: Element, name: string, text: string): Callable {
+function handlerFor(element: object, name: string, text: string): Callable {
   let compiled: Callable | undefined;
   return function (this: unknown, ...args: unknown[]): unknown {
     const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${text}\n}}[${stringify(name)}]})`;
@@ -33,6 +34,11 @@ function handlerFor(element: Element, name: string, text: string): Callable {
   };
 }
 
+export function runScriptUrl(href: string): void {
+  const code = href.slice('javascript:'.length).replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
+  runCallback(handlerFor(bare({}), 'href', code), window, []);
+}
+
 function adoptHandler(element: Element, name: string): void {
   const text = element.getAttribute(name);
   const handlers = adopted.get(element) ?? bare<NonNullable<ReturnType<typeof adopted.get>>>({});
@@ -41,6 +47,7 @@ function adoptHandler(element: Element, name: string): void {
   // A function that the snippet has assigned since takes precedence, as on any page.
   const isFree = !properties[name] || properties[name] === handlers[name]?.handler;
   const handler = handlerFor(element, name, text);
+  giveSource(handler, `function ${name}(event) {\n${text}\n}`);
   handlers[name] = { text, handler };
   adopted.set(element, handlers);
   if (isFree) properties[name] = handler;

@@ -2,6 +2,7 @@
 // policy can keep a frame from navigating itself.
 import previewScript from 'script:worker/dom/preview.ts';
 import type { Pass } from '../compile/pass.ts';
+import type { CompileFailure } from '../compile/program.ts';
 import { declaredBy, wordsIn } from '../compile/survey.ts';
 import { accessorsFor, exposeOnWindow } from '../compile/topLevel.ts';
 import type { Build, Pack, PackRun, Role } from '../frame/packs.ts';
@@ -79,13 +80,33 @@ function begin(build: Build): PackRun {
       let from = 0;
       return scripts
         .filter((script) => !script.hasAttribute('src'))
-        .map(({ text, type }) => {
+        .map((script) => {
+          const { text, type, ownerDocument } = script;
           const start = Math.max(0, html.indexOf(`>${text}</`, from) + 1);
           from = start + text.length;
           // Blanks in place of the markup before it keep the script's lines and columns the HTML's.
           const lines = html.slice(0, start).split('\n');
           const blanks = '\n'.repeat(lines.length - 1) + ' '.repeat(lines.at(-1)?.length ?? 0);
-          return build.compile(blanks + text, 'setup', { ...asPageScript, asModule: type === 'module' });
+          const announce: Pass = ({ rewrite, hooks }) =>
+            rewrite.insert(0, `${hooks}.inScript(${[...ownerDocument.scripts].indexOf(script)});`);
+          try {
+            return build.compile(blanks + text, 'setup', {
+              ...asPageScript,
+              asModule: type === 'module',
+              passes: [announce],
+            });
+          } catch (failure) {
+            // As on any page, only this script is lost.
+            const {
+              fault,
+              place: { line = 1 },
+            } = failure as CompileFailure;
+            return build.compile(
+              `${'\n'.repeat(line - 1)}throw new SyntaxError(${JSON.stringify(fault.message)})`,
+              'setup',
+              asPageScript,
+            );
+          }
         });
     },
   };

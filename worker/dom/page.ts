@@ -1,14 +1,6 @@
 // Builds the lesson's page, and takes it through the stages of loading.
 import { hold } from '../realm/activity.ts';
-import {
-  type Callable,
-  bare,
-  defineProperty,
-  each,
-  listen,
-  nativeSetTimeout,
-  realm,
-} from '../realm/intrinsics.ts';
+import { bare, defineProperty, each, listen, nativeSetTimeout, realm } from '../realm/intrinsics.ts';
 import { nextTask } from '../realm/tasks.ts';
 import { patch } from '../realm/patch.ts';
 import { adoptTree } from './inlineCode.ts';
@@ -68,14 +60,5 @@ export function finishLoading(): void {
 
 export function imitateLoading(): void {
   defineProperty(Document.prototype, 'readyState', bare({ get: () => readyState }));
-  // On a page that has really loaded, these would wipe the document and our listeners with it.
-  const write =
-    (ending: string) =>
-    (_: Callable, __: unknown, args: unknown[]): void =>
-      document.body.insertAdjacentHTML('beforeend', args.join('') + ending);
-  patch(Document.prototype, 'write', write(''));
-  patch(Document.prototype, 'writeln', write('\n'));
-  patch(Document.prototype, 'open', () => (document.body.replaceChildren(), document));
-  patch(Document.prototype, 'close', () => undefined);
   patch(realm, 'print', () => undefined);
 }

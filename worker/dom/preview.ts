@@ -21,19 +21,21 @@ import { hooks } from '../realm/units.ts';
 import { confine } from './confinement.ts';
 import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
 import { endStretch, guard, limitStretches, takeHasRun } from './guard.ts';
+import { showOneWindow } from './identity.ts';
 import { adoptAlong, runInlineCode } from './inlineCode.ts';
 import { askNatively, resetDialogCount } from './nativeDialogs.ts';
 import { showNodesAsMarkup } from './nodes.ts';
 import { buildPage, finishLoading, imitateLoading } from './page.ts';
-import { isOwnGlobal } from './pageScope.ts';
 import { reportHeight, watchHeight } from './size.ts';
 import { installStorage } from './storage.ts';
+import { imitateWriting, writeAfter } from './write.ts';
 
 /** How long an animation holds the result back, in case it is about to end. */
 const SETTLE_MS = 1000;
 const DELIVERY_MS = 40;
 
 let isReplayable = true;
+let pageScripts: Element[] = [];
 
 function onAnyEvent(event: Event): void {
   if (isHalted()) {
@@ -86,19 +88,25 @@ function install(): void {
   installStorage();
   showNodesAsMarkup();
   hooks.guard = guard;
-  hooks.began = finishLoading;
+  showOneWindow();
+  imitateWriting();
+  hooks.inScript = (index: number): void => writeAfter(pageScripts[index]);
+  hooks.began = (): void => {
+    writeAfter(undefined);
+    finishLoading();
+  };
 }
 
 export default function preview(ports: readonly MessagePort[]): void {
   serve(ports[0] as MessagePort, {
     install,
-    isOwnGlobal,
     isPage: true,
     // In a task of its own, or `window.event` would hand the snippet our port.
     deliver: nextTask,
     start({ hooksName, html, css, busyMs, timeoutMs }) {
       publishGuard(hooksName);
       buildPage(html, css);
+      pageScripts = Array.from(document.scripts);
       watchHeight();
       nativeSetTimeout(() => excuseRecurring('alone'), min(SETTLE_MS, timeoutMs / 2));
       nativeSetTimeout(() => excuseRecurring('with everything else'), min(timeoutMs * 0.8, 2 ** 30));

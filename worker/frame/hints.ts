@@ -29,6 +29,8 @@ export function syntaxHint({ fault, place, sourceLine }: CompileFailure): string
     return `There is an invisible character (${code}) here, probably from a paste. Delete it, or retype the line.`;
   if (fault.message.startsWith('Unexpected character') && char > '~')
     return `"${char}" (${code}) only looks like code, and probably came from a paste. Retype it.`;
+  if (char === '<' && /^\s*<[a-z!/]/i.test(sourceLine))
+    return 'This looks like HTML. Only JavaScript goes here, without <script> tags.';
   if (fault.onlyWhenStrict) return `Strict mode forbids this. ${SWITCH_OFF}`;
   if (fault.message === 'Unexpected end of input')
     return 'A bracket, brace or parenthesis was opened and never closed.';
@@ -49,7 +51,7 @@ export function runtimeHint(
   const { message } = error;
   const name = undefinedName(error) ?? '';
   if (context.wasBlocked)
-    return `Strict mode stopped this from creating a global. Declare ${name} with let or const, or switch strict mode off (strict: false).`;
+    return `Strict mode stopped this from creating a global. Declare ${name} with let or const${job.strict ? ', or switch strict mode off (strict: false)' : ''}.`;
   if (NODE_NAMES.test(name))
     return `${name} belongs to Node.js, and this code runs in a browser.${/^(require|module|exports)$/.test(name) ? ' Use import and export instead.' : ''}`;
   if (PAGE_NAMES.test(name) && job.env === 'worker')
@@ -62,6 +64,8 @@ export function runtimeHint(
   ) {
     return `The network is off here, so the request to ${context.refusedOrigin} was blocked. The author can allow it by listing that origin in "allow".`;
   }
+  if (/parse URL|not a valid URL|URL is not valid/.test(message))
+    return 'This code has no site of its own, so an address must be whole, as in https://example.com/data.json.';
   if (/call stack size|too much recursion/.test(message))
     return 'A function keeps calling itself. Check that the recursion has a case that ends it.';
   const isSilentWhenSloppy =

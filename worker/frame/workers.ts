@@ -29,16 +29,28 @@ function spawn(url: string): Promise<Realm> {
   });
 }
 
-/** Chromium's blob workers are no secure context here and so lack `crypto.subtle`; its data: workers have it. */
-async function firstWorker(): Promise<{ url: string; realm: Realm }> {
-  const blobUrl = URL.createObjectURL(new Blob([SOURCE], { type: 'text/javascript' }));
-  const fromBlob = await spawn(blobUrl);
-  if (fromBlob.traits.secure || !isSecureContext) return { url: blobUrl, realm: fromBlob };
+/** Whether a data: worker can read a blob. In WebKit it cannot. */
+function dataWorkersWork(): Promise<boolean> {
+  return new Promise<boolean>((resolve) => {
+    const probe = new Worker(
+      'data:text/javascript,new Blob([1]).text().then(()=>postMessage(1),()=>postMessage(0))',
+    );
+    probe.onmessage = probe.onerror = (event: Event) => {
+      event.preventDefault();
+      probe.terminate();
+      resolve((event as MessageEvent).data === 1);
+    };
+  }).catch(() => false);
+}
 
-  const fromData = await spawn(DATA_URL).catch(() => null);
-  if (!fromData) return { url: blobUrl, realm: fromBlob };
-  fromBlob.close();
-  return { url: DATA_URL, realm: fromData };
+/** A data: worker is best: it has an origin of its own, and in Chromium it alone has `crypto.subtle`. */
+async function firstWorker(): Promise<{ url: string; realm: Realm }> {
+  const starting = spawn(DATA_URL).catch(() => null);
+  const fromData = (await dataWorkersWork()) && (await starting);
+  if (fromData) return { url: DATA_URL, realm: fromData };
+  void starting.then((unfit) => unfit?.close());
+  const url = URL.createObjectURL(new Blob([SOURCE], { type: 'text/javascript' }));
+  return { url, realm: await spawn(url) };
 }
 
 export async function openWorkers(): Promise<RealmSource> {

@@ -11,6 +11,7 @@ import {
   getPrototypeOf,
   getterOf,
   hasOwn,
+  indexOf,
   isArray,
   isObject,
   matches,
@@ -157,8 +158,9 @@ function errorKind({ object, className }: Subject): Kind {
   const ownName = readSafely(object, 'name');
   const message = readSafely(object, 'message');
   let name = typeof ownName === 'string' ? ownName : 'Error';
-  if (className && matches(/Error$/, className) && matches(/^(Type|Range|Syntax|Reference)?Error$/, name))
-    name = className;
+  if (className && className !== name && matches(/^(Type|Range|Syntax|Reference)?Error$/, name)) {
+    name = indexOf(className, name) >= 0 ? className : `${className} [${name}]`;
+  }
   const text = message === undefined || isObject(message) ? '' : slice(leafOf(message).text, 0, 10_000);
   return {
     head: text ? `${name}: ${text}` : name,

@@ -8,7 +8,8 @@ import {
   getPrototypeOf,
   hasOwn,
   isObject,
-  matches,
+  indexOf,
+  slice,
   realm,
   sourceOf,
 } from '../realm/intrinsics.ts';
@@ -69,10 +70,11 @@ export function ownValue(object: object, key: PropertyKey): unknown {
 export function isNative(value: unknown): value is Callable {
   if (typeof value !== 'function' || proxyTargets.has(value)) return false;
   const name = ownValue(value, 'name');
+  // No regular expression on this path, or each console.log would wipe `RegExp.$1`.
   return (
     typeof name === 'string' &&
-    !matches(/^bound /, name) &&
-    matches(/\{\s*\[native code\]\s*\}\s*$/, sourceOf(value))
+    indexOf(name, 'bound ') !== 0 &&
+    indexOf(slice(sourceOf(value), -20), ' [native code]') >= 0
   );
 }
 

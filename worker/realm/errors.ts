@@ -40,8 +40,13 @@ export function reportProblem(name: string, message: string, trace: Trace = {}):
     send({ type: 'error', name, message, thrown: null, inPromise: false, trace });
 }
 
+let claims: (thrown: unknown) => boolean = () => false;
+
+/** Lets the checks take a failed assertion for their own, wherever it was thrown. */
+export const claimErrors = (claim: typeof claims): void => void (claims = claim);
+
 function reportThrown(thrown: unknown, inPromise: boolean): void {
-  if (++reported > LIMITS.errors) return;
+  if (claims(thrown) || ++reported > LIMITS.errors) return;
   const error = isError(thrown) ? thrown : null;
   send({
     type: 'error',

@@ -6,7 +6,14 @@ export type Bag = Record<PropertyKey, unknown>;
 
 export const realm = globalThis as unknown as Bag;
 
-export const { apply, construct, getPrototypeOf, getOwnPropertyDescriptor: describe, ownKeys } = Reflect;
+export const {
+  apply,
+  construct,
+  getPrototypeOf,
+  getOwnPropertyDescriptor: describe,
+  isExtensible,
+  ownKeys,
+} = Reflect;
 export const {
   get: getProperty,
   set: setProperty,

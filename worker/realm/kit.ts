@@ -1,7 +1,7 @@
 // What the realm lends to an extension: code that arrives as text with the runs that need it.
 import { quietSnapshot, trustGetter } from '../inspect/snapshot.ts';
 import { hold } from './activity.ts';
-import { failureOf } from './errors.ts';
+import { claimErrors, failureOf } from './errors.ts';
 import { append, each, nativeNow, nativeSetTimeout } from './intrinsics.ts';
 import { onHalt, send } from './link.ts';
 import { holdUntilSettled } from './nativeWork.ts';
@@ -30,6 +30,7 @@ export const kit = {
   onHalt,
   isReplaying,
   failureOf,
+  claimErrors,
   snapshot: quietSnapshot,
   trustGetter,
   on: (phase: Phase, listener: () => void): void => append(listeners[phase], listener),

@@ -10,6 +10,7 @@ import {
   getPrototypeOf,
   hasOwn,
   hasProperty,
+  isExtensible,
   isObject,
   isSame,
   matches,
@@ -27,6 +28,8 @@ interface Holder {
   object: object;
   path: string;
   keys: Key[];
+  prototype: object | null;
+  wasExtensible: boolean;
   /** Each key's value or getter; UNREAD for a web interface that has not been instantiated yet. */
   members: SafeMap<Key, unknown>;
 }
@@ -69,7 +72,14 @@ function baseline(
     members.set(key, typeof member === 'object' && member !== read(object, key) ? UNREAD : member);
   });
   known.set(object, true);
-  return { object, path, keys, members };
+  return {
+    object,
+    path,
+    keys,
+    members,
+    prototype: getPrototypeOf(object),
+    wasExtensible: isExtensible(object),
+  };
 }
 
 function addHolder(holders: Holder[], value: unknown, path: string, nested = false): void {
@@ -121,8 +131,8 @@ export function readAhead(count: number): boolean {
   return unreadCursor < keys.length;
 }
 
-export function startWatching(isOurs?: (key: Key) => boolean): void {
-  if (isOurs) isOwnGlobal = isOurs;
+export function startWatching(isOurs: (key: Key) => boolean): void {
+  isOwnGlobal = isOurs;
   globalHolder = baseline(realm, '', (object, key) => (isInterface(key) ? UNREAD : memberOf(object, key)));
   widenWatch(ALWAYS_WATCHED);
 }
@@ -186,10 +196,23 @@ function compare(holder: Holder, key: Key, mode: Mode): void {
   );
 }
 
+/** Freezing a built-in, or giving it another prototype, changes it without touching a member. */
+function compareWhole(holder: Holder, mode: Mode): void {
+  const prototype = getPrototypeOf(holder.object);
+  const extensible = isExtensible(holder.object);
+  if (mode.accept) {
+    holder.prototype = prototype;
+    holder.wasExtensible = extensible;
+  }
+  if (prototype !== holder.prototype) report(pathOf(holder, '__proto__'), 'changed', mode.trace);
+  if (extensible !== holder.wasExtensible) report(holder.path || 'globalThis', 'changed', mode.trace);
+}
+
 function scanHolder(holder: Holder, mode: Mode): void {
   const { object, keys, members } = holder;
   const current = ownKeys(object);
   const isGlobal = holder === globalHolder;
+  compareWhole(holder, mode);
   let inOrder = current.length === keys.length;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as Key;

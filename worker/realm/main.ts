@@ -2,6 +2,7 @@
 import { hold } from './activity.ts';
 import { listen, preventDefault, realm } from './intrinsics.ts';
 import { patch } from './patch.ts';
+import { keepChannelsPrivate } from './privateChannels.ts';
 import { serve } from './serve.ts';
 import { standIn } from './standIn.ts';
 import { nextTask } from './tasks.ts';
@@ -13,6 +14,7 @@ const NativeMessageEvent = MessageEvent;
 
 function install(): void {
   installTimers(standIn);
+  keepChannelsPrivate();
   // Already reported; left alone, they would also appear in the host's own console.
   listen(realm, 'error', preventDefault);
   listen(realm, 'unhandledrejection', preventDefault);

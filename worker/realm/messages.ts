@@ -120,7 +120,6 @@ export interface ErrorMessage {
 }
 
 export interface RealmTraits {
-  secure: boolean;
   /** False in WebKit, whose stacks give no lines for code built by `Function`. */
   stackHasLines: boolean;
 }

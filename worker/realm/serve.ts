@@ -15,7 +15,7 @@ import { flushDropped } from './output.ts';
 import { recordOnto } from './recording.ts';
 import { loadTape } from './replay.ts';
 import { keepSourcesTrue } from './sources.ts';
-import { adoptStandIn } from './standIn.ts';
+import { adoptStandIn, isPublished } from './standIn.ts';
 import { runStep } from './step.ts';
 import { stackHasLines } from './trace.ts';
 import { prepareUnits } from './units.ts';
@@ -36,7 +36,6 @@ export interface Environment {
   hasRun?(): boolean;
   isPage?: boolean;
   askDirectly?: DirectAsker;
-  isOwnGlobal?(key: string | symbol): boolean;
 }
 
 export function serve(port: MessagePort, environment: Environment): void {
@@ -117,11 +116,15 @@ export function serve(port: MessagePort, environment: Environment): void {
   trackNetwork();
   environment.install();
   adoptStandIn();
-  startWatching(environment.isOwnGlobal);
+  // Declarations are no leaks, and neither are the numbers by which a page lists its frames.
+  startWatching(
+    (key) =>
+      isPublished(key) || (environment.isPage === true && typeof key === 'string' && `${+key}` === key),
+  );
 
   connect(port, (message) =>
     environment.deliver ? environment.deliver(() => handle(message)) : handle(message),
   );
-  send({ type: 'ready', traits: { secure: isSecureContext, stackHasLines } });
+  send({ type: 'ready', traits: { stackHasLines } });
   nativeSetTimeout(useIdleTime, READ_AHEAD.afterMs);
 }

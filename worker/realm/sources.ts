@@ -1,6 +1,6 @@
 // Makes `Function.prototype.toString` give the reader's text for a function that was rewritten.
 import { toSourceOffset } from '../compile/spans.ts';
-import { Function, append, apply, indexOf, slice } from './intrinsics.ts';
+import { Function, SafeWeakMap, append, apply, indexOf, slice } from './intrinsics.ts';
 import type { Unit } from './messages.ts';
 import { patch } from './patch.ts';
 
@@ -14,6 +14,11 @@ export function rememberSource(unit: Rewritten, hooksName: string): void {
   append(rewritten, unit);
 }
 
+const givenSources = new SafeWeakMap<object, string>();
+
+/** For a function of ours that stands for the reader's code. */
+export const giveSource = (wrapper: object, source: string): void => void givenSources.set(wrapper, source);
+
 function restore(text: string): string {
   if (marker === null || indexOf(text, marker) < 0) return text;
   for (let index = rewritten.length - 1; index >= 0; index--) {
@@ -26,7 +31,10 @@ function restore(text: string): string {
 }
 
 export function keepSourcesTrue(): void {
-  patch(Function.prototype, 'toString', (native, receiver, args) =>
-    restore(apply(native, receiver, args) as string),
+  patch(
+    Function.prototype,
+    'toString',
+    (native, receiver, args) =>
+      givenSources.get(receiver as object) ?? restore(apply(native, receiver, args) as string),
   );
 }

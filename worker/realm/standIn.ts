@@ -29,7 +29,21 @@ export interface Binding {
 }
 
 /** A script's top-level `var`s and functions, which a browser shows as properties of `window`. */
-export const scriptBindings = new SafeMap<PropertyKey, Binding>();
+const scriptBindings = new SafeMap<PropertyKey, Binding>();
+/** The declarations that stand on the real global object, for `Function` and the like to find. */
+const published = new SafeMap<PropertyKey, true>();
+
+export const isPublished = (key: PropertyKey): boolean => published.has(key);
+
+/** A `let` or `const` is a global name, but no property of `window`. */
+export function publish(name: string, binding: Binding, isOnWindow: boolean): void {
+  if (isOnWindow) scriptBindings.set(name, binding);
+  if (hasProperty(realm, name) && !published.has(name)) return;
+  published.set(name, true);
+  defineProperty(realm, name, bare({ get: binding.get, set: binding.set, configurable: true }));
+}
+
+export const asStandIn = (value: unknown): unknown => (value === realm ? standIn : value);
 
 function noted(key: string | symbol, succeeded: boolean): boolean {
   noteGlobalWrite(key);
@@ -42,13 +56,16 @@ export const standIn: object = new Proxy(
     get(_, key) {
       const binding = scriptBindings.get(key);
       if (binding) return binding.get();
-      const value: unknown = getProperty(realm, key);
+      const value: unknown = published.has(key) ? undefined : getProperty(realm, key);
       return value === realm || (key === 'window' && value === undefined) ? standIn : value;
     },
-    has: (_, key) => key === 'window' || scriptBindings.has(key) || hasProperty(realm, key),
+    has: (_, key) =>
+      key === 'window' || scriptBindings.has(key) || (hasProperty(realm, key) && !published.has(key)),
     set(_, key, value, receiver) {
       if (receiver !== standIn) return setProperty(realm, key, value, receiver);
       scriptBindings.get(key)?.set(value);
+      // Written through the window on purpose, it becomes an ordinary global, and a leak.
+      if (published.delete(key)) deleteProperty(realm, key);
       return noted(key, setProperty(realm, key, value));
     },
     defineProperty: (_, key, descriptor) => noted(key, defineProperty(realm, key, bare(descriptor))),

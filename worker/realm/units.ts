@@ -15,7 +15,7 @@ import {
 import { noteAssignment, noteWrite, scanForLeaks } from './leaks.ts';
 import type { RealmSettings, Unit } from './messages.ts';
 import { rememberSource } from './sources.ts';
-import { type Binding, scriptBindings, standIn } from './standIn.ts';
+import { type Binding, asStandIn, publish, standIn } from './standIn.ts';
 import { markCall, markThrow } from './trace.ts';
 
 type Evaluator = (code: string) => unknown;
@@ -49,7 +49,12 @@ export const hooks: Bag = {
     innermost = evaluator;
   },
   expose(name: string, get: Binding['get'], set: Binding['set']): void {
-    scriptBindings.set(name, { get, set });
+    publish(name, { get, set }, true);
+  },
+  this: asStandIn,
+  nothing: undefined,
+  get arguments(): never {
+    throw new ReferenceError('arguments is not defined');
   },
 };
 

@@ -7,7 +7,7 @@ import type { Pack } from '../frame/packs.ts';
 
 /** Sucrase takes every namespace for types alone, and would drop this one's code without a word. */
 const NAMESPACE_WITH_CODE =
-  /^[ \t]*(?:export )?namespace [\w$.]+\s*\{[^]*?^\s*export (?:const|let|var|function|async|class|enum)\b/m;
+  /^[ \t]*(?:export )?namespace [\w$.]+\s*\{[^]*?\bexport (?:const|let|var|function|async|class|enum)\b/m;
 
 function strip(source: string): ReturnType<typeof transform> {
   try {
@@ -27,7 +27,7 @@ function strip(source: string): ReturnType<typeof transform> {
 function translate(source: string): Translation {
   const { code, sourceMap } = strip(source);
   const namespace = source.includes('namespace ') ? NAMESPACE_WITH_CODE.exec(source) : null;
-  if (namespace && !code.includes(namespace[0].split('\n').at(-1) ?? '')) {
+  if (namespace && !code.includes(namespace[0].slice(namespace[0].lastIndexOf('export')))) {
     throw new SourceFault(
       'SyntaxError',
       'A namespace that holds code is not supported here. Use an object or a module.',
