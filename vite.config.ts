@@ -63,7 +63,7 @@ export default defineConfig({
             react: 'app/embed/react.tsx',
           },
           external: ['js-playpen/embed', /^react/],
-          checks: { moduleLevelDirective: false },
+          checks: { moduleLevelDirective: false, pluginTimings: false },
           output: { paths: { 'js-playpen/embed': '../embed.js' } },
         },
       },

@@ -84,6 +84,17 @@ test('names the file and line of each kind of failure', () => {
   ]);
 });
 
+test('catches a broken exercise, and checks what follows one against its solution', () => {
+  const markdown = [
+    fence('js run', '1') + fence('js slot=checks', 'not valid'),
+    fence('js run id=e', 'const n = 0') +
+      fence('js slot=solution', 'const n = 8') +
+      fence('js slot=check', ''),
+    fence('js run after=e', 'console.log(n); // => 8'),
+  ].join('');
+  expect(failuresIn({ 'a.md': markdown })).toEqual(['a.md:17 setup', 'a.md:2 setup']);
+});
+
 test('files give the same result however they were saved', () => {
   const code = ['alert("żółw"); // => żółw', 'null.x'];
   const clean = fence('js run', ...code);

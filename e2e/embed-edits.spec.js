@@ -76,3 +76,26 @@ test('works with storage blocked', async ({ page, lesson }) => {
   await runCode(page, '2', playpen);
   await expect(playpen.getByRole('log')).toHaveText('2');
 });
+
+test('a second tab follows an edit instead of overwriting it', async ({ page, context, site, lesson }) => {
+  const playpen = await lesson(block('1'));
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await button(other, 'Run').waitFor();
+  await edit(playpen, '"first tab"');
+  await expect(other.getByRole('textbox')).toHaveValue('"first tab"');
+
+  for (const tab of [other, page]) await tab.goto(site.base);
+  await setCode(page, '"my draft"');
+  await expect(other.locator('.view-lines')).toHaveText('"my draft"');
+});
+
+test('Reset keeps the focus, and its Undo goes at the next edit', async ({ lesson }) => {
+  const playpen = await lesson(block('1'));
+  await edit(playpen, '2');
+  await button(playpen, 'Reset').press('Enter');
+  await expect(button(playpen, 'Run')).toBeFocused();
+  await expect(button(playpen, 'Undo')).toBeVisible();
+  await edit(playpen, '3');
+  await expect(button(playpen, 'Undo')).toHaveCount(0);
+});

@@ -28,6 +28,19 @@ test('nothing moves as blocks upgrade, nor when Monaco takes over', async ({ pag
   expect(await tops()).toEqual(before);
 });
 
+test('a long line does not widen a grid, and neighbours do not overlap', async ({ page, lesson }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  const playpens =
+    await lesson(`<div style="display: grid; grid-template-columns: 1fr 1fr">${block(`"${'long '.repeat(40)}"`)}<p>Beside</p></div>
+    <style>pre { overflow: auto }</style><p>Then</p>${block('1') + block('2')}`);
+  await expect(button(page, 'Run')).toHaveCount(3);
+  expect((await playpens.first().boundingBox()).width).toBeLessThan(200);
+  const upper = await playpens.nth(1).locator('.playpen').boundingBox();
+  expect((await button(playpens.last(), 'Run').boundingBox()).y).toBeGreaterThanOrEqual(
+    upper.y + upper.height,
+  );
+});
+
 test('the caret lands on the click, and keys typed while Monaco loads are kept', async ({ page, lesson }) => {
   const release = await holdBack(page, /monaco-/);
   const playpen = await lesson(block(THREE_LINES));

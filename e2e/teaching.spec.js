@@ -17,6 +17,7 @@ test('a learner works through the tutorial’s exercise', async ({ page, site })
   const attempt =
     'function once(action) {\n  let answer;\n  return (...args) => (answer ??= action(...args));\n}';
   await setCode(page, attempt, exercise);
+  await expect(exercise.locator('.checks')).toContainText('The code has changed');
   await button(exercise, 'Check').click();
   await expect(exercise.locator('.checks')).toContainText('3 of 4 checks passed');
 

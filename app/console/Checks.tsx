@@ -2,12 +2,25 @@ import type { ReactNode } from 'react';
 import type { Check } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
 
-export function Checks({ checks, skipped }: { checks: Check[]; skipped: string[] }): ReactNode {
+export function Checks({
+  checks,
+  skipped,
+  isStale,
+}: {
+  checks: Check[];
+  skipped: string[];
+  isStale: boolean;
+}): ReactNode {
   const { say } = useConsoleHost();
   const passed = checks.filter((check) => check.passed).length;
   return (
-    <div className={`panel checks ${passed === checks.length ? 'passed' : 'failed'}`} part="checks">
-      <p className="panel-title">{say('checksPassed', { passed, total: checks.length })}</p>
+    <div
+      className={`panel checks ${isStale ? 'stale' : passed === checks.length ? 'passed' : 'failed'}`}
+      part="checks"
+    >
+      <p className="panel-title">
+        {isStale ? say('checksStale') : say('checksPassed', { passed, total: checks.length })}
+      </p>
       <ul tabIndex={0} aria-label={say('checks')}>
         {checks.map(({ name, passed, message, expected, received }, at) => (
           <li key={at} className={passed ? 'passed' : 'failed'}>

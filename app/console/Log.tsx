@@ -121,7 +121,7 @@ const Pages = memo(function Pages({ items }: { items: Item[] }): ReactNode {
       role="log"
       aria-label={say('output')}
       aria-live={items.length > MAX_ANNOUNCED ? 'off' : 'polite'}
-      tabIndex={items.length > 0 ? 0 : undefined}
+      tabIndex={items.length > 0 ? 0 : -1}
       onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
         const isAtEnd =
           scrollHeight - scrollTop - clientHeight < ROW_HEIGHT ||

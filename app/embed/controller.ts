@@ -3,6 +3,7 @@ import type { Jump } from '../editor/types.ts';
 import { type Labels, type Say, sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
 import { type Settings, type Texts, sameTexts } from '../playpen/snippet.ts';
+import { onStoredElsewhere } from '../playpen/storage.ts';
 import type { RunResult } from '../runner/index.ts';
 import { chainedSettings, playpenById, predecessorsOf } from './chain.ts';
 import type { PlaypenElement } from './element.ts';
@@ -35,6 +36,7 @@ export class Controller {
   #failure: Error | null = null;
   #hide: (() => void) | null = null;
   #visibility?: IntersectionObserver;
+  #stopFollowing?: () => void;
   #hasAutorun = false;
 
   constructor(element: HTMLElement) {
@@ -98,11 +100,16 @@ export class Controller {
       (changes) => changes.some(({ isIntersecting }) => isIntersecting) && this.#autorun(),
     );
     this.#visibility.observe(element);
+    this.#stopFollowing = onStoredElsewhere((key) => {
+      const { original, readOnly } = this.#model.get();
+      if (key === this.#slot?.key && !readOnly) this.#model.showTexts(loadEdit(this.#slot) ?? original);
+    });
   }
 
   disconnect(): void {
     this.#changes.disconnect();
     this.#visibility?.disconnect();
+    this.#stopFollowing?.();
     this.#hide?.();
     this.#hide = null;
     this.#hasAutorun = false;

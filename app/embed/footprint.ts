@@ -4,6 +4,7 @@ import type { Metrics } from '../editor/types.ts';
 const COMFORTABLE = { lineHeight: 21, padding: 14 };
 const MIN_LINE_HEIGHT = 15;
 const MAX_OVERHANG = 8;
+const MIN_WIDTH = 260;
 const TOOLBAR_HEIGHT = 26;
 
 export interface Footprint {
@@ -44,15 +45,17 @@ export function footprintOf(host: HTMLElement, lines: number): Footprint {
   );
   const spare = (height - lines * lineHeight) / 2;
   // A block with no padding of its own borrows some from its margins.
-  const overhang = Math.max(
-    0,
-    Math.min(COMFORTABLE.padding - spare, MAX_OVERHANG, margin.top - 4, margin.bottom - 4),
-  );
+  const isCrowded = (neighbour: Element | null): boolean => neighbour?.localName === host.localName;
+  const [above, below] = [host.previousElementSibling, host.nextElementSibling].map(isCrowded);
+  const spareMargin = Math.min(margin.top, margin.bottom) / (above || below ? 2 : 1) - 4;
+  const overhang = Math.max(0, Math.min(COMFORTABLE.padding - spare, MAX_OVERHANG, spareMargin));
   const padding = Math.max(0, Math.floor(Math.min(spare + overhang, COMFORTABLE.padding + 6)));
-  const rise = Math.min(
-    Math.max(TOOLBAR_HEIGHT / 2, TOOLBAR_HEIGHT - padding - 3),
-    rect ? roomAbove(host, rect.top) - overhang - 2 : Infinity,
-  );
+  // The toolbar straddles the top edge as far as it can without being cut off or sitting on a neighbour.
+  const room =
+    Math.min(rect ? roomAbove(host, rect.top) : Infinity, above ? margin.top - overhang : Infinity) -
+    overhang -
+    2;
+  const rise = Math.min(Math.max(TOOLBAR_HEIGHT / 2, TOOLBAR_HEIGHT - padding - 3), room);
 
   const sizes = {
     '--margin-top': margin.top,
@@ -60,6 +63,7 @@ export function footprintOf(host: HTMLElement, lines: number): Footprint {
     '--overhang': overhang,
     '--reserved': height + 2 * overhang,
     '--rise': rise,
+    '--width': Math.max(MIN_WIDTH, (rect?.width ?? 0) - 2),
   };
   return {
     metrics: { fontSize: lineHeight < 18 ? 12.5 : 13.5, lineHeight, padding },

@@ -5,7 +5,7 @@ import { type Workspace, readWorkspace } from './workspace.ts';
 
 const VERSION = 1;
 
-const keyFor = (fragment: string): string => `playpen:draft${fragment && `:${fingerprint(fragment)}`}`;
+export const keyFor = (fragment: string): string => `playpen:draft${fragment && `:${fingerprint(fragment)}`}`;
 
 export function loadDraft(fragment: string): Workspace | null {
   const stored = readStored(keyFor(fragment)) as { version?: unknown } | null;

@@ -12,6 +12,7 @@ root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 
 const playground = new Playground();
 playground.model.runs.warm();
+playground.followOtherTabs();
 addEventListener('hashchange', () => void playground.openAddress());
 void playground
   .openAddress()

@@ -2,8 +2,9 @@
 import { sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
 import type { Texts } from '../playpen/snippet.ts';
+import { onStoredElsewhere } from '../playpen/storage.ts';
 import { Store } from '../playpen/store.ts';
-import { loadDraft, saveDraft } from './drafts.ts';
+import { keyFor, loadDraft, saveDraft } from './drafts.ts';
 import { EXAMPLES, WELCOME } from './examples.ts';
 import { decodeShare, encodeShare, isShareFragment } from './share.ts';
 import type { Workspace } from './workspace.ts';
@@ -46,6 +47,15 @@ export class Playground extends Store<PlaygroundState> {
         this.set({ granted: [...this.get().granted, origin] });
         this.model.start();
       },
+    });
+  }
+
+  followOtherTabs(): void {
+    onStoredElsewhere((key) => {
+      const workspace = key === keyFor(this.get().source) ? loadDraft(this.get().source) : null;
+      if (!workspace) return;
+      this.set({ options: workspace });
+      this.model.showTexts(workspace.texts);
     });
   }
 

@@ -1,4 +1,4 @@
-import { type ReactNode, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
 import { Icon, type IconName } from './Icon.tsx';
 import type { PlaypenModel } from './model.ts';
 
@@ -33,7 +33,14 @@ export function Actions({
     const { status, isEvaluating, isAlive, hasPreview } = model.runs.get();
     return status === 'running' || isEvaluating || (isAlive && hasPreview);
   });
+  const runButton = useRef<HTMLButtonElement>(null);
   const [isCopied, setCopied] = useState(false);
+
+  /** For a button that is about to disappear. */
+  const leavingFocusOnRun = (act: () => void) => (): void => {
+    act();
+    runButton.current?.focus();
+  };
 
   async function copy(): Promise<void> {
     try {
@@ -41,14 +48,26 @@ export function Actions({
       setCopied(true);
       setTimeout(setCopied, COPIED_MS, false);
     } catch {
-      model.set({ notice: { text: say('copyFailed'), actions: [] } });
+      model.set({ notice: { text: say('copyFailed'), endsOnEdit: true, actions: [] } });
     }
   }
 
   return (
     <div className="actions" part="actions">
+      {/* First, so that its coming and going moves no other button. */}
+      {canStop && (
+        <button
+          type="button"
+          className="button"
+          part="button stop"
+          onClick={leavingFocusOnRun(() => model.runs.stop())}
+        >
+          <Icon name="stop" />
+          <span className="shrinks">{say('stop')}</span>
+        </button>
+      )}
       {model.isEdited && !showsSolution && (
-        <IconButton icon="reset" label={say('reset')} onClick={() => model.reset()} />
+        <IconButton icon="reset" label={say('reset')} onClick={leavingFocusOnRun(() => model.reset())} />
       )}
       <IconButton
         icon={isCopied ? 'tick' : 'copy'}
@@ -69,24 +88,19 @@ export function Actions({
       {hasChecks && !showsSolution && (
         <button type="button" className="button" part="button check" onClick={() => model.start('check')}>
           <Icon name="tick" />
-          {say('check')}
-        </button>
-      )}
-      {canStop && (
-        <button type="button" className="button" part="button stop" onClick={() => model.runs.stop()}>
-          <Icon name="stop" />
-          <span className="shrinks">{say('stop')}</span>
+          <span>{say('check')}</span>
         </button>
       )}
       <button
         type="button"
         className="button primary"
+        ref={runButton}
         part="button run"
         title={say('runShortcut')}
         onClick={() => model.start()}
       >
         <Icon name="run" />
-        {say('run')}
+        <span>{say('run')}</span>
       </button>
     </div>
   );

@@ -1,5 +1,5 @@
 // Everything that a run produces: its preview, status, console, leaks and prompt line.
-import { type ReactNode, useCallback, useMemo, useSyncExternalStore } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef, useSyncExternalStore } from 'react';
 import { Checks } from '../console/Checks.tsx';
 import { ConsoleContext, type ConsoleHost } from '../console/context.ts';
 import { Leaks } from '../console/Leaks.tsx';
@@ -31,6 +31,8 @@ export function Results({ model, say }: { model: PlaypenModel; say: Say }): Reac
   const { runs } = model;
   const view = useSyncExternalStore(runs.subscribe, runs.get);
   const { status, result, question } = view;
+  const panel = useRef<HTMLDivElement>(null);
+  const isStale = useSyncExternalStore(model.subscribe, () => model.get().ranTexts !== model.get().texts);
   const holdPreview = useCallback(
     (holder: HTMLElement | null) => holder?.append(runs.previewContainer),
     [runs],
@@ -51,7 +53,7 @@ export function Results({ model, say }: { model: PlaypenModel; say: Say }): Reac
 
   return (
     <ConsoleContext.Provider value={host}>
-      <div className="results" part="console" data-status={status}>
+      <div ref={panel} className="results" part="console" data-status={status}>
         <div className="preview" part="preview" hidden={!view.hasPreview} ref={holdPreview} />
         <p className="status" part="status" role="status">
           <span>{say(question ? 'waiting' : STATUS_LABELS[status])}</span>
@@ -64,13 +66,19 @@ export function Results({ model, say }: { model: PlaypenModel; say: Say }): Reac
             key={view.items.length}
             question={question.question}
             takesFocus={view.isBidden}
-            onAnswer={question.answer}
+            onAnswer={(answer) => {
+              // The form is about to go, and would take the focus with it.
+              panel.current?.querySelector<HTMLElement>('[role=log]')?.focus({ preventScroll: true });
+              question.answer(answer);
+            }}
           />
         )}
         <Blocked origins={view.blocked} say={say} grant={model.host.grant} />
         <Leaks leaks={view.leaks} />
         <div className="announced" aria-live="polite">
-          {result?.checks && <Checks checks={result.checks} skipped={result.skippedChecks ?? []} />}
+          {result?.checks && (
+            <Checks isStale={isStale} checks={result.checks} skipped={result.skippedChecks ?? []} />
+          )}
         </div>
         {view.isAlive && result && !question && (
           <PromptLine history={runs.history} onEnter={(line) => void runs.evaluate(line)} />

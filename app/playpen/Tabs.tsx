@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Doc } from '../editor/types.ts';
 import type { Say } from './labels.ts';
 
@@ -13,6 +13,12 @@ interface Props {
 }
 
 export function Tabs({ docs, current, say, onSelect }: Props): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = list.current?.querySelector<HTMLElement>('[aria-selected=true]');
+    if (tab) list.current?.scrollTo({ left: tab.offsetLeft - list.current.offsetLeft - 20 });
+  }, [current]);
+
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
@@ -21,7 +27,14 @@ export function Tabs({ docs, current, say, onSelect }: Props): ReactNode {
     (event.currentTarget.children[at] as HTMLElement).focus();
   }
   return (
-    <div className="tabs" part="tabs" role="tablist" aria-label={say('tabs')} onKeyDown={onKeyDown}>
+    <div
+      ref={list}
+      className="tabs"
+      part="tabs"
+      role="tablist"
+      aria-label={say('tabs')}
+      onKeyDown={onKeyDown}
+    >
       {docs.map((doc) => (
         <button
           key={doc.name}

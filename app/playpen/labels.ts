@@ -59,6 +59,7 @@ export const LABELS = {
   check: 'Check',
   checks: 'Checks',
   checksPassed: '{passed} of {total} checks passed',
+  checksStale: 'The code has changed since these checks ran',
   passed: 'Passed',
   failed: 'Failed',
   skipped: 'Skipped',

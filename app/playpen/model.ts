@@ -8,6 +8,7 @@ import { Store } from './store.ts';
 
 export interface Notice {
   text: string;
+  endsOnEdit?: boolean;
   actions: { label: string; act(): void }[];
 }
 
@@ -86,18 +87,24 @@ export class PlaypenModel extends Store<PlaypenState> {
     this.set({ showsSolution: !this.get().showsSolution, tab: 'main', jump: null });
   }
 
-  setTexts(texts: Texts): void {
+  /** Changes the texts without counting that as an edit. */
+  showTexts(texts: Texts): void {
     this.set({ texts, showsSolution: false, tab: this.get().tab in texts ? this.get().tab : 'main' });
+  }
+
+  setTexts(texts: Texts): void {
+    this.showTexts(texts);
     this.host.onEdit?.(texts);
   }
 
   edit(name: string, text: string): void {
+    if (this.get().notice?.endsOnEdit) this.set({ notice: null });
     this.setTexts({ ...this.get().texts, [name]: text });
     clearTimeout(this.#liveTimer);
     if (this.get().isLive) this.#liveTimer = setTimeout(() => this.start('live'), LIVE_DELAY_MS);
   }
 
-  /** An edit that this overwrites can be had back until the page is left. */
+  /** An edit that this overwrites can be had back until the next one is made. */
   replaceTexts(texts: Texts, announcement: string): void {
     const { texts: before, say } = this.get();
     const undo = (): void => {
@@ -105,7 +112,9 @@ export class PlaypenModel extends Store<PlaypenState> {
       this.set({ notice: null });
     };
     if (this.isEdited)
-      this.set({ notice: { text: announcement, actions: [{ label: say('undo'), act: undo }] } });
+      this.set({
+        notice: { text: announcement, endsOnEdit: true, actions: [{ label: say('undo'), act: undo }] },
+      });
     this.setTexts(texts);
   }
 

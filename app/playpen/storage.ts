@@ -33,3 +33,10 @@ export function fingerprint(text: string): string {
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(36);
 }
+
+/** Tells of another tab's writes, so that this one does not overwrite them with its older text. */
+export function onStoredElsewhere(listener: (key: string) => void): () => void {
+  const relay = ({ key }: StorageEvent): unknown => key !== null && listener(key);
+  addEventListener('storage', relay);
+  return () => removeEventListener('storage', relay);
+}

@@ -1,8 +1,8 @@
 import { UsageError } from '../usageError.ts';
 import { findBrowser } from './browser.ts';
-import { lessonFiles, readLesson } from './files.ts';
+import { isMarkdown, lessonFiles, readLesson } from './files.ts';
 import { failuresOf } from './judge.ts';
-import { lessonOf } from './lesson.ts';
+import { lessonOf, strayFences } from './lesson.ts';
 import { runTrials } from './trials.ts';
 import type { Failure, Lesson } from './types.ts';
 
@@ -28,13 +28,16 @@ function progressPrinter(): (done: number, total: number) => void {
 export async function check(paths: string[], browser: string | undefined): Promise<Report> {
   const files = lessonFiles(paths);
   const lessons: Lesson[] = [];
-  const unreadable: Failure[] = [];
+  const fileFailures: Failure[] = [];
   for (const { file, root } of files) {
     try {
-      const lesson = lessonOf(file, root, readLesson(file));
+      const text = readLesson(file);
+      const lesson = lessonOf(file, root, text);
+      if (isMarkdown(file))
+        fileFailures.push(...strayFences(text).map((stray): Failure => ({ file, kind: 'setup', ...stray })));
       if (/<js-playpen|<script[^>]* data-playpen=/.test(lesson.html)) lessons.push(lesson);
     } catch (error) {
-      unreadable.push({
+      fileFailures.push({
         file,
         line: 1,
         kind: 'setup',
@@ -44,7 +47,7 @@ export async function check(paths: string[], browser: string | undefined): Promi
   }
 
   const trials = lessons.length > 0 ? await runTrials(lessons, findBrowser(browser), progressPrinter()) : [];
-  if (trials.length + unreadable.length === 0) {
+  if (trials.length + fileFailures.length === 0) {
     throw new UsageError(
       `No snippets found in ${paths.join(', ')} (${files.length} Markdown and HTML files). Mark a fence "js run", or wrap code in <js-playpen>.`,
     );
@@ -54,7 +57,7 @@ export async function check(paths: string[], browser: string | undefined): Promi
   return {
     snippets: trials.length,
     passed,
-    failed: trials.length - passed + unreadable.length,
-    failures: [...unreadable, ...verdicts.flat()],
+    failed: trials.length - passed + fileFailures.length,
+    failures: [...fileFailures, ...verdicts.flat()],
   };
 }

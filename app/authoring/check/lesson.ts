@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { type DefaultTreeAdapterTypes as Tree, parse, serialize } from 'parse5';
 import { decodeText } from '../../embed/decode.ts';
+import { groupFences, readFence } from '../fence.ts';
 import markdownItPlaypen from '../markdownIt.ts';
 import { isMarkdown } from './files.ts';
 import { LINE_ATTRIBUTE, type Lesson } from './types.ts';
@@ -25,6 +26,25 @@ const markdown = new MarkdownIt({ html: true }).use(markdownItPlaypen).use((md) 
     });
   }),
 );
+
+/** Fences that were meant for Playpen, but that the plugins would leave as plain code. */
+export function strayFences(text: string): { line: number; message: string }[] {
+  const tokens = new MarkdownIt({ html: true }).parse(text, {});
+  const groups = groupFences(tokens, (token) => (token.type === 'fence' ? token.info : undefined));
+  const taken = new Set(groups.flatMap(({ block, parts }) => [block, ...parts.map((part) => part.block)]));
+  return tokens.flatMap((token) => {
+    if (token.type !== 'fence' || taken.has(token) || !/\sslot=|^[jt]sx\s+run\b/i.test(token.info)) return [];
+    const reason = readFence(token.info)
+      ? 'a part must come directly after its snippet'
+      : token.info.includes('slot=')
+        ? 'the slots are html, css, setup, checks, solution, and file with a name'
+        : 'only js and ts can run';
+    return {
+      line: (token.map?.[0] ?? 0) + 1,
+      message: `The fence "${token.info}" is left as plain code: ${reason}.`,
+    };
+  });
+}
 
 const attributeOf = (element: Tree.Element, name: string): string | undefined =>
   element.attrs.find((attribute) => attribute.name === name)?.value;

@@ -13,6 +13,8 @@ const DEFAULT_TIMEOUT_MS = 30_000;
 interface Task {
   trial: Trial;
   options?: RunOptions;
+  /** For checks with no solution to try them on, which must at least compile. */
+  suite?: RunOptions;
   solution?: { code: string; options: RunOptions };
 }
 
@@ -31,6 +33,11 @@ function taskFor(element: Element, lesson: Lesson, index: number): Task {
     if (source && 'problem' in source) throw new Error(source.problem);
     return textsOf(owner, source && tidy(source.text));
   }
+  // What follows an exercise is written for a reader who has solved it.
+  const solvedTexts = (owner: Element): Texts => ({
+    ...currentTexts(owner),
+    main: partOf(owner, 'solution') ?? currentTexts(owner).main,
+  });
   const line = Number(
     element.getAttribute(LINE_ATTRIBUTE) ?? element.querySelector('pre')?.getAttribute(LINE_ATTRIBUTE) ?? 1,
   );
@@ -43,7 +50,7 @@ function taskFor(element: Element, lesson: Lesson, index: number): Task {
   };
   try {
     const texts = currentTexts(element);
-    const settings = chainedSettings(element, currentTexts);
+    const settings = chainedSettings(element, solvedTexts);
     const solution = partOf(element, 'solution');
     const source = sourceOf(element);
     Object.assign(trial, { code: texts.main, isTypeScript: settings.language === 'typescript' });
@@ -51,6 +58,8 @@ function taskFor(element: Element, lesson: Lesson, index: number): Task {
       trial.source = { file: source.file, line: (/^\s*/.exec(source.text)?.[0] ?? '').split('\n').length };
     return {
       trial,
+      suite:
+        solution === undefined && settings.checks !== undefined ? runOptionsFor(texts, settings) : undefined,
       options: { ...runOptionsFor(texts, settings), checks: undefined, values: mayClaimValue(texts.main) },
       solution:
         solution === undefined
@@ -74,10 +83,20 @@ const withoutTrees = (result: RunResult): RunResult => ({
   output: result.output.map(({ level, text, line, file }) => ({ level, text, line, file })),
 });
 
-async function attempt({ trial, options, solution }: Task, runner: Runner): Promise<Trial> {
+async function attempt({ trial, options, suite, solution }: Task, runner: Runner): Promise<Trial> {
   if (!options) return trial;
   try {
     const result = withoutTrees(await runner.run(trial.code, options));
+    const broken =
+      suite &&
+      (await runner.run(trial.code, suite)).errors.find(
+        ({ name, file }) => name === 'SyntaxError' && file === 'checks',
+      );
+    if (broken)
+      return {
+        ...trial,
+        problem: `Its checks do not compile: ${broken.message} (checks, line ${broken.line})`,
+      };
     return {
       ...trial,
       result,
