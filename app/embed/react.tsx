@@ -11,24 +11,12 @@ import {
   useRef,
 } from 'react';
 import type { Labels } from '../playpen/labels.ts';
+import type { Settings } from '../playpen/snippet.ts';
 import type { RunOptions, RunResult } from '../runner/index.ts';
 import type { PlaypenElement } from './index.ts';
 
-export interface PlaypenProps extends Pick<
-  RunOptions,
-  | 'timeoutMs'
-  | 'busyMs'
-  | 'strict'
-  | 'language'
-  | 'env'
-  | 'html'
-  | 'css'
-  | 'files'
-  | 'imports'
-  | 'allow'
-  | 'checks'
-  | 'values'
-> {
+export interface PlaypenProps
+  extends Omit<Settings, 'setup' | 'inherited'>, Pick<RunOptions, 'html' | 'css' | 'files'> {
   /** The author's code. */
   code?: string;
   src?: string;

@@ -54,12 +54,12 @@ let budget = { nodes: 0, chars: 0 };
 function counted(value: unknown, max: number = MAX_TEXT): string {
   const read = text(value, Math.max(0, Math.min(max, budget.chars)));
   budget.chars -= read.length;
-  return --budget.nodes < 0 ? '' : read;
+  return read;
 }
 
 function snapshot(value: unknown, depth = 0): Snapshot {
   const from = fields(value);
-  if (depth > LIMITS.valueDepth || --budget.nodes < 0) return { type: 'note', text: '…' };
+  if (--budget.nodes < 0 || depth > LIMITS.valueDepth) return { type: 'note', text: '…' };
   if (from.type === 'cycle') return { type: 'cycle', up: whole(from.up) };
   if (from.type !== 'object') {
     return {

@@ -1,5 +1,6 @@
 // How the console shows the parts of a page.
-import { classify, listItems, prefix } from '../inspect/kinds.ts';
+import { classify, prefix } from '../inspect/kinds.ts';
+import { listItems } from '../inspect/lists.ts';
 import { quote } from '../inspect/leaves.ts';
 import { searchChain } from '../inspect/reflect.ts';
 import { setSpecialCase } from '../inspect/snapshot.ts';

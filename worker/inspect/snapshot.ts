@@ -1,6 +1,7 @@
 // Copies a value into plain data, breadth first, so that the bounds cut the deepest parts.
 import { type Branch, LIMITS, type Leaf, type Row, type Snapshot } from '../protocol.ts';
 import { SafeWeakMap, append, describe, hasOwn, isObject, min, ownKeys } from '../realm/intrinsics.ts';
+import './builtIns.ts';
 import { type Kind, type Members, kindOf, prefix, subjectOf } from './kinds.ts';
 import { counted, keyText, leafOf, note } from './leaves.ts';
 import { peekPromise } from './promises.ts';
