@@ -1,6 +1,16 @@
 import AxeBuilder from '@axe-core/playwright';
 import { BASE } from './support/server.js';
-import { block, button, codeOf, expect, runCode, runElement, setCode, test } from './support/test.js';
+import {
+  block,
+  button,
+  codeOf,
+  expect,
+  runCode,
+  runElement,
+  setCode,
+  test,
+  testInOwnContext,
+} from './support/test.js';
 
 const THREE_LINES = 'const first = 1;\nconst second = 2;\nconsole.log(first + second);';
 
@@ -82,6 +92,7 @@ test("works under default-src 'self', with the light editor", async ({ page, sit
 });
 
 test.describe('on a touch screen', () => {
+  const test = testInOwnContext;
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 375, height: 600 } });
   test('the light editor stands in, and a swipe scrolls the page', async ({ page, site, lesson }) => {
     const playpen = await lesson(`${block(THREE_LINES)}<div style="height: 2000px"></div>`);

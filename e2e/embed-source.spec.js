@@ -1,4 +1,4 @@
-import { block, button, codeOf, expect, runElement, test } from './support/test.js';
+import { block, button, codeOf, expect, runElement, test, testInOwnContext } from './support/test.js';
 
 const inPre = (markup) => `<js-playpen><pre><code>${markup}</code></pre></js-playpen>`;
 
@@ -142,6 +142,7 @@ test('the playground’s embed code works on another site', async ({ page, site 
 });
 
 test.describe('without JavaScript', () => {
+  const test = testInOwnContext;
   test.use({ javaScriptEnabled: false });
   test('the tutorial’s code stays readable', async ({ page, site }) => {
     await page.goto(`${site.base}tutorial.html`);

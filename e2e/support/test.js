@@ -3,7 +3,8 @@ import { startSite } from './server.js';
 
 export { expect } from '@playwright/test';
 
-export const test = base.extend({
+/** For tests that set context options with `use`. */
+export const testInOwnContext = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   site: async ({}, provide) => {
     const site = await startSite();
@@ -18,6 +19,30 @@ export const test = base.extend({
       await page.goto(`${site.origin}/lesson`);
       return page.locator('js-playpen');
     }),
+});
+
+/** A context opens a browser window, which costs more than most tests. Each test has new origins anyway. */
+export const test = testInOwnContext.extend({
+  sharedContext: [
+    async ({ browser }, provide) => {
+      const context = await browser.newContext();
+      await context.newPage();
+      await provide(context);
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  context: async ({ sharedContext, site }, provide) => {
+    await provide(sharedContext);
+    const [keeper, ...opened] = sharedContext.pages();
+    await Promise.all(opened.map((page) => page.close()));
+    // A later test may be given the same ports.
+    const session = await sharedContext.newCDPSession(keeper);
+    for (const origin of [site.origin, site.other])
+      await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
+    await session.detach();
+  },
 });
 
 /** A tutorial page around `body`. */
@@ -43,6 +68,8 @@ export const button = (scope, name) => scope.getByRole('button', { name, exact: 
 /** Replaces an editor's text as a paste would, so that no bracket is closed for us. */
 export async function setCode(page, code, scope = page) {
   await scope.locator('.editor').click();
+  // A resting pointer would start the language service, which is slow and mostly not under test.
+  await page.mouse.move(0, 0);
   await scope.locator('.monaco-editor').first().waitFor();
   await page.keyboard.press('ControlOrMeta+a');
   await scope.locator('.monaco-editor textarea').evaluate((textarea, text) => {
