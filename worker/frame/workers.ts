@@ -4,6 +4,7 @@ import { type Realm, type RealmSource, whenReady } from './realms.ts';
 
 /** Starting the next spare at once would compete with a short run for the processor. */
 const REFILL_DELAY_MS = 20;
+const SURPLUS_MS = 1000;
 const MAX_STARTING = 3;
 
 const SOURCE = `${realmScript}\n//# sourceURL=playpen-realm`;
@@ -68,10 +69,13 @@ export async function openWorkers(): Promise<RealmSource> {
       if (realm !== undefined) resolve(realm);
       return realm === undefined;
     });
-    for (const surplus of ready.splice(1)) surplus.close();
-    if (waiting.length > 0) return start(Math.min(MAX_STARTING, waiting.length + 1));
+    if (waiting.length > 0) return start(Math.min(MAX_STARTING, waiting.length));
     clearTimeout(refillTimer);
-    refillTimer = setTimeout(start, REFILL_DELAY_MS, 1);
+    refillTimer = setTimeout(() => {
+      start(1);
+      // Only once runs have stopped coming: in a rush, each is about to be wanted.
+      refillTimer = setTimeout(() => ready.splice(1).forEach((surplus) => surplus.close()), SURPLUS_MS);
+    }, REFILL_DELAY_MS);
   }
 
   function start(wanted: number): void {

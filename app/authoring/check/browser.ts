@@ -1,10 +1,13 @@
 // Finds an installed browser of the Chromium family and opens one page in it, with no driver.
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { UsageError } from '../usageError.ts';
 
+const HELPERS_WAIT_MS = 1000;
 const COMMANDS = [
   'chromium',
   'chromium-browser',
@@ -81,16 +84,16 @@ export function openInBrowser(
     child.on('error', (error) => resolve(error.message));
     child.on('exit', (code) => resolve(`it exited with code ${code}. ${said.trim()}`));
   });
+  const helpersEnded = new Promise((resolve) => child.on('close', resolve));
   void ended.then(onExit);
 
   return async () => {
     child.kill();
     await ended;
+    // Its helper processes go on writing to the profile until they too have let go of the pipes.
+    await Promise.race([helpersEnded, setTimeout(HELPERS_WAIT_MS, null, { ref: false })]);
     for (const stream of child.stdio) stream?.destroy();
-    try {
-      rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
-    } catch {
-      // A helper process may still be writing there; the system clears its temporary folder.
-    }
+    // What cannot be removed is left for the system, which clears its temporary folder.
+    await rm(profile, { recursive: true, force: true }).catch(() => null);
   };
 }
