@@ -149,6 +149,13 @@ test("the runner starts on a host with default-src 'self'", async ({ page, site 
   );
   expect(result.value.text).toBe('42');
   await expect(page.locator('iframe')).toHaveAttribute('src', `${site.base}sandbox.html`);
+
+  const inPage = await page.evaluate(
+    async (base) =>
+      (await import(`${base}runner.js`)).createRunner().run('document.body.textContent', { html: 'hi' }),
+    site.base,
+  );
+  expect(inPage.value.text).toBe("'hi'");
 });
 
 test('a sandbox.html from another version is refused by name', async ({ page, site }) => {
