@@ -1,17 +1,11 @@
 // Shows the light editor, and hands over to Monaco, caret and all, once the reader goes to edit.
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { LightEditor } from './LightEditor.tsx';
-import type { Rule } from './lint/rules.ts';
 import { loadMonaco } from './loadMonaco.ts';
 import type { MonacoEditor } from './monaco/index.ts';
-import type { Doc, EditorProps, Surroundings } from './types.ts';
+import type { MonacoProps } from './types.ts';
 
-interface Props extends EditorProps {
-  docs: Doc[];
-  surroundings: Surroundings;
-  /** Fill the container and scroll, rather than grow with the code; and load Monaco at once. */
-  fills: boolean;
-  reasonFor(rule: Rule): string;
+interface Props extends MonacoProps {
   /** Tells how to get the focus out while Tab indents. */
   tabHint: string;
 }

@@ -1,3 +1,5 @@
+import type { Rule } from './lint/rules.ts';
+
 export type Syntax = 'javascript' | 'typescript' | 'html' | 'css';
 
 /** One tab of a playpen. */
@@ -57,4 +59,13 @@ export interface EditorProps {
   jump: Jump | null;
   metrics: Metrics;
   onChange(text: string): void;
+}
+
+/** What Monaco takes besides. */
+export interface MonacoProps extends EditorProps {
+  docs: Doc[];
+  surroundings: Surroundings;
+  /** Fill the container and scroll, rather than grow with the code; and load Monaco at once. */
+  fills: boolean;
+  reasonFor(rule: Rule): string;
 }

@@ -7,7 +7,7 @@ import { annotationsFor } from './annotations.ts';
 import { marksFor } from './marks.ts';
 import type { PlaypenModel } from './model.ts';
 import { Results } from './Results.tsx';
-import { type Settings, docsOf, runOptionsFor } from './snippet.ts';
+import { type Settings, docsOf, runOptionsFor, setupSources } from './snippet.ts';
 import { Tabs, titleOf } from './Tabs.tsx';
 
 interface Props {
@@ -52,11 +52,11 @@ export function Playpen({ model, layout, metrics, children }: Props): ReactNode 
     [isAsRun, tab, values, result],
   );
 
-  const { env = 'worker', strict = true, setup = '' } = runOptionsFor(texts, settings);
+  const { env = 'worker', strict = true } = runOptionsFor(texts, settings);
   const surroundings: Surroundings = {
     env,
     strict,
-    setup: typeof setup === 'string' ? setup : setup.map(({ code }) => code).join('\n'),
+    setup: setupSources(settings).join('\n'),
     lintOff,
   };
   const style = {

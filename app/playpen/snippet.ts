@@ -46,14 +46,12 @@ export function usesDocument(code: string): boolean {
   return uses.some(({ text }) => !uses.some((use) => use.text === text && use.declares));
 }
 
+export const setupSources = ({ setup = [] }: Settings): string[] =>
+  typeof setup === 'string' ? [setup] : setup.map(({ code }) => code);
+
 export function runOptionsFor(texts: Texts, { inherited, ...settings }: Settings): RunOptions {
   const { main, html, css, ...files }: Texts = { ...inherited, ...texts };
-  const { setup = [] } = settings;
-  const scripts = [
-    main,
-    ...Object.values(files),
-    ...(typeof setup === 'string' ? [setup] : setup.map(({ code }) => code)),
-  ];
+  const scripts = [main, ...Object.values(files), ...setupSources(settings)];
   const env = settings.env ?? (html || css || scripts.some(usesDocument) ? 'dom' : 'worker');
   return { ...settings, env, files, ...(env === 'dom' && { html, css }) };
 }

@@ -5,10 +5,10 @@ import { partOf, textsOf, wordsOf } from '../../embed/markup.ts';
 import { tidy } from '../../embed/source.ts';
 import { type Texts, runOptionsFor } from '../../playpen/snippet.ts';
 import type { RunOptions, RunResult, Runner, createRunner } from '../../runner/index.ts';
+import { DEFAULT_TIMEOUT_MS } from '../../runner/options.ts';
 import { LINE_ATTRIBUTE, type Lesson, type PageMessage, type Trial } from './types.ts';
 
 const REPORT_MS = 200;
-const DEFAULT_TIMEOUT_MS = 30_000;
 
 interface Task {
   trial: Trial;
@@ -34,10 +34,10 @@ function taskFor(element: Element, lesson: Lesson, index: number): Task {
     return textsOf(owner, source && tidy(source.text));
   }
   // What follows an exercise is written for a reader who has solved it.
-  const solvedTexts = (owner: Element): Texts => ({
-    ...currentTexts(owner),
-    main: partOf(owner, 'solution') ?? currentTexts(owner).main,
-  });
+  function solvedTexts(owner: Element): Texts {
+    const texts = currentTexts(owner);
+    return { ...texts, main: partOf(owner, 'solution') ?? texts.main };
+  }
   const line = Number(
     element.getAttribute(LINE_ATTRIBUTE) ?? element.querySelector('pre')?.getAttribute(LINE_ATTRIBUTE) ?? 1,
   );
@@ -52,15 +52,15 @@ function taskFor(element: Element, lesson: Lesson, index: number): Task {
     const texts = currentTexts(element);
     const settings = chainedSettings(element, solvedTexts);
     const solution = partOf(element, 'solution');
+    const options = runOptionsFor(texts, settings);
     const source = sourceOf(element);
     Object.assign(trial, { code: texts.main, isTypeScript: settings.language === 'typescript' });
     if (source && 'file' in source)
       trial.source = { file: source.file, line: (/^\s*/.exec(source.text)?.[0] ?? '').split('\n').length };
     return {
       trial,
-      suite:
-        solution === undefined && settings.checks !== undefined ? runOptionsFor(texts, settings) : undefined,
-      options: { ...runOptionsFor(texts, settings), checks: undefined, values: mayClaimValue(texts.main) },
+      suite: solution === undefined && settings.checks !== undefined ? options : undefined,
+      options: { ...options, checks: undefined, values: mayClaimValue(texts.main) },
       solution:
         solution === undefined
           ? undefined

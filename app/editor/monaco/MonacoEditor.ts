@@ -1,19 +1,11 @@
 // One Monaco editor, with a model for each tab, driven by the same props as the light editor.
 import { KeyCode, Selection as MonacoSelection, Uri, editor } from 'monaco-editor/editor';
-import type { Rule } from '../lint/rules.ts';
-import type { Doc, EditorProps, Selection, Surroundings } from '../types.ts';
+import type { Doc, MonacoProps, Selection } from '../types.ts';
 import { decorationsFor, showMarkers } from './decorations.ts';
 import { configureService } from './languages.ts';
 import { showLintMarks } from './lintMarks.ts';
 import { THEME, styleForMonaco } from './theme.ts';
 import { showTypeErrors } from './typeErrors.ts';
-
-interface Props extends EditorProps {
-  docs: Doc[];
-  surroundings: Surroundings;
-  fills: boolean;
-  reasonFor(rule: Rule): string;
-}
 
 interface Handover {
   selection: Selection;
@@ -55,11 +47,11 @@ export class MonacoEditor {
   readonly #models = new Map<string, editor.ITextModel>();
   readonly #decorations: editor.IEditorDecorationsCollection;
   readonly #folder = `file:///playpen-${++editors}/`;
-  #props: Props;
+  #props: MonacoProps;
   #isApplyingProps = false;
   #review: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(container: HTMLElement, props: Props, handover: Handover) {
+  constructor(container: HTMLElement, props: MonacoProps, handover: Handover) {
     this.#container = container;
     this.#props = props;
     styleForMonaco(container.getRootNode() as ShadowRoot);
@@ -99,7 +91,7 @@ export class MonacoEditor {
     this.#reviewSoon();
   }
 
-  update(props: Props): void {
+  update(props: MonacoProps): void {
     const before = this.#props;
     this.#props = props;
     this.#isApplyingProps = true;
