@@ -18,6 +18,9 @@ export const LIMITS = {
   valueDepth: 32,
 } as const;
 
+/** A preview's height in pixels. `room` is the window that a page starts with, and keeps if it depends on one. */
+export const PREVIEW_HEIGHT = { least: 48, room: 320, most: 640 } as const;
+
 export const LEVELS = [
   'log',
   'info',

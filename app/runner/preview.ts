@@ -1,12 +1,9 @@
 // The visible frame of a runner's DOM runs: a new one for each run, sized to its page.
-import type { Job } from '../../worker/protocol.ts';
+import { type Job, PREVIEW_HEIGHT } from '../../worker/protocol.ts';
 import { SandboxFrame } from './frame.ts';
 import { policyFor } from './policy.ts';
 import { placeHidden } from './pool.ts';
 import type { Stage } from './run.ts';
-
-/** The cap also ends the growth of a page whose height depends on its viewport's. */
-const HEIGHT = { least: 48, most: 640 };
 
 export class Preview {
   readonly #container: Element | undefined;
@@ -14,7 +11,7 @@ export class Preview {
   #frame: SandboxFrame | null = null;
   #iframe: HTMLIFrameElement | null = null;
   /** Kept between runs, so that the page below does not jump. */
-  #height: number = HEIGHT.least;
+  #height: number = PREVIEW_HEIGHT.least;
 
   constructor(container: Element | undefined, sandboxUrl: string | undefined) {
     this.#container = container;
@@ -22,12 +19,16 @@ export class Preview {
   }
 
   stageFor(job: Job): Stage {
+    let own: HTMLIFrameElement | undefined;
+    let isSettled = false;
     const place = (iframe: HTMLIFrameElement): void => {
       iframe.sandbox.add('allow-forms', ...(job.canAsk ? ['allow-modals'] : []));
       if (!this.#container) return placeHidden(iframe);
       iframe.title = this.#container.getAttribute('data-title') ?? 'Preview';
-      iframe.style.cssText = `display:block;width:100%;height:${this.#height}px;border:0;background:#fff;color-scheme:light`;
-      this.#container.append((this.#iframe = iframe));
+      iframe.style.cssText = `display:block;width:100%;border:0;background:#fff;color-scheme:light`;
+      this.#iframe = own = iframe;
+      this.#size(false);
+      this.#container.append(iframe);
     };
     return {
       open: () => {
@@ -40,10 +41,22 @@ export class Preview {
         }));
       },
       resize: (height) => {
-        this.#height = Math.min(HEIGHT.most, Math.max(HEIGHT.least, height));
-        this.#iframe?.style.setProperty('height', `${this.#height}px`);
+        this.#height = Math.min(PREVIEW_HEIGHT.most, Math.max(PREVIEW_HEIGHT.least, height));
+        this.#size(isSettled);
       },
+      // A run that was replaced settles after its successor has the frame.
+      settle: () => own === this.#iframe && this.#size((isSettled = true)),
     };
+  }
+
+  /** Until its script has run, a page that asks for the window's size gets room; what it leaves empty is cropped. */
+  #size(isSettled: boolean): void {
+    const spare = isSettled ? 0 : Math.max(0, PREVIEW_HEIGHT.room - this.#height);
+    Object.assign(this.#iframe?.style ?? {}, {
+      height: `${this.#height + spare}px`,
+      marginBottom: `${-spare}px`,
+      clipPath: spare ? `inset(0 0 ${spare}px)` : '',
+    });
   }
 
   close(): void {

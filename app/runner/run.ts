@@ -15,6 +15,8 @@ const MAX_FREEZE_MS = 5000;
 export interface Stage {
   open(): SandboxFrame;
   resize?(height: number): void;
+  /** The run has its result. */
+  settle?(): void;
 }
 
 let lastId = 0;
@@ -46,7 +48,7 @@ export class Run implements FrameClient {
       () => this.end('timeoutMs'),
     );
     this.result = this.#first.settled;
-    this.#queue = this.result.catch(() => null);
+    this.#queue = this.result.catch(() => null).then(() => stage.settle?.());
     this.#obey(options.signal, this.#over.signal);
     if (!this.#isOver) void this.#open();
   }

@@ -15,33 +15,12 @@ import {
   stopEvent,
 } from '../realm/intrinsics.ts';
 import { halt, onHalt, send } from '../realm/link.ts';
-import { print } from '../realm/output.ts';
 import { patch, patchConstructor } from '../realm/patch.ts';
-import { standIn } from '../realm/standIn.ts';
-import { nextTask } from '../realm/tasks.ts';
+import { lastly, warn } from './defaults.ts';
+import { goToFragment } from './history.ts';
 import { runScriptUrl } from './inlineCode.ts';
 
 const sourceOf = getterOf<unknown>(MessageEvent.prototype, 'source');
-
-const warn = (text: string): void => print('warn', () => [{ text }]);
-
-/** Runs after the snippet's own listeners, which must find the event not yet cancelled. */
-function lastly<E extends Event>(type: string, act: (event: E) => void): void {
-  listen<E>(
-    realm,
-    type,
-    (event) => {
-      const finish = (seen: Event): void => {
-        if (seen !== event || !(seen.cancelBubble || seen.currentTarget === standIn || !seen.bubbles)) return;
-        if (!event.defaultPrevented) act(event);
-      };
-      const over = new AbortController();
-      each(event.composedPath(), (target) => target.addEventListener(type, finish, { signal: over.signal }));
-      nextTask(() => over.abort());
-    },
-    true,
-  );
-}
 
 function followLink(event: MouseEvent): void {
   const link = event
@@ -52,7 +31,7 @@ function followLink(event: MouseEvent): void {
   if (href == null) return;
   preventDefault(event);
   // In an inline frame even `#top` would lead to another document.
-  if (matches(/^#/, href)) location.hash = href;
+  if (matches(/^#/, href)) goToFragment(href);
   else if (matches(/^javascript:/i, href)) runScriptUrl(href);
   else warn(`A real page would now go to ${href || 'itself'}. The preview stays here.`);
 }
@@ -86,8 +65,9 @@ export function confine(): void {
   lastly('click', followLink);
   lastly('submit', submitForm);
   patch(HTMLFormElement.prototype, 'submit', () => warn('A real page would now send this form and reload.'));
-  listen(realm, 'pagehide', (event) => {
-    if (!event.isTrusted) return;
+  listen<PageTransitionEvent>(realm, 'pagehide', (event) => {
+    // A persisted page is only being put by, along with the host's, for the Back button.
+    if (!event.isTrusted || event.persisted) return;
     reportProblem(
       'NavigationError',
       'The code tried to leave or reload the page, which a preview cannot do.',

@@ -18,14 +18,17 @@ import { standIn } from '../realm/standIn.ts';
 import { nextTask } from '../realm/tasks.ts';
 import { cancelAllTimers, installTimers, resetTimerNesting } from '../realm/timers.ts';
 import { hooks } from '../realm/units.ts';
+import { explainClipboard } from './clipboard.ts';
 import { confine } from './confinement.ts';
 import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
 import { endStretch, guard, limitStretches, takeHasRun } from './guard.ts';
+import { leaveHistoryAlone } from './history.ts';
 import { showOneWindow } from './identity.ts';
 import { adoptAlong, runInlineCode } from './inlineCode.ts';
 import { askNatively, resetDialogCount } from './nativeDialogs.ts';
 import { showNodesAsMarkup } from './nodes.ts';
 import { buildPage, finishLoading, imitateLoading } from './page.ts';
+import { keepScrollKeysInside } from './scrollKeys.ts';
 import { reportHeight, watchHeight } from './size.ts';
 import { installStorage } from './storage.ts';
 import { imitateWriting, writeAfter } from './write.ts';
@@ -83,6 +86,9 @@ function install(): void {
     thenHold((_, __, animation) => holdUntilEvent(animation, ['finish', 'cancel'], kit.hold(true))),
   );
   confine();
+  leaveHistoryAlone();
+  explainClipboard();
+  keepScrollKeysInside();
   imitateLoading();
   runInlineCode();
   installStorage();
