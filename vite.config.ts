@@ -1,6 +1,7 @@
 import { type Plugin, defineConfig } from 'vite';
 import { licenceNotices } from './app/authoring/licences.ts';
 import { monacoAsGuest } from './app/editor/monaco/vitePlugin.ts';
+import { elementOnPreact } from './app/embed/vitePlugin.ts';
 import { sandboxPage } from './app/runner/sandboxPage.ts';
 import { bundleScript, bundledModuleIds, scriptsAsText } from './worker/bundle.ts';
 
@@ -24,7 +25,7 @@ const extraFiles: Plugin = {
 
 export default defineConfig({
   base: './',
-  plugins: [scriptsAsText(), monacoAsGuest(), extraFiles],
+  plugins: [scriptsAsText(), monacoAsGuest(), elementOnPreact(), extraFiles],
   preview: { host: '127.0.0.1' },
   builder: {},
   environments: {

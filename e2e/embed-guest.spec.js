@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { holdBack } from './support/person.js';
 import { BASE } from './support/server.js';
 import {
   block,
@@ -13,14 +14,6 @@ import {
 } from './support/test.js';
 
 const THREE_LINES = 'const first = 1;\nconst second = 2;\nconsole.log(first + second);';
-
-/** Holds back the files whose names match, until the returned function is called. */
-async function holdBack(page, pattern) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route(pattern, (route) => released.then(() => route.continue()));
-  return release;
-}
 
 test('nothing moves as blocks upgrade, nor when Monaco takes over', async ({ page, lesson }) => {
   const release = await holdBack(page, /controller-/);

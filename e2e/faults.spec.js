@@ -39,7 +39,7 @@ test('the interface fails to load: the code stays readable, and a click brings i
   page,
   lesson,
 }) => {
-  await page.route('**/model-*.js*', (route) => route.abort());
+  await page.route('**/controller-*.js*', (route) => route.abort());
   const playpen = await lesson(block('6 * 7'));
   await expect(runElement(playpen)).rejects.toThrow('could not load');
   await page.unrouteAll();

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Check } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
+import { Difference, withUnseenShown } from './Difference.tsx';
 
 export function Checks({
   checks,
@@ -22,20 +23,28 @@ export function Checks({
         {isStale ? say('checksStale') : say('checksPassed', { passed, total: checks.length })}
       </p>
       <ul tabIndex={0} aria-label={say('checks')}>
-        {checks.map(({ name, passed, message, expected, received }, at) => (
+        {checks.map(({ name, passed, message, expected, received = '' }, at) => (
           <li key={at} className={passed ? 'passed' : 'failed'}>
             <span className="verdict" role="img" aria-label={say(passed ? 'passed' : 'failed')}>
               {passed ? '✓' : '✕'}
             </span>
             <div className="body">
-              {name}
-              {message && expected === undefined && <p className="hint">{message}</p>}
+              <span>{name}</span>
+              {message && expected === undefined && (
+                <p className="hint" translate="no">
+                  {withUnseenShown(message)}
+                </p>
+              )}
               {expected !== undefined && (
                 <dl>
                   <dt>{say('expected')}</dt>
-                  <dd>{expected}</dd>
+                  <dd translate="no">
+                    <Difference text={expected} other={received} />
+                  </dd>
                   <dt>{say('received')}</dt>
-                  <dd>{received}</dd>
+                  <dd translate="no">
+                    <Difference text={received} other={expected} />
+                  </dd>
                 </dl>
               )}
             </div>

@@ -20,7 +20,8 @@ export function Leaks({ leaks }: { leaks: Leak[] }): ReactNode {
         {leaks.map((leak) => (
           <li key={leak.name}>
             <span className="body">
-              <code>{leak.name}</code> {say(LEAK_LABELS[leak.kind])}
+              <code translate="no">{leak.name}</code>
+              <span>{` ${say(LEAK_LABELS[leak.kind])}`}</span>
             </span>
             <LineLink place={leak} />
           </li>

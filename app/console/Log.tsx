@@ -1,5 +1,6 @@
 // The scrolling list. It is cut into pages, and only those near the viewport have rows.
 import {
+  type KeyboardEvent,
   type ReactNode,
   type RefObject,
   memo,
@@ -11,7 +12,9 @@ import {
   useRef,
   useState,
 } from 'react';
+import { usePrinting } from '../playpen/printing.ts';
 import { useConsoleHost } from './context.ts';
+import { selectedOutput, selectedRange } from './copying.ts';
 import { Row } from './Row.tsx';
 import { type Item, type Shown, visibleItems } from './transcript.ts';
 
@@ -52,9 +55,14 @@ function Page({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
   const [isTouched, setTouched] = useState(false);
 
   useEffect(() => {
+    const page = element.current as HTMLElement;
     const observer = new IntersectionObserver(
       (changes) => {
         const { isIntersecting, boundingClientRect } = changes.at(-1) as IntersectionObserverEntry;
+        // Taking away the row in which a selection ends would move that end.
+        const range = isIntersecting ? null : selectedRange(page);
+        if (range && (page.contains(range.startContainer) || page.contains(range.endContainer)))
+          setTouched(true);
         setSeen((before) =>
           isIntersecting || before.isNear
             ? { isNear: isIntersecting, height: boundingClientRect.height }
@@ -63,7 +71,7 @@ function Page({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
       },
       { root: scroller.current, rootMargin: '200px' },
     );
-    observer.observe(element.current as Element);
+    observer.observe(page);
     return () => observer.disconnect();
   }, [scroller]);
 
@@ -79,14 +87,21 @@ function Page({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
   );
 }
 
-export function Log({ items: latest }: { items: Item[] }): ReactNode {
+interface Props {
+  runId: number;
+  items: Item[];
+  /** A new object asks for the end of the log. */
+  attention: object | null;
+}
+
+export function Log({ items: latest, ...rest }: Props): ReactNode {
   // A flood is drawn in slices that yield to the page.
   const deferred = useDeferredValue(latest);
   const items = latest.length > MAX_ANNOUNCED && deferred[0] === latest[0] ? deferred : latest;
-  return <Pages items={items} />;
+  return <Pages items={items} {...rest} />;
 }
 
-const Pages = memo(function Pages({ items }: { items: Item[] }): ReactNode {
+const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode {
   const { say } = useConsoleHost();
   const scroller = useRef<HTMLDivElement>(null);
   const follows = useRef({ isAtEnd: true, top: 0 });
@@ -97,6 +112,7 @@ const Pages = memo(function Pages({ items }: { items: Item[] }): ReactNode {
     [items, toggles],
   );
 
+  const isPrinting = usePrinting();
   const lastRows = pages.at(-1)?.length ?? 0;
 
   const onToggle = useCallback(
@@ -109,16 +125,39 @@ const Pages = memo(function Pages({ items }: { items: Item[] }): ReactNode {
     [first],
   );
 
+  useLayoutEffect(() => void (follows.current.isAtEnd = true), [runId, attention]);
   useLayoutEffect(() => {
-    if (items.length === 0) follows.current.isAtEnd = true;
     if (follows.current.isAtEnd && items.length > 0) scroller.current?.scrollTo({ top: 1e8 });
-  }, [items]);
+  }, [items, attention]);
+
+  // The event goes to wherever the selection starts, which may be beside the log.
+  useEffect(() => {
+    const log = scroller.current as HTMLElement;
+    function onCopy(event: ClipboardEvent): void {
+      const isInField = (event.composedPath()[0] as Element).matches('input, textarea');
+      const text = isInField ? null : selectedOutput(log, pages);
+      if (text === null) return;
+      event.clipboardData?.setData('text/plain', text);
+      event.preventDefault();
+    }
+    if (pages.length > 0) addEventListener('copy', onCopy);
+    return () => removeEventListener('copy', onCopy);
+  }, [pages]);
+
+  function selectAll(event: KeyboardEvent<HTMLElement>): void {
+    if (event.key !== 'a' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    const log = event.currentTarget;
+    getSelection()?.setBaseAndExtent(log, 0, log, log.childNodes.length);
+  }
 
   return (
     <div
       ref={scroller}
       className="log"
       role="log"
+      translate="no"
+      onKeyDown={selectAll}
       aria-label={say('output')}
       aria-live={items.length > MAX_ANNOUNCED ? 'off' : 'polite'}
       tabIndex={items.length > 0 ? 0 : -1}
@@ -131,9 +170,9 @@ const Pages = memo(function Pages({ items }: { items: Item[] }): ReactNode {
     >
       {pages.map((rows, at) => (
         <Page
-          key={at}
+          key={`${runId} ${at}`}
           rows={rows}
-          isEager={at >= pages.length - (lastRows < MIN_EAGER_ROWS ? 2 : 1)}
+          isEager={isPrinting || at >= pages.length - (lastRows < MIN_EAGER_ROWS ? 2 : 1)}
           scroller={scroller}
           onToggle={onToggle}
         />

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { VERBATIM_INPUT, isForInputMethod } from '../editor/verbatim.ts';
 import { useConsoleHost } from './context.ts';
 
 interface Props {
@@ -12,7 +13,7 @@ export function PromptLine({ history, onEnter }: Props): ReactNode {
   const [line, setLine] = useState({ text: '', draft: '', back: 0 });
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.nativeEvent.isComposing) return;
+    if (isForInputMethod(event.nativeEvent)) return;
     if (event.key === 'Enter' && line.text.trim()) {
       onEnter(line.text);
       setLine({ text: '', draft: '', back: 0 });
@@ -28,9 +29,7 @@ export function PromptLine({ history, onEnter }: Props): ReactNode {
       <input
         aria-label={say('promptLine')}
         placeholder={say('promptLine')}
-        spellCheck={false}
-        autoCapitalize="off"
-        autoComplete="off"
+        {...VERBATIM_INPUT}
         value={line.text}
         onChange={({ target: { value } }) => setLine({ text: value, draft: value, back: 0 })}
         onKeyDown={onKeyDown}

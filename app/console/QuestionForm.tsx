@@ -1,4 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
+import { VERBATIM_INPUT, isForInputMethod } from '../editor/verbatim.ts';
+import { useFirstFocus } from '../playpen/useFirstFocus.ts';
 import type { Answer, Question } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
 
@@ -14,6 +16,8 @@ export function QuestionForm({ question, takesFocus, onAnswer }: Props): ReactNo
   const [text, setText] = useState(question.initial ?? '');
   const id = useId();
   const isPrompt = question.kind === 'prompt';
+  const field = useFirstFocus<HTMLInputElement>(takesFocus);
+  const confirm = useFirstFocus<HTMLButtonElement>(takesFocus && !isPrompt);
   const cancel = (): void => onAnswer(isPrompt ? null : false);
   return (
     <form
@@ -23,20 +27,22 @@ export function QuestionForm({ question, takesFocus, onAnswer }: Props): ReactNo
         event.preventDefault();
         onAnswer(isPrompt ? text : true);
       }}
-      onKeyDown={(event) => event.key === 'Escape' && cancel()}
+      onKeyDown={(event) => event.key === 'Escape' && !isForInputMethod(event.nativeEvent) && cancel()}
     >
-      <span id={id}>{question.message || say('question')}</span>
+      <span id={id} translate="no">
+        {question.message || say('question')}
+      </span>
       {isPrompt && (
         <input
           aria-labelledby={id}
-          autoFocus={takesFocus}
-          autoComplete="off"
+          ref={field}
+          {...VERBATIM_INPUT}
           value={text}
-          onFocus={(event) => event.target.select()}
+          onFocus={(event) => event.currentTarget.select()}
           onChange={(event) => setText(event.target.value)}
         />
       )}
-      <button className="button primary" autoFocus={takesFocus && !isPrompt} aria-describedby={id}>
+      <button className="button primary" ref={confirm} aria-describedby={id}>
         {say('ok')}
       </button>
       <button type="button" className="button" onClick={cancel}>

@@ -1,5 +1,6 @@
 // One item of the console. Everything in it came from the sandbox, and is rendered as text.
 import { type ReactNode, memo, useState } from 'react';
+import { usePrinting } from '../playpen/printing.ts';
 import type { Entry, RunError, Table } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
 import { LineLink } from './LineLink.tsx';
@@ -15,11 +16,13 @@ const TABBABLE_LINKS = 20;
 function LongText({ text }: { text: string }): ReactNode {
   const { say } = useConsoleHost();
   const [limit, setLimit] = useState(TEXT_PAGE);
-  if (text.length <= limit) return text;
+  const isPrinting = usePrinting();
+  if (text.length <= TEXT_PAGE) return text;
+  if (isPrinting || text.length <= limit) return <span>{text}</span>;
   return (
     <>
-      {text.slice(0, limit)}{' '}
-      <button type="button" className="link" onClick={() => setLimit(limit + TEXT_PAGE * 10)}>
+      <span>{text.slice(0, limit)}</span>
+      <button type="button" className="link more" onClick={() => setLimit(limit + TEXT_PAGE * 10)}>
         {say('showMore', { count: text.length - limit })}
       </button>
     </>
@@ -28,7 +31,8 @@ function LongText({ text }: { text: string }): ReactNode {
 
 function TableView({ table }: { table: Table }): ReactNode {
   const { say } = useConsoleHost();
-  const [limit, setLimit] = useState(TABLE_PAGE);
+  const [asked, setLimit] = useState(TABLE_PAGE);
+  const limit = usePrinting() ? Infinity : asked;
   const rest = table.rows.length - limit;
   return (
     <>
@@ -99,7 +103,11 @@ function ErrorBody({ error }: { error: RunError }): ReactNode {
           ))}
         </ol>
       )}
-      {hint && <p className="hint">{hint}</p>}
+      {hint && (
+        <p className="hint" translate="yes">
+          {hint}
+        </p>
+      )}
     </>
   );
 }

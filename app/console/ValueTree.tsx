@@ -1,7 +1,10 @@
 // An expandable value, with the keyboard behaviour of an ARIA tree.
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useRef, useState } from 'react';
 import type { Snapshot } from '../runner/index.ts';
 import { keyOf, leaf, preview } from './preview.tsx';
+
+/** A pointer that moved further between press and release was selecting text. */
+const CLICK_SLOP_PX = 4;
 
 type Rows = NonNullable<Extract<Snapshot, { type: 'object' }>['rows']>;
 
@@ -26,8 +29,15 @@ function TreeItem({
   isRoot?: boolean;
 }): ReactNode {
   const [isOpen, setOpen] = useState(false);
+  const pressed = useRef<MouseEvent | null>(null);
   const rows =
     value.type === 'object' && value.rows?.length ? labelled(value.rows, value.shape === 'list') : null;
+
+  function onClick({ clientX, clientY, shiftKey }: MouseEvent): void {
+    const { clientX: x = clientX, clientY: y = clientY } = pressed.current ?? {};
+    pressed.current = null;
+    if (!shiftKey && Math.hypot(clientX - x, clientY - y) <= CLICK_SLOP_PX) setOpen(rows !== null && !isOpen);
+  }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const item = event.currentTarget;
@@ -57,7 +67,7 @@ function TreeItem({
       tabIndex={isRoot ? 0 : -1}
       onKeyDown={onKeyDown}
     >
-      <span className="tree-label" onClick={() => setOpen(rows !== null && !isOpen)}>
+      <span className="tree-label" onMouseDown={(event) => (pressed.current = event)} onClick={onClick}>
         {keyOf(label)}
         {value.type === 'object' ? preview(value, isRoot ? 0 : 1) : leaf(value)}
       </span>

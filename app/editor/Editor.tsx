@@ -1,84 +1,67 @@
-// Shows the light editor, and hands over to Monaco, caret and all, once the reader goes to edit.
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+// The light editor or Monaco, whichever is on show, under the editing that they share.
+import {
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { Editing, type EditingProps } from './editing.ts';
 import { LightEditor } from './LightEditor.tsx';
-import { loadMonaco } from './loadMonaco.ts';
-import type { MonacoEditor } from './monaco/index.ts';
-import type { MonacoProps } from './types.ts';
+import type { Jump, MonacoProps } from './types.ts';
+import { useHandover } from './useHandover.ts';
 
-interface Props extends MonacoProps {
+interface Props extends Omit<MonacoProps, 'tabIndents'>, EditingProps {
+  jump: Jump | null;
   /** Tells how to get the focus out while Tab indents. */
   tabHint: string;
+  onMenu(editing: Editing, at: { x: number; y: number }): void;
 }
 
 export function Editor(props: Props): ReactNode {
-  const { readOnly, fills, tabHint } = props;
-  const textarea = useRef<HTMLTextAreaElement>(null as never);
+  const { document, jump, readOnly, tabHint, onMenu } = props;
+  const box = useRef<HTMLDivElement>(null);
   const container = useRef<HTMLDivElement>(null);
-  const latest = useRef(props);
-  const [monaco, setMonaco] = useState<MonacoEditor | null>(null);
-  const [requests, setRequests] = useState(fills ? 1 : 0);
-  /** Swapping editors in the middle of a drag or a composition would break it off. */
-  const gesture = useRef({ inProgress: false, hasEdited: false });
+  const [editing] = useState(() => new Editing(props));
+  const { indents: tabIndents } = useSyncExternalStore(editing.tab.subscribe, editing.tab.get);
+  const monacoProps = { ...props, tabIndents };
+  const latest = useRef(monacoProps);
+  const [monaco, listeners] = useHandover(editing, container, latest, monacoProps);
 
   useLayoutEffect(() => {
-    latest.current = props;
-    monaco?.update(props);
+    editing.setProps(props);
+    latest.current = monacoProps;
+    monaco?.update(monacoProps);
   });
+  useLayoutEffect(() => editing.attach(box.current as HTMLElement), [editing]);
+  useEffect(() => void (jump && editing.jumpTo(jump)), [editing, jump]);
+  useEffect(() => document.onTravel(() => editing.onCaretMove('keys')), [editing, document]);
 
-  const isWanted = requests > 0 && !monaco && !readOnly;
-  useEffect(() => {
-    if (!isWanted) return;
-    let timer: ReturnType<typeof setTimeout>;
-    let cancelled = false;
-    void loadMonaco().then(function swap(loaded) {
-      if (!loaded || cancelled || !container.current) return;
-      if (gesture.current.inProgress) return void (timer = setTimeout(swap, 50, loaded));
-      const { selectionStart: start, selectionEnd: end, selectionDirection } = textarea.current;
-      const selection =
-        selectionDirection === 'backward' ? { anchor: end, head: start } : { anchor: start, head: end };
-      const doc = { ...latest.current.doc, text: textarea.current.value };
-      const handover = {
-        selection,
-        hasFocus: textarea.current.matches(':focus'),
-        isEditing: gesture.current.hasEdited,
-      };
-      setMonaco(new loaded.MonacoEditor(container.current, { ...latest.current, doc }, handover));
-    });
-    return () => {
-      cancelled = true;
-      clearTimeout(timer);
-    };
-  }, [isWanted, requests]);
-
-  useEffect(() => () => monaco?.dispose(), [monaco]);
-
-  function beginGesture(): void {
-    gesture.current = { inProgress: true, hasEdited: true };
-  }
-  function endGesture(): void {
-    gesture.current.inProgress = false;
+  function onContextMenu(event: MouseEvent): void {
+    // On a textarea the browser's own menu can paste, and needs no permission for it.
+    if (!monaco?.frame.contains(event.target as Node) || event.shiftKey) return;
+    event.preventDefault();
+    onMenu(editing, { x: event.clientX, y: event.clientY });
   }
 
   return (
-    <div className="editor" part="editor">
-      {!monaco && (
-        <div
-          className="light-frame"
-          onFocus={() => setRequests(requests + 1)}
-          onInput={() => (gesture.current.hasEdited = true)}
-          onPointerDown={() => {
-            beginGesture();
-            addEventListener('pointerup', endGesture, { once: true, capture: true });
-          }}
-          onPointerCancel={endGesture}
-          onCompositionStart={beginGesture}
-          onCompositionEnd={endGesture}
-        >
-          <LightEditor {...props} textareaRef={textarea} />
-        </div>
-      )}
+    <div
+      className="editor"
+      part="editor"
+      translate="no"
+      ref={box}
+      onContextMenu={onContextMenu}
+      {...listeners}
+    >
+      {!monaco && <LightEditor {...props} events={editing} surfaceRef={editing.surface} />}
       <div className="monaco" ref={container} />
-      {monaco && <span className="tab-hint">{tabHint}</span>}
+      {tabIndents && !readOnly && (
+        <span className="tab-hint" translate="yes">
+          {tabHint}
+        </span>
+      )}
     </div>
   );
 }

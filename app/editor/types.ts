@@ -1,4 +1,6 @@
+import type { EditorDocument } from './document.ts';
 import type { Rule } from './lint/rules.ts';
+import type { Selection } from './text/change.ts';
 
 export type Syntax = 'javascript' | 'typescript' | 'html' | 'css';
 
@@ -22,14 +24,9 @@ export interface Annotation {
   text: string;
 }
 
-export interface Selection {
-  anchor: number;
-  head: number;
-}
-
-/** A new object asks the editor to take the focus and go there. */
+/** A new object asks the editor to take the focus, and to go to the line if there is one. */
 export interface Jump {
-  line: number;
+  line?: number;
   column?: number;
 }
 
@@ -52,13 +49,34 @@ export interface Metrics {
 /** What the light editor and Monaco both take. */
 export interface EditorProps {
   doc: Doc;
+  document: EditorDocument;
   label: string;
   readOnly: boolean;
   marks: Mark[];
   annotations: Annotation[];
-  jump: Jump | null;
   metrics: Metrics;
-  onChange(text: string): void;
+}
+
+/** What the light editor and Monaco both report. */
+export interface SurfaceEvents {
+  onInput(text: string, selection: Selection): void;
+  onCaretMove(by: 'keys' | 'drag'): void;
+}
+
+/** The light editor or Monaco, as the editing that they share sees them. */
+export interface Surface {
+  /** The element that takes the keys. */
+  readonly input: HTMLTextAreaElement;
+  /** The box in which the code scrolls. */
+  readonly frame: HTMLElement;
+  /** Brings the document's selection up to date. */
+  save(): void;
+  /** Catches up with the document. */
+  show(): void;
+  /** Scrolls to the caret, within its own box. */
+  scrollToCaret(): void;
+  /** Whether it has a use of its own for a key just now. */
+  claims(key: string): boolean;
 }
 
 /** What Monaco takes besides. */
@@ -67,5 +85,6 @@ export interface MonacoProps extends EditorProps {
   surroundings: Surroundings;
   /** Fill the container and scroll, rather than grow with the code; and load Monaco at once. */
   fills: boolean;
+  tabIndents: boolean;
   reasonFor(rule: Rule): string;
 }

@@ -45,7 +45,7 @@ export class Controller {
       sandboxUrl: element.getAttribute('sandbox-url') ?? undefined,
       settings: () => this.#settings(),
       linkTo: (file, jump) => this.#linkTo(file, jump),
-      onEdit: (texts) => this.#save(texts),
+      save: (texts) => this.#save(texts),
       onResult: (detail) =>
         element.dispatchEvent(new CustomEvent('playpen-result', { detail, bubbles: true, composed: true })),
     });
@@ -63,9 +63,10 @@ export class Controller {
 
   set code(code: string) {
     const main = code.replace(/\r\n?/g, '\n');
-    const { original } = this.#model.get();
+    const { texts, original } = this.#model.get();
     if (original.main === '' && !this.#element.hasAttribute('src'))
-      this.#model.set({ original: { ...original, main } });
+      // As the author's code it is where the history starts.
+      this.#model.open(undefined, { ...texts, main }, { ...original, main });
     this.#model.edit('main', main);
   }
 
@@ -146,7 +147,7 @@ export class Controller {
     return (
       target &&
       (() => {
-        target.scrollIntoView({ block: 'center' });
+        target.scrollIntoView({ block: 'center', behavior: 'instant' });
         controllerFor(target as HTMLElement).#model.set({ tab: 'main', showsSolution: false, jump });
       })
     );
@@ -193,12 +194,8 @@ export class Controller {
     this.#slot = failure ? null : slotOf(element, loaded);
     const saved = this.#slot && !model.get().readOnly ? loadEdit(this.#slot) : undefined;
     const retry = { label: say('retry'), act: () => void (this.#ready = this.#read()) };
-    model.set({
-      original,
-      texts: saved ?? original,
-      tab: 'main',
-      notice: failure && { text: failure.message, actions: [retry] },
-    });
+    model.open(this.#slot?.key, saved ?? original, original);
+    if (failure) model.set({ notice: { text: failure.message, actions: [retry] } });
     this.#offerLeftOver();
   }
 
@@ -226,10 +223,10 @@ export class Controller {
     });
   }
 
-  #save(texts: Texts): void {
+  #save(texts: Texts): boolean {
     const { original, readOnly } = this.#model.get();
-    if (this.#slot && !readOnly)
-      saveEdit(this.#slot, this.#element.id, original, sameTexts(texts, original) ? null : texts);
+    if (!this.#slot || readOnly) return false;
+    return saveEdit(this.#slot, this.#element.id, original, sameTexts(texts, original) ? null : texts);
   }
 }
 

@@ -12,6 +12,8 @@ const wake = Symbol();
 const Base = globalThis.HTMLElement ?? Object;
 
 export class PlaypenElement extends Base {
+  /** @internal */
+  static readonly scriptUrl: string = import.meta.url;
   #controller: Controller | null = null;
   /** Code that was set before the rest had loaded. */
   #pendingCode: string | null = null;
@@ -48,6 +50,8 @@ export class PlaypenElement extends Base {
       Reflect.deleteProperty(this, 'code');
       this.code = code;
     }
+    // A translated block would be taken for the author's new code.
+    if (!this.hasAttribute('translate')) this.translate = false;
     if (this.#controller) return this.#controller.connect();
     if (document.readyState === 'loading')
       addEventListener('DOMContentLoaded', () => this.#wait(), { once: true });

@@ -1,14 +1,15 @@
 // Fits the playpen into the exact space of the block that it replaces, so that nothing on the page moves.
+import { scaleOf } from '../editor/scrolling.ts';
 import type { Metrics } from '../editor/types.ts';
 
-const COMFORTABLE = { lineHeight: 21, padding: 14 };
-const MIN_LINE_HEIGHT = 15;
+/** At the usual text size. */
+const USUAL = { lineHeight: 21, minLineHeight: 15, padding: 14, toolbarHeight: 26, blockFont: 13 };
 const MAX_OVERHANG = 8;
 const MIN_WIDTH = 260;
-const TOOLBAR_HEIGHT = 26;
 
 export interface Footprint {
   metrics: Metrics;
+  textScale: number;
   /** CSS variables for the root. */
   style: Record<string, string>;
 }
@@ -23,7 +24,11 @@ function roomAbove(host: Element, top: number): number {
   return room;
 }
 
-export function footprintOf(host: HTMLElement, lines: number): Footprint {
+export function footprintOf(
+  host: HTMLElement,
+  lines: number,
+  scales: { reader: number; page: number },
+): Footprint {
   const block = [...(host.shadowRoot ?? host).children].find((child) => child.getClientRects().length > 0);
   const rect = block?.getBoundingClientRect();
   const margin = { top: block ? 0 : 24, bottom: block ? 0 : 24 };
@@ -38,24 +43,33 @@ export function footprintOf(host: HTMLElement, lines: number): Footprint {
     margin.bottom = Math.max(margin.bottom, parseFloat(marginBottom) || 0);
   }
 
-  const height = rect?.height || lines * COMFORTABLE.lineHeight + 2 * COMFORTABLE.padding;
+  // The code grows with the reader's text size; with the page's, only as far as the block's own did.
+  const blockFont = block
+    ? parseFloat(getComputedStyle(block.querySelector('pre') ?? block).fontSize)
+    : Infinity;
+  const scale = Math.max(scales.reader, Math.min(scales.page, blockFont / USUAL.blockFont));
+  const comfortable = { lineHeight: Math.round(USUAL.lineHeight * scale), padding: USUAL.padding * scale };
+  const toolbarHeight = USUAL.toolbarHeight * scales.page;
+  const zoom = block instanceof HTMLElement ? scaleOf(block) : 1;
+
+  const height = (rect?.height ?? 0) / zoom || lines * comfortable.lineHeight + 2 * comfortable.padding;
   const lineHeight = Math.max(
-    MIN_LINE_HEIGHT,
-    Math.min(COMFORTABLE.lineHeight, Math.floor((height - 2 * COMFORTABLE.padding) / lines)),
+    Math.round(USUAL.minLineHeight * scale),
+    Math.min(comfortable.lineHeight, Math.floor((height - 2 * comfortable.padding) / lines)),
   );
   const spare = (height - lines * lineHeight) / 2;
   // A block with no padding of its own borrows some from its margins.
   const isCrowded = (neighbour: Element | null): boolean => neighbour?.localName === host.localName;
   const [above, below] = [host.previousElementSibling, host.nextElementSibling].map(isCrowded);
   const spareMargin = Math.min(margin.top, margin.bottom) / (above || below ? 2 : 1) - 4;
-  const overhang = Math.max(0, Math.min(COMFORTABLE.padding - spare, MAX_OVERHANG, spareMargin));
-  const padding = Math.max(0, Math.floor(Math.min(spare + overhang, COMFORTABLE.padding + 6)));
+  const overhang = Math.max(0, Math.min(comfortable.padding - spare, MAX_OVERHANG, spareMargin));
+  const padding = Math.max(0, Math.floor(Math.min(spare + overhang, comfortable.padding + 6)));
   // The toolbar straddles the top edge as far as it can without being cut off or sitting on a neighbour.
   const room =
-    Math.min(rect ? roomAbove(host, rect.top) : Infinity, above ? margin.top - overhang : Infinity) -
+    Math.min(rect ? roomAbove(host, rect.top) / zoom : Infinity, above ? margin.top - overhang : Infinity) -
     overhang -
     2;
-  const rise = Math.min(Math.max(TOOLBAR_HEIGHT / 2, TOOLBAR_HEIGHT - padding - 3), room);
+  const rise = Math.min(Math.max(toolbarHeight / 2, toolbarHeight - padding - 3), room);
 
   const sizes = {
     '--margin-top': margin.top,
@@ -63,10 +77,11 @@ export function footprintOf(host: HTMLElement, lines: number): Footprint {
     '--overhang': overhang,
     '--reserved': height + 2 * overhang,
     '--rise': rise,
-    '--width': Math.max(MIN_WIDTH, (rect?.width ?? 0) - 2),
+    '--width': Math.max(MIN_WIDTH, (rect?.width ?? 0) / zoom - 2),
   };
   return {
-    metrics: { fontSize: lineHeight < 18 ? 12.5 : 13.5, lineHeight, padding },
+    metrics: { fontSize: (lineHeight < 18 * scale ? 12.5 : 13.5) * scale, lineHeight, padding },
+    textScale: scales.page,
     style: Object.fromEntries(Object.entries(sizes).map(([name, size]) => [name, `${size}px`])),
   };
 }

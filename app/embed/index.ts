@@ -1,6 +1,7 @@
 import type { RunResult } from '../runner/index.ts';
 import { PlaypenElement } from './element.ts';
 import { enhance, enhanceAsScriptsAsk } from './enhance.ts';
+import { wrapBlocksOnPaper } from './paper.ts';
 
 export { PlaypenElement, enhance };
 export type { RunResult };
@@ -15,7 +16,10 @@ declare global {
 }
 
 if (globalThis.customElements) {
-  if (!customElements.get('js-playpen')) customElements.define('js-playpen', PlaypenElement);
+  if (!customElements.get('js-playpen')) {
+    customElements.define('js-playpen', PlaypenElement);
+    wrapBlocksOnPaper();
+  }
   if (document.readyState === 'loading')
     addEventListener('DOMContentLoaded', () => enhanceAsScriptsAsk(document));
   else enhanceAsScriptsAsk(document);

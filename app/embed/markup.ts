@@ -26,6 +26,14 @@ function millisecondsOf(element: Element, limit: string): number | undefined {
   return name ? Number(text) : undefined;
 }
 
+function previewHeightOf(element: Element): number | undefined {
+  const text = element.getAttribute('preview-height');
+  if (text === null || text === 'auto') return undefined;
+  const height = Number(text.replace(/px$/, ''));
+  if (height > 0 && height < Infinity) return height;
+  throw new RangeError(`The attribute "preview-height" must be a number of pixels above 0, not "${text}"`);
+}
+
 /** A script child cannot hold its own end tag, so there it is written with a backslash. */
 const slottedText = (holder: Element): string =>
   holder.localName === 'script' && holder.slot === 'html'
@@ -74,5 +82,6 @@ export function settingsOf(element: Element): Settings {
     values: flagOf(element, 'values'),
     setup: partOf(element, 'setup'),
     checks: partOf(element, 'checks'),
+    previewHeight: previewHeightOf(element),
   };
 }

@@ -34,6 +34,8 @@ export interface PlaypenProps
   theme?: 'light' | 'dark' | 'auto';
   labels?: Partial<Labels>;
   sandboxUrl?: string;
+  /** Where "Open in playground" leads, or false for no such button. */
+  playground?: string | false;
   id?: string;
   className?: string;
   style?: CSSProperties;
@@ -46,6 +48,7 @@ const ATTRIBUTE_NAMES: Record<string, string> = {
   timeoutMs: 'timeout-ms',
   busyMs: 'busy-ms',
   sandboxUrl: 'sandbox-url',
+  previewHeight: 'preview-height',
 };
 
 const attributeText = (value: unknown): string =>

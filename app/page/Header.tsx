@@ -3,6 +3,7 @@ import { readStored, writeStored } from '../playpen/storage.ts';
 import { embedCodeFor } from './embedCode.ts';
 import { EXAMPLES } from './examples.ts';
 import { type Options, type Playground, exampleFragment } from './playground.ts';
+import { Settings } from './Settings.tsx';
 
 const TIMEOUTS_MS = [1000, 3000, 10_000, 30_000, 120_000];
 const THEME_KEY = 'playpen:theme';
@@ -20,7 +21,7 @@ function ThemeButton({ host }: { host: HTMLElement }): ReactNode {
   }
   const label = isDark ? 'Light theme' : 'Dark theme';
   return (
-    <button type="button" className="button quiet" aria-label={label} title={label} onClick={flip}>
+    <button type="button" className="button quiet theme" aria-label={label} title={label} onClick={flip}>
       <svg className="icon" viewBox="0 0 16 16" aria-hidden>
         <circle cx="8" cy="8" r="5.5" />
         <path d="M8 2.5a5.5 5.5 0 0 1 0 11z" fill="currentColor" />
@@ -42,7 +43,7 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
     <header>
       <h1>
         <img src="./icon.svg" alt="" width="24" height="24" />
-        Playpen
+        <span>Playpen</span>
       </h1>
       <select aria-label="Examples" value={source} onChange={(event) => playground.go(event.target.value)}>
         <option value="">My draft</option>
@@ -57,72 +58,76 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
           ))}
         </optgroup>
       </select>
-      <div className="options">
-        <select
-          aria-label="Language"
-          value={options.language}
-          onChange={(event) => playground.setOptions({ language: event.target.value as Options['language'] })}
-        >
-          <option value="javascript">JavaScript</option>
-          <option value="typescript">TypeScript</option>
-        </select>
-        <label>
-          <input
-            type="checkbox"
-            checked={options.strict}
-            onChange={(event) => playground.setOptions({ strict: event.target.checked })}
-          />
-          Strict mode
-        </label>
-        <label title="Run as you type, and show each line’s value">
-          <input
-            type="checkbox"
-            checked={isLive}
-            onChange={(event) => playground.setLive(event.target.checked)}
-          />
-          Live values
-        </label>
-        <label>
-          Timeout
+      <button type="button" className="button share" onClick={() => void playground.share()}>
+        Share
+      </button>
+      <ThemeButton host={host} />
+      <Settings>
+        <div className="options">
           <select
-            value={options.timeoutMs ?? ''}
-            onChange={(event) => playground.setOptions({ timeoutMs: Number(event.target.value) || null })}
+            aria-label="Language"
+            value={options.language}
+            onChange={(event) =>
+              playground.setOptions({ language: event.target.value as Options['language'] })
+            }
           >
-            <option value="">Auto</option>
-            {timeouts.map((ms) => (
-              <option key={ms} value={ms}>
-                {ms / 1000} s
-              </option>
-            ))}
+            <option value="javascript">JavaScript</option>
+            <option value="typescript">TypeScript</option>
           </select>
-        </label>
-        {granted.length > 0 && (
+          <label>
+            <input
+              type="checkbox"
+              checked={options.strict}
+              onChange={(event) => playground.setOptions({ strict: event.target.checked })}
+            />
+            Strict mode
+          </label>
+          <label title="Run as you type, and show each line’s value">
+            <input
+              type="checkbox"
+              checked={isLive}
+              onChange={(event) => playground.setLive(event.target.checked)}
+            />
+            Live values
+          </label>
+          <label>
+            Timeout
+            <select
+              value={options.timeoutMs ?? ''}
+              onChange={(event) => playground.setOptions({ timeoutMs: Number(event.target.value) || null })}
+            >
+              <option value="">Auto</option>
+              {timeouts.map((ms) => (
+                <option key={ms} value={ms}>
+                  {ms / 1000} s
+                </option>
+              ))}
+            </select>
+          </label>
+          {granted.length > 0 && (
+            <button
+              type="button"
+              className="link"
+              title={granted.join(', ')}
+              onClick={() => playground.revoke()}
+            >
+              Switch the network off
+            </button>
+          )}
+        </div>
+        <div className="actions">
+          <a className="button" href="./tutorial.html">
+            Tutorial
+          </a>
           <button
             type="button"
-            className="link"
-            title={granted.join(', ')}
-            onClick={() => playground.revoke()}
+            className="button"
+            onClick={() => void playground.copy(embedCodeFor(playground.workspace), 'Embed code')}
           >
-            Switch the network off
+            Copy embed code
           </button>
-        )}
-      </div>
-      <div className="actions">
-        <a className="button wide-only" href="./tutorial.html">
-          Tutorial
-        </a>
-        <button
-          type="button"
-          className="button wide-only"
-          onClick={() => void playground.copy(embedCodeFor(playground.workspace), 'Embed code')}
-        >
-          Copy embed code
-        </button>
-        <button type="button" className="button" onClick={() => void playground.share()}>
-          Share
-        </button>
-        <ThemeButton host={host} />
-      </div>
+        </div>
+      </Settings>
     </header>
   );
 }

@@ -1,6 +1,9 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { type CSSProperties, type ReactNode, useState, useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
 import { Playpen } from '../playpen/Playpen.tsx';
-import { FileButtons } from './FileButtons.tsx';
+import { Divider, useSplit } from './Divider.tsx';
+import { FileNameInput } from './FileNameInput.tsx';
+import { fileCommands, isFile } from './files.ts';
 import { Header } from './Header.tsx';
 import type { Playground } from './playground.ts';
 import { isShareFragment } from './share.ts';
@@ -9,8 +12,14 @@ const METRICS = { fontSize: 14, lineHeight: 22, padding: 14 };
 
 export function Page({ playground, host }: { playground: Playground; host: HTMLElement }): ReactNode {
   const { source, message } = useSyncExternalStore(playground.subscribe, playground.get);
+  const { model } = playground;
+  const [split, setSplit] = useSplit();
+  /** The file that is being named: its tab, or nothing for a new one. */
+  const [naming, setNaming] = useState<{ tab?: string } | null>(null);
+  // At once, so that the very next key goes into the name.
+  const startNaming = (file: { tab?: string }): void => flushSync(() => setNaming(file));
   return (
-    <div className="root page">
+    <div className="root page" style={{ '--split': split } as CSSProperties}>
       <Header playground={playground} host={host} />
       <main>
         {isShareFragment(source) && (
@@ -38,8 +47,16 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
             </button>
           </div>
         )}
-        <Playpen model={playground.model} layout="split" metrics={METRICS}>
-          <FileButtons model={playground.model} />
+        <Playpen
+          model={model}
+          layout="split"
+          metrics={METRICS}
+          textScale={1}
+          commands={() => fileCommands(model, startNaming)}
+          onRenameTab={(tab) => isFile(tab) && startNaming({ tab })}
+          divider={<Divider split={split} onChange={setSplit} />}
+        >
+          {naming && <FileNameInput model={model} tab={naming.tab} onDone={() => setNaming(null)} />}
         </Playpen>
       </main>
     </div>

@@ -1,5 +1,6 @@
 import type { Attributes } from '../authoring/fence.ts';
 import { escapeHtml, openingTag, partTag } from '../authoring/html.ts';
+import { isSetupTab } from '../playpen/snippet.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Markup that shows this workspace on any page, with the script from where this playground is served. */
@@ -9,7 +10,9 @@ export function embedCodeFor({ texts: { main, ...others }, strict, timeoutMs, la
     ...(timeoutMs && { 'timeout-ms': String(timeoutMs) }),
     ...(language === 'typescript' && { language }),
   };
-  const parts = Object.entries(others)
+  const tabs = Object.entries(others);
+  const setup = tabs.flatMap(([name, text]) => (isSetupTab(name) ? text : [])).join('\n');
+  const parts = [...tabs.filter(([name]) => !isSetupTab(name)), ['setup', setup] as const]
     .filter(([, text]) => text.trim())
     .map(([name, text]) =>
       partTag(name.includes('.') ? { slot: 'file', 'data-name': name } : { slot: name }, text.trimEnd()),

@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { Resilient } from '../playpen/Resilient.tsx';
 import { styledShadowOf } from '../playpen/shadow.ts';
 import { Page } from './Page.tsx';
 import pageCss from './page.css?inline';
@@ -14,6 +15,10 @@ const playground = new Playground();
 playground.model.runs.warm();
 playground.followOtherTabs();
 addEventListener('hashchange', () => void playground.openAddress());
-void playground
-  .openAddress()
-  .then(() => createRoot(root).render(<Page playground={playground} host={host} />));
+void playground.openAddress().then(() =>
+  createRoot(root).render(
+    <Resilient>
+      <Page playground={playground} host={host} />
+    </Resilient>,
+  ),
+);

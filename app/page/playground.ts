@@ -1,7 +1,7 @@
 // The playground's state: which workspace is open, its settings, and keeping it saved.
 import { sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
-import type { Texts } from '../playpen/snippet.ts';
+import { type Texts, isSetupTab } from '../playpen/snippet.ts';
 import { onStoredElsewhere } from '../playpen/storage.ts';
 import { Store } from '../playpen/store.ts';
 import { keyFor, loadDraft, saveDraft } from './drafts.ts';
@@ -37,12 +37,15 @@ export class Playground extends Store<PlaygroundState> {
         return {
           strict,
           language,
+          setup: Object.entries(this.model.get().texts).flatMap(([name, code]) =>
+            isSetupTab(name) ? { name, code } : [],
+          ),
           timeoutMs: timeoutMs ?? undefined,
           allow: this.get().granted,
           values: this.model.get().isLive,
         };
       },
-      onEdit: () => this.#save(),
+      save: () => this.#save(),
       grant: (origin) => {
         this.set({ granted: [...this.get().granted, origin] });
         this.model.start();
@@ -136,22 +139,20 @@ export class Playground extends Store<PlaygroundState> {
     const withPage = (texts: Texts): Texts => ({ html: '', css: '', ...texts });
     this.model.rest();
     this.set({ source, options: workspace, granted: [], message: null });
-    this.model.set({
-      texts: withPage(workspace.texts),
-      original: withPage(original.texts),
-      tab: 'main',
-      notice: null,
-      isLive: false,
-    });
+    this.model.open(keyFor(source), withPage(workspace.texts), withPage(original.texts));
+    this.model.set({ isLive: false });
   }
 
-  #save(): void {
+  #save(): boolean {
     const { source, message } = this.get();
     // After Share the address holds the code as it was, and a reload must bring back this edit instead.
     if (location.hash !== source)
       history.replaceState(null, '', source || location.pathname + location.search);
     if (message?.copyable) this.set({ message: null });
-    if (saveDraft(source, this.workspace)) return void this.#unsaved.delete(source);
+    if (saveDraft(source, this.workspace)) {
+      this.#unsaved.delete(source);
+      return true;
+    }
     if (this.#unsaved.size === 0) {
       this.set({
         message: {
@@ -161,5 +162,6 @@ export class Playground extends Store<PlaygroundState> {
       });
     }
     this.#unsaved.set(source, this.workspace);
+    return false;
   }
 }

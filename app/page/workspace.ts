@@ -1,5 +1,5 @@
 // What the playground keeps in a draft or a share link. Format 1 of both is this object as JSON.
-import type { Texts } from '../playpen/snippet.ts';
+import { type Texts, isSetupTab } from '../playpen/snippet.ts';
 
 export interface Workspace {
   texts: Texts;
@@ -20,7 +20,8 @@ export const workspaceOf = (main: string, more: Partial<Workspace> = {}): Worksp
   texts: { ...more.texts, main },
 });
 
-export const isTabName = (name: string): boolean => /^(main|html|css|\.\/[\w./-]{1,60}\.\w+)$/.test(name);
+const isTabName = (name: string): boolean =>
+  /^(main|html|css|\.\.?\/\P{C}{1,200})$/u.test(name) || isSetupTab(name);
 
 /** Null for anything that is not a workspace. Fields that it does not know, such as `allow`, are left behind. */
 export function readWorkspace(data: unknown): Workspace | null {

@@ -1,34 +1,22 @@
 import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
-import { Icon, type IconName } from './Icon.tsx';
+import { type Command, copyText, formatCommand, historyCommands } from './commands.ts';
+import { Icon } from './Icon.tsx';
+import { IconButton } from './IconButton.tsx';
+import { openMenu } from './menu.ts';
 import type { PlaypenModel } from './model.ts';
 
 const COPIED_MS = 1500;
 
-function IconButton({ icon, label, onClick }: { icon: IconName; label: string; onClick(): void }): ReactNode {
-  return (
-    <button
-      type="button"
-      className="button quiet"
-      part="button"
-      aria-label={label}
-      title={label}
-      onClick={onClick}
-    >
-      <Icon name={icon} />
-    </button>
-  );
-}
-
-export function Actions({
-  model,
-  text,
-  hasChecks,
-}: {
+interface Props {
   model: PlaypenModel;
   text: string;
   hasChecks: boolean;
-}): ReactNode {
-  const { say, solution, showsSolution } = useSyncExternalStore(model.subscribe, model.get);
+  /** Buttons where there is room, and otherwise items of a menu. */
+  extras: Command[];
+}
+
+export function Actions({ model, text, hasChecks, extras }: Props): ReactNode {
+  const { say, solution, showsSolution, readOnly } = useSyncExternalStore(model.subscribe, model.get);
   const canStop = useSyncExternalStore(model.runs.subscribe, () => {
     const { status, isEvaluating, isAlive, hasPreview } = model.runs.get();
     return status === 'running' || isEvaluating || (isAlive && hasPreview);
@@ -39,18 +27,18 @@ export function Actions({
   /** For a button that is about to disappear. */
   const leavingFocusOnRun = (act: () => void) => (): void => {
     act();
-    runButton.current?.focus();
+    runButton.current?.focus({ preventScroll: true });
   };
 
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied(true);
-      setTimeout(setCopied, COPIED_MS, false);
-    } catch {
-      model.set({ notice: { text: say('copyFailed'), endsOnEdit: true, actions: [] } });
-    }
+    setCopied(await copyText(model, text));
+    setTimeout(setCopied, COPIED_MS, false);
   }
+  const optional: Command[] = [
+    ...extras,
+    ...(readOnly ? [] : [formatCommand(model)]),
+    { label: say(isCopied ? 'copied' : 'copy'), icon: isCopied ? 'tick' : 'copy', act: () => void copy() },
+  ];
 
   return (
     <div className="actions" part="actions">
@@ -69,10 +57,26 @@ export function Actions({
       {model.isEdited && !showsSolution && (
         <IconButton icon="reset" label={say('reset')} onClick={leavingFocusOnRun(() => model.reset())} />
       )}
+      {optional.map(({ label, icon = 'more', keys, isDisabled, act }, at) => (
+        <IconButton
+          // Counted from the end, so that a button stays itself as others come and go before it.
+          key={optional.length - at}
+          className="when-wide"
+          icon={icon}
+          label={label}
+          title={keys ? `${label} (${keys})` : label}
+          aria-disabled={isDisabled}
+          onClick={isDisabled ? undefined : act}
+        />
+      ))}
       <IconButton
-        icon={isCopied ? 'tick' : 'copy'}
-        label={say(isCopied ? 'copied' : 'copy')}
-        onClick={() => void copy()}
+        className="when-narrow"
+        icon="more"
+        label={say('more')}
+        aria-haspopup="menu"
+        onClick={({ currentTarget }) =>
+          openMenu(currentTarget, [...(readOnly ? [] : historyCommands(model)), ...optional])
+        }
       />
       {solution !== undefined && (
         <button

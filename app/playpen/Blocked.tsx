@@ -12,9 +12,7 @@ interface Props {
 export function Blocked({ origins, say, grant }: Props): ReactNode {
   return origins.slice(0, 3).map((origin) => (
     <div key={origin} className="notice blocked" part="notice">
-      <span>
-        {say('blocked', { origin })} {!grant && say('howToAllow')}
-      </span>
+      <span>{`${say('blocked', { origin })} ${grant ? '' : say('howToAllow')}`}</span>
       {grant && (
         <button type="button" className="link" onClick={() => grant(origin)}>
           {say('allow')}

@@ -1,35 +1,49 @@
 // The one component behind the playground page, the element and the React export.
-import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useSyncExternalStore } from 'react';
+import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { Editor } from '../editor/Editor.tsx';
 import type { Doc, Metrics, Surroundings } from '../editor/types.ts';
 import { Actions } from './Actions.tsx';
 import { annotationsFor } from './annotations.ts';
+import { type Command, editorCommands, obeyShortcuts } from './commands.ts';
 import { marksFor } from './marks.ts';
+import { openMenu } from './menu.ts';
 import type { PlaypenModel } from './model.ts';
+import { Printout } from './Printout.tsx';
 import { Results } from './Results.tsx';
-import { type Settings, docsOf, runOptionsFor, setupSources } from './snippet.ts';
+import { docsOf, runOptionsFor, setupSources } from './snippet.ts';
 import { Tabs, titleOf } from './Tabs.tsx';
+import { useScaledMetrics } from './textScale.ts';
+import { switchTabInPlace, useToolbarBelowHeader } from './toolbarInView.ts';
 
 interface Props {
   model: PlaypenModel;
   /** `block` sits in a page's text and grows with its code; `split` fills its container. */
   layout: 'block' | 'split';
   metrics: Metrics;
+  /** The reader's text size when the metrics were chosen. */
+  textScale: number;
+  /** More for the toolbar. */
+  commands(): Command[];
+  onRenameTab?(name: string): void;
   /** Goes beside the tabs. */
   children?: ReactNode;
+  /** Goes between the code and the results. */
+  divider?: ReactNode;
 }
 
-/** Faulty settings are reported by the run that needs them. */
-function settingsOf(model: PlaypenModel): Settings {
-  try {
-    return model.host.settings();
-  } catch {
-    return {};
-  }
-}
+export function Playpen(props: Props): ReactNode {
+  const { model, layout, commands, onRenameTab, children, divider } = props;
+  const frame = useRef<HTMLDivElement>(null);
+  const ruler = useRef<HTMLSpanElement>(null);
+  const metrics = useScaledMetrics(props.metrics, props.textScale, ruler);
+  useToolbarBelowHeader(frame);
+  // The playground is the whole page.
+  useEffect(
+    () => obeyShortcuts(layout === 'split' ? window : (frame.current as HTMLElement), model),
+    [layout, model],
+  );
 
-export function Playpen({ model, layout, metrics, children }: Props): ReactNode {
-  const { tab, jump, ranTexts, notice, say, readOnly, showsSolution, lintOff } = useSyncExternalStore(
+  const { tab, jump, ranTexts, notice, flash, say, showsSolution, lintOff } = useSyncExternalStore(
     model.subscribe,
     model.get,
   );
@@ -38,7 +52,7 @@ export function Playpen({ model, layout, metrics, children }: Props): ReactNode 
   const values = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().values);
   const result = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().result);
   const texts = model.shownTexts;
-  const settings = settingsOf(model);
+  const settings = model.settings;
   const docs = docsOf(texts, settings.language);
   const doc = docs.find(({ name }) => name === tab) as Doc;
   const isAsRun = ranTexts?.[tab] === doc.text;
@@ -63,36 +77,40 @@ export function Playpen({ model, layout, metrics, children }: Props): ReactNode 
     '--size': `${metrics.fontSize}px`,
     '--line': `${metrics.lineHeight}px`,
     '--pad': `${metrics.padding}px`,
+    '--text-scale': metrics.scale,
   } as CSSProperties;
 
-  function runOnShortcut(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    model.start();
-  }
-
   return (
-    <div className={`playpen ${layout}`} part="frame" style={style} onKeyDownCapture={runOnShortcut}>
+    <div className={`playpen ${layout}`} part="frame" style={style} ref={frame}>
+      <span className="ruler" ref={ruler} />
       <div className="toolbar" part="toolbar">
         {docs.length > 1 && (
           <Tabs
             docs={docs}
             current={tab}
             say={say}
-            onSelect={(name) => model.set({ tab: name, jump: null })}
+            onSelect={(name) => switchTabInPlace(frame.current as HTMLElement, model, name)}
+            onRename={onRenameTab}
           />
         )}
         {children}
-        <Actions model={model} text={doc.text} hasChecks={settings.checks !== undefined} />
+        <Actions
+          model={model}
+          text={doc.text}
+          hasChecks={settings.checks !== undefined}
+          extras={commands()}
+        />
+        <span className="flash" aria-live="polite">
+          {flash}
+        </span>
       </div>
       <Editor
-        // A name of its own gives the solution its own undo history, apart from the learner's.
-        doc={showsSolution && tab === 'main' ? { ...doc, name: 'solution' } : doc}
+        doc={{ ...doc, name: model.shownName }}
+        document={model.document}
         docs={docsOf(model.get().texts, settings.language)}
         label={say('editor', { name: titleOf(doc, say) })}
         tabHint={say('tabHint')}
-        readOnly={readOnly || showsSolution}
+        readOnly={!model.isEditable}
         marks={marks}
         annotations={annotations}
         reasonFor={(rule) => say(`lint-${rule}`)}
@@ -101,7 +119,10 @@ export function Playpen({ model, layout, metrics, children }: Props): ReactNode 
         surroundings={surroundings}
         fills={layout === 'split'}
         onChange={(text) => model.edit(tab, text)}
+        onTravel={(direction) => model.travel(direction)}
+        onMenu={(editing, at) => openMenu(editing.input, editorCommands(model, editing), at)}
       />
+      <Printout docs={docs} say={say} />
       {showsSolution && (
         <div className="notice" part="notice" role="alert">
           {say('viewingSolution')}
@@ -117,7 +138,8 @@ export function Playpen({ model, layout, metrics, children }: Props): ReactNode 
           ))}
         </div>
       )}
-      <Results model={model} say={say} />
+      {divider}
+      <Results model={model} say={say} previewHeight={settings.previewHeight} />
     </div>
   );
 }

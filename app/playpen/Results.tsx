@@ -1,5 +1,5 @@
 // Everything that a run produces: its preview, status, console, leaks and prompt line.
-import { type ReactNode, useCallback, useMemo, useRef, useSyncExternalStore } from 'react';
+import { type ReactNode, useMemo, useRef, useSyncExternalStore } from 'react';
 import { Checks } from '../console/Checks.tsx';
 import { ConsoleContext, type ConsoleHost } from '../console/context.ts';
 import { Leaks } from '../console/Leaks.tsx';
@@ -10,6 +10,9 @@ import { Blocked } from './Blocked.tsx';
 import type { Say } from './labels.ts';
 import { tabOf } from './marks.ts';
 import type { PlaypenModel } from './model.ts';
+import { PreviewPane } from './PreviewPane.tsx';
+import { Resilient } from './Resilient.tsx';
+import { useBroughtIntoView, useSteadyHeight } from './resultsInView.ts';
 
 const STATUS_LABELS = {
   idle: 'idle',
@@ -27,16 +30,20 @@ const durationText = (ms: number, say: Say): string =>
     ? say('milliseconds', { count: Math.max(1, Math.round(ms)) })
     : say('seconds', { count: Math.round(ms / 100) / 10 });
 
-export function Results({ model, say }: { model: PlaypenModel; say: Say }): ReactNode {
+interface Props {
+  model: PlaypenModel;
+  say: Say;
+  previewHeight: number | undefined;
+}
+
+export function Results({ model, say, previewHeight }: Props): ReactNode {
   const { runs } = model;
   const view = useSyncExternalStore(runs.subscribe, runs.get);
   const { status, result, question } = view;
   const panel = useRef<HTMLDivElement>(null);
   const isStale = useSyncExternalStore(model.subscribe, () => model.get().ranTexts !== model.get().texts);
-  const holdPreview = useCallback(
-    (holder: HTMLElement | null) => holder?.append(runs.previewContainer),
-    [runs],
-  );
+  useSteadyHeight(panel, runs);
+  useBroughtIntoView(panel, view.attention);
 
   const host = useMemo(
     (): ConsoleHost => ({
@@ -54,23 +61,26 @@ export function Results({ model, say }: { model: PlaypenModel; say: Say }): Reac
   return (
     <ConsoleContext.Provider value={host}>
       <div ref={panel} className="results" part="console" data-status={status}>
-        <div className="preview" part="preview" hidden={!view.hasPreview} ref={holdPreview} />
+        <PreviewPane
+          container={runs.previewContainer}
+          isShown={view.hasPreview}
+          authorsHeight={previewHeight}
+          resizeLabel={say('resizePreview')}
+        />
         <p className="status" part="status" role="status">
           <span>{say(question ? 'waiting' : STATUS_LABELS[status])}</span>
           {result && <span>{durationText(result.durationMs, say)}</span>}
           {view.dropped > 0 && <span className="dropped">{say('dropped', { count: view.dropped })}</span>}
         </p>
-        <Log items={view.items} />
+        <Resilient>
+          <Log runId={view.id} items={view.items} attention={view.attention} />
+        </Resilient>
         {question && (
           <QuestionForm
             key={view.items.length}
             question={question.question}
             takesFocus={view.isBidden}
-            onAnswer={(answer) => {
-              // The form is about to go, and would take the focus with it.
-              panel.current?.querySelector<HTMLElement>('[role=log]')?.focus({ preventScroll: true });
-              question.answer(answer);
-            }}
+            onAnswer={question.answer}
           />
         )}
         <Blocked origins={view.blocked} say={say} grant={model.host.grant} />

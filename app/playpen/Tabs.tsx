@@ -1,18 +1,20 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import type { Doc } from '../editor/types.ts';
 import type { Say } from './labels.ts';
+import { isSetupTab } from './snippet.ts';
 
 export const titleOf = ({ name, syntax }: Doc, say: Say): string =>
-  name.includes('.') ? name.replace(/^\.\//, '') : say(syntax);
+  name.includes('.') || isSetupTab(name) ? name.replace(/^\.\//, '') : say(syntax);
 
 interface Props {
   docs: Doc[];
   current: string;
   say: Say;
   onSelect(name: string): void;
+  onRename?(name: string): void;
 }
 
-export function Tabs({ docs, current, say, onSelect }: Props): ReactNode {
+export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const tab = list.current?.querySelector<HTMLElement>('[aria-selected=true]');
@@ -20,6 +22,7 @@ export function Tabs({ docs, current, say, onSelect }: Props): ReactNode {
   }, [current]);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (event.key === 'F2') return onRename?.(current);
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (!step) return;
     const at = (docs.findIndex(({ name }) => name === current) + step + docs.length) % docs.length;
@@ -42,7 +45,9 @@ export function Tabs({ docs, current, say, onSelect }: Props): ReactNode {
           role="tab"
           aria-selected={doc.name === current}
           tabIndex={doc.name === current ? 0 : -1}
+          translate="no"
           onClick={() => onSelect(doc.name)}
+          onDoubleClick={() => onRename?.(doc.name)}
         >
           {titleOf(doc, say)}
         </button>

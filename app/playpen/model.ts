@@ -1,6 +1,9 @@
 // A playpen apart from its looks: its texts, its settings and what can be done with them.
+import type { Direction, EditorDocument } from '../editor/document.ts';
 import type { Jump } from '../editor/types.ts';
 import type { LiveEvent, RunOptions, RunResult } from '../runner/index.ts';
+import { Documents } from './documents.ts';
+import { recallTab, rememberTab } from './openTab.ts';
 import type { Say } from './labels.ts';
 import { Runs } from './runs.ts';
 import { type Settings, type Texts, runOptionsFor, sameTexts } from './snippet.ts';
@@ -21,6 +24,8 @@ export interface PlaypenState {
   /** The texts that the console's results belong to; marks are shown only while they still apply. */
   ranTexts: Texts | null;
   notice: Notice | null;
+  /** A few words that go away by themselves. */
+  flash: string;
   say: Say;
   readOnly: boolean;
   solution: string | undefined;
@@ -39,11 +44,15 @@ export interface PlaypenHost {
   grant?(origin: string): void;
   /** What takes the reader to a place in another snippet. */
   linkTo?(file: string, jump: Jump): (() => void) | undefined;
-  onEdit?(texts: Texts): void;
+  /** Called at each edit. Returns whether the texts are safely stored. */
+  save(texts: Texts): boolean;
   onResult?(result: RunResult): void;
 }
 
 const LIVE_DELAY_MS = 500;
+const FLASH_MS = { least: 2000, perCharacter: 80 };
+/** Has a document of its own, so that the learner's history never holds it. */
+const SOLUTION = 'solution';
 
 /** `reader`: asked for. `check`: asked for, with the checks. `auto` and `live` are not asked for. */
 export type RunKind = 'reader' | 'check' | 'auto' | 'live';
@@ -51,7 +60,10 @@ export type RunKind = 'reader' | 'check' | 'auto' | 'live';
 export class PlaypenModel extends Store<PlaypenState> {
   readonly runs: Runs;
   readonly host: PlaypenHost;
+  readonly #documents = new Documents();
+  #source: string | undefined;
   #liveTimer: ReturnType<typeof setTimeout> | undefined;
+  #flashTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(original: Texts, say: Say, host: PlaypenHost) {
     super({
@@ -61,6 +73,7 @@ export class PlaypenModel extends Store<PlaypenState> {
       jump: null,
       ranTexts: null,
       notice: null,
+      flash: '',
       say,
       readOnly: false,
       solution: undefined,
@@ -70,6 +83,45 @@ export class PlaypenModel extends Store<PlaypenState> {
     });
     this.host = host;
     this.runs = new Runs((label) => this.get().say(label), host.sandboxUrl);
+    this.#documents.follow(original);
+  }
+
+  override set(changes: Partial<PlaypenState>): void {
+    const { texts, solution, tab = this.get().tab } = changes;
+    this.#documents.follow({ ...texts, [SOLUTION]: solution ?? this.get().solution ?? '' });
+    if (tab !== this.get().tab && this.#source !== undefined) rememberTab(this.#source, tab);
+    super.set(changes);
+  }
+
+  /** Shows other code, with the histories, carets and open tab that it had. `source` names it, if it is stored. */
+  open(source: string | undefined, texts: Texts, original: Texts): void {
+    const tab = source === undefined ? 'main' : recallTab(source);
+    this.#source = source;
+    this.#documents.open(source);
+    this.set({ texts, original, tab: Object.hasOwn(texts, tab) ? tab : 'main', jump: null, notice: null });
+  }
+
+  /** The name of the document on show. */
+  get shownName(): string {
+    const { tab, showsSolution } = this.get();
+    return showsSolution && tab === 'main' ? SOLUTION : tab;
+  }
+
+  get document(): EditorDocument {
+    return this.#documents.get(this.shownName);
+  }
+
+  /** Faulty settings are reported by the run that needs them. */
+  get settings(): Settings {
+    try {
+      return this.host.settings();
+    } catch {
+      return {};
+    }
+  }
+
+  get isEditable(): boolean {
+    return !this.get().readOnly && !this.get().showsSolution;
   }
 
   get isEdited(): boolean {
@@ -94,27 +146,57 @@ export class PlaypenModel extends Store<PlaypenState> {
 
   setTexts(texts: Texts): void {
     this.showTexts(texts);
-    this.host.onEdit?.(texts);
+    this.host.save(texts);
   }
 
   edit(name: string, text: string): void {
+    this.#editAll({ ...this.get().texts, [name]: text });
+  }
+
+  travel(direction: Direction): void {
+    const { tab, texts } = this.get();
+    if (this.isEditable && this.document.next(direction))
+      this.#editAll(this.#documents.travel(direction, tab, texts));
+  }
+
+  renameTab(from: string, to: string): void {
+    const renamed = Object.entries(this.get().texts).map(([name, text]) => [name === from ? to : name, text]);
+    const texts = Object.fromEntries(renamed) as Texts;
+    this.#documents.rename(from, to);
+    this.set({ texts, tab: to });
+    this.#editAll(texts);
+  }
+
+  save(): void {
+    const { say, texts } = this.get();
+    if (!this.get().readOnly) this.flash(say(this.host.save(texts) ? 'saved' : 'saveFailed'));
+  }
+
+  flash(text: string): void {
+    clearTimeout(this.#flashTimer);
+    this.set({ flash: text });
+    const ms = Math.max(FLASH_MS.least, text.length * FLASH_MS.perCharacter);
+    this.#flashTimer = setTimeout(() => this.set({ flash: '' }), ms);
+  }
+
+  #editAll(texts: Texts): void {
     if (this.get().notice?.endsOnEdit) this.set({ notice: null });
-    this.setTexts({ ...this.get().texts, [name]: text });
+    this.setTexts(texts);
     clearTimeout(this.#liveTimer);
     if (this.get().isLive) this.#liveTimer = setTimeout(() => this.start('live'), LIVE_DELAY_MS);
   }
 
   /** An edit that this overwrites can be had back until the next one is made. */
   replaceTexts(texts: Texts, announcement: string): void {
-    const { texts: before, say } = this.get();
+    const { texts: before, say, tab } = this.get();
     const undo = (): void => {
       this.setTexts(before);
       this.set({ notice: null });
     };
-    if (this.isEdited)
-      this.set({
-        notice: { text: announcement, endsOnEdit: true, actions: [{ label: say('undo'), act: undo }] },
-      });
+    const notice = { text: announcement, endsOnEdit: true, actions: [{ label: say('undo'), act: undo }] };
+    if (this.isEdited) this.set({ notice });
+    if (!sameTexts(before, texts))
+      this.#documents.replace({ before, after: texts }, tab in texts ? tab : 'main');
     this.setTexts(texts);
   }
 
@@ -170,5 +252,6 @@ export class PlaypenModel extends Store<PlaypenState> {
   /** For buttons and keys: a run that cannot start has already said why in the console. */
   start(kind: RunKind = 'reader'): void {
     this.run(kind).catch(() => null);
+    if (kind === 'reader' || kind === 'check') this.runs.drawAttention();
   }
 }

@@ -14,6 +14,9 @@ import type {
 } from '../runner/index.ts';
 
 export interface RunView {
+  id: number;
+  /** A new object asks for the results to be brought into view. */
+  attention: object | null;
   status: 'idle' | 'running' | 'failed' | RunStatus;
   result?: RunResult;
   items: Item[];
@@ -33,6 +36,8 @@ export interface RunView {
 }
 
 export const IDLE: RunView = {
+  id: 0,
+  attention: null,
   status: 'idle',
   items: [],
   dropped: 0,

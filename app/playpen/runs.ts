@@ -53,6 +53,7 @@ export class Runs extends Store<RunView> {
     this.#pending = [];
     this.set({
       ...IDLE,
+      id,
       status: 'running',
       isBidden,
       hasPreview: this.get().hasPreview,
@@ -96,6 +97,7 @@ export class Runs extends Store<RunView> {
     if (this.history.at(-1) !== line) this.history.push(line);
     this.#pending.push({ kind: 'input', text: line });
     this.#flush({ isEvaluating: true, isBidden: true });
+    this.drawAttention();
     try {
       // As in a browser's console, `{ a: 1 }` is an object and not a block.
       const code = /^\s*\{\s*(\.\.\.|[\w'"$]+\s*[:,}]|\})[^;]*$/.test(line) ? `(${line}\n)` : line;
@@ -113,6 +115,11 @@ export class Runs extends Store<RunView> {
   show(event: LiveEvent | Item): void {
     this.#pending.push(event);
     if (this.#redraw === undefined) this.#flush();
+  }
+
+  /** The reader has just asked for something, and wants to see what comes of it. */
+  drawAttention(): void {
+    this.set({ attention: {} });
   }
 
   stop(): void {
@@ -148,6 +155,7 @@ export class Runs extends Store<RunView> {
         const text = typeof given === 'string' ? given : this.#say(given ? 'ok' : 'cancelled');
         this.#pending.push({ kind: 'answer', question: question.message, answer: text });
         this.#flush({ question: undefined, isBidden: true });
+        this.drawAttention();
         resolve(given);
       };
       this.#flush({ question: { question, answer } });

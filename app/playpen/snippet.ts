@@ -2,7 +2,7 @@ import { tokensOf } from '../editor/tokens.ts';
 import type { Doc } from '../editor/types.ts';
 import type { RunOptions } from '../runner/index.ts';
 
-/** The editable texts by tab: `main`, and any of `html`, `css` and files such as `./math.js`. */
+/** The editable texts by tab: `main`, and any of `html`, `css`, files such as `./math.js`, and `setup 1` and so on. */
 export type Texts = Record<string, string> & { main: string };
 
 export type Settings = Pick<
@@ -21,6 +21,8 @@ export type Settings = Pick<
 > & {
   /** The page and files of earlier snippets, used where this one has none of that name. */
   inherited?: Record<string, string>;
+  /** In pixels. By default a preview is as tall as its page. */
+  previewHeight?: number;
 };
 
 const PAGE_NAMES = new Set(['document', 'localStorage', 'sessionStorage']);
@@ -49,8 +51,15 @@ export function usesDocument(code: string): boolean {
 export const setupSources = ({ setup = [] }: Settings): string[] =>
   typeof setup === 'string' ? [setup] : setup.map(({ code }) => code);
 
-export function runOptionsFor(texts: Texts, { inherited, ...settings }: Settings): RunOptions {
-  const { main, html, css, ...files }: Texts = { ...inherited, ...texts };
+/** In the playground, code that an embed kept hidden has tabs of its own. */
+export const isSetupTab = (name: string): boolean => /^setup \d+$/.test(name);
+
+export function runOptionsFor(
+  texts: Texts,
+  { inherited, previewHeight: _, ...settings }: Settings,
+): RunOptions {
+  const { main, html, css, ...others }: Texts = { ...inherited, ...texts };
+  const files = Object.fromEntries(Object.entries(others).filter(([name]) => !isSetupTab(name)));
   const scripts = [main, ...Object.values(files), ...setupSources(settings)];
   const env = settings.env ?? (html || css || scripts.some(usesDocument) ? 'dom' : 'worker');
   return { ...settings, env, files, ...(env === 'dom' && { html, css }) };

@@ -9,7 +9,7 @@ import { text } from 'node:stream/consumers';
 import { aptInstall, canUseApt, ensureChromium, onPath } from './browsers.js';
 import { startSite } from './server.js';
 
-function findOrInstall(name, find, packages) {
+export function findOrInstall(name, find, packages) {
   if (!find() && canUseApt()) aptInstall(...packages);
   if (!find()) throw new Error(`${name} is not installed. On Debian: apt-get install ${packages.join(' ')}`);
   return find();
@@ -21,11 +21,18 @@ const findMiniBrowser = () =>
     .map((arch) => `/usr/lib/${arch}/webkit2gtk-4.1/MiniBrowser`)
     .find(existsSync);
 
+const NO_WELCOME = Object.entries({
+  'browser.aboutwelcome.enabled': false,
+  'browser.preonboarding.enabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'termsofuse.bypassNotification': true,
+});
+
 const COMMANDS = {
-  chromium: (url, profile, flags) => [
+  chromium: (url, profile, flags, screen) => [
     ensureChromium(),
     ...[
-      'headless',
+      screen ? 'window-size=1280,900' : 'headless',
       'disable-gpu',
       'disable-quic',
       'no-first-run',
@@ -36,7 +43,7 @@ const COMMANDS = {
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ...['--remote-debugging-port=0', `--user-data-dir=${profile}`, ...flags, url],
   ],
-  firefox(url, profile) {
+  firefox(url, profile, _, screen) {
     // Its own calls home go to our server, as a proxy that refuses them.
     const { hostname, port } = new URL(url);
     const proxy = ['http', 'ssl'].flatMap((scheme) => [
@@ -45,22 +52,21 @@ const COMMANDS = {
     ]);
     writeFileSync(
       join(profile, 'user.js'),
-      [['type', 1], ...proxy]
-        .map(([key, value]) => `user_pref("network.proxy.${key}", ${value});\n`)
+      [...[['type', 1], ...proxy].map(([key, value]) => [`network.proxy.${key}`, value]), ...NO_WELCOME]
+        .map(([key, value]) => `user_pref("${key}", ${value});\n`)
         .join(''),
     );
     return [
       findOrInstall('Firefox', () => onPath('firefox-esr', 'firefox'), ['firefox-esr']),
-      '--headless',
+      screen ? '--kiosk' : '--headless',
       '--no-remote',
       '--profile',
       profile,
       url,
     ];
   },
-  webkit: (url) => [
-    'xvfb-run',
-    '-a',
+  webkit: (url, _, __, screen) => [
+    ...(screen ? [] : ['xvfb-run', '-a']),
     findOrInstall('WebKit', findMiniBrowser, ['webkit2gtk-driver', 'xvfb', 'xauth']),
     url,
   ],
@@ -68,11 +74,19 @@ const COMMANDS = {
 
 export const ENGINES = Object.keys(COMMANDS);
 
-/** The module gets `{ data, other, report }`. Resolves with its result; rejects if the page falls silent. */
-export async function inEngine(engine, module, { data, onReport, flags = [], silenceMs = 120_000 } = {}) {
+/**
+ * The module gets `{ data, other, report }`. Resolves with its result; rejects if the page falls silent.
+ * With a `screen` the browser has a window there, and the page can ask for real input at /input.
+ */
+export async function inEngine(
+  engine,
+  module,
+  { data, onReport, flags = [], screen, silenceMs = 120_000 } = {},
+) {
   const site = await startSite();
   const profile = mkdtempSync(join(tmpdir(), 'playpen-engine-'));
-  const [command, ...args] = COMMANDS[engine](`${site.origin}/main`, profile, flags);
+  const [command, ...args] = COMMANDS[engine](`${site.origin}/main`, profile, flags, screen);
+  site.route('/input', async (send, request) => send(await screen.input(JSON.parse(await text(request)))));
   let silence;
   const ending = new Promise((resolve, reject) => {
     silence = setTimeout(() => reject(new Error(`${engine} fell silent`)), silenceMs);
@@ -95,7 +109,7 @@ export async function inEngine(engine, module, { data, onReport, flags = [], sil
   </script>`,
   );
 
-  const browser = spawn(command, args, { detached: true, stdio: 'ignore' });
+  const browser = spawn(command, args, { detached: true, stdio: 'ignore', env: screen?.env });
   const exited = once(browser, 'exit');
   const kill = () => browser.exitCode === null && process.kill(-browser.pid, 'SIGKILL');
   const interrupt = () => (kill(), process.exit(130));

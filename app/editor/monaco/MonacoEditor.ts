@@ -1,168 +1,206 @@
-// One Monaco editor, with a model for each tab, driven by the same props as the light editor.
-import { KeyCode, Selection as MonacoSelection, Uri, editor } from 'monaco-editor/editor';
-import type { Doc, MonacoProps, Selection } from '../types.ts';
+// One Monaco editor, showing the same documents as the light editor and driven by the same props.
+import { KeyCode, Selection as MonacoSelection, editor } from 'monaco-editor/editor';
+import type { EditorDocument } from '../document.ts';
+import type { Selection } from '../text/change.ts';
+import type { MonacoProps, Surface, SurfaceEvents } from '../types.ts';
 import { decorationsFor, showMarkers } from './decorations.ts';
+import { measureClicksIn } from './hitTest.ts';
 import { configureService } from './languages.ts';
 import { showLintMarks } from './lintMarks.ts';
-import { THEME, styleForMonaco } from './theme.ts';
+import { Models, setText } from './models.ts';
+import { FIXED_OPTIONS, optionsFor } from './options.ts';
+import { styleForMonaco } from './theme.ts';
 import { showTypeErrors } from './typeErrors.ts';
-
-interface Handover {
-  selection: Selection;
-  hasFocus: boolean;
-  /** False when the reader only tabbed in, and may well be tabbing past. */
-  isEditing: boolean;
-}
-
-const QUIET: editor.IStandaloneEditorConstructionOptions = {
-  theme: THEME,
-  automaticLayout: true,
-  editContext: false,
-  fixedOverflowWidgets: true,
-  scrollBeyondLastLine: false,
-  minimap: { enabled: false },
-  overviewRulerLanes: 0,
-  renderLineHighlight: 'none',
-  guides: { indentation: false },
-  renderFinalNewline: 'on',
-  folding: false,
-  contextmenu: false,
-  lineDecorationsWidth: 14,
-  lineNumbersMinChars: 4,
-  wordBasedSuggestions: 'off',
-  // Enter always makes a new line, so a learner's half-typed word is never replaced unasked.
-  acceptSuggestionOnEnter: 'off',
-  acceptSuggestionOnCommitCharacter: false,
-  unicodeHighlight: { ambiguousCharacters: false },
-  unusualLineTerminators: 'off',
-};
+import { dockFind, keepPopupsAtCaret } from './widgets.ts';
 
 const REVIEW_DELAY_MS = 400;
 
-let editors = 0;
+// Arrows move the caret, rather than leaf through a function's signatures.
+editor.addKeybindingRules([
+  { keybinding: KeyCode.UpArrow, command: '-showPrevParameterHint' },
+  { keybinding: KeyCode.DownArrow, command: '-showNextParameterHint' },
+]);
 
-export class MonacoEditor {
+const addDiv = (parent: HTMLElement, className = ''): HTMLElement =>
+  Object.assign(parent.appendChild(document.createElement('div')), { className });
+
+export class MonacoEditor implements Surface {
+  /** Holds Find's bar, when that is open, above the code. */
+  readonly #box: HTMLElement;
+  readonly #resizes = new ResizeObserver(() => this.#layOut());
   readonly #editor: editor.IStandaloneCodeEditor;
-  readonly #container: HTMLElement;
-  readonly #models = new Map<string, editor.ITextModel>();
+  readonly #models = new Models();
   readonly #decorations: editor.IEditorDecorationsCollection;
-  readonly #folder = `file:///playpen-${++editors}/`;
+  readonly #isOpen: Record<'suggestions' | 'hints' | 'find', () => boolean>;
+  readonly #releasePopups: () => void;
   #props: MonacoProps;
-  #isApplyingProps = false;
+  #shown: { document: EditorDocument; revision: number } | null = null;
+  #isCatchingUp = false;
   #review: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(container: HTMLElement, props: MonacoProps, handover: Handover) {
-    this.#container = container;
+  constructor(container: HTMLElement, props: MonacoProps, events: SurfaceEvents) {
+    const root = container.getRootNode() as ShadowRoot;
     this.#props = props;
-    styleForMonaco(container.getRootNode() as ShadowRoot);
+    styleForMonaco(root);
+    measureClicksIn(root);
     configureService(props.surroundings);
-    const { fontSize, lineHeight, padding } = props.metrics;
-    const model = this.#modelFor(props.doc);
-    this.#editor = editor.create(container.appendChild(document.createElement('div')), {
-      ...QUIET,
-      model,
+    this.#box = addDiv(container, 'monaco-box');
+    const monaco = (this.#editor = editor.create(this.#box, {
+      ...FIXED_OPTIONS,
+      ...optionsFor(props),
+      model: null,
       fontFamily: getComputedStyle(container).fontFamily,
-      fontSize,
-      lineHeight,
-      padding: { top: padding, bottom: padding },
-      ariaLabel: props.label,
       // Monaco deep-copies its options, so this cannot be an element that React has marked.
-      ariaContainerElement: container.appendChild(document.createElement('div')),
-      scrollbar: {
-        vertical: props.fills ? 'auto' : 'hidden',
-        verticalScrollbarSize: props.fills ? 10 : 0,
-        horizontalScrollbarSize: 8,
-        ignoreHorizontalScrollbarInContentHeight: true,
-        alwaysConsumeMouseWheel: false,
-        useShadows: false,
-      },
+      ariaContainerElement: addDiv(container),
+    }));
+    const watch = (name: string): (() => boolean) => {
+      const key = monaco.createContextKey<boolean>(name, false);
+      return () => key.get() === true;
+    };
+    this.#isOpen = {
+      suggestions: watch('suggestWidgetVisible'),
+      hints: watch('parameterHintsVisible'),
+      find: watch('findWidgetVisible'),
+    };
+    this.#decorations = monaco.createDecorationsCollection();
+    this.#releasePopups = keepPopupsAtCaret(monaco);
+    dockFind(monaco, (dock) => {
+      this.#resizes.observe(dock);
+      // It pushes the code down, and may push the match out of sight.
+      new ResizeObserver(() => this.#isOpen.find() && events.onCaretMove('keys')).observe(dock);
     });
-    this.#decorations = this.#editor.createDecorationsCollection();
-    this.#decorate();
-    this.#listen();
-    this.#grow();
-    this.#letTabLeave(!handover.isEditing);
+    this.#resizes.observe(this.#box);
+    this.#listen(events);
+    this.show();
+  }
 
-    const { anchor, head } = handover.selection;
-    this.#editor.setSelection(
-      MonacoSelection.fromPositions(model.getPositionAt(anchor), model.getPositionAt(head)),
-    );
-    if (handover.hasFocus) this.#editor.focus();
-    this.#reviewSoon();
+  /** New with each model, as is `input`. */
+  get frame(): HTMLElement {
+    return this.#editor.getDomNode() as HTMLElement;
+  }
+
+  get input(): HTMLTextAreaElement {
+    return this.frame.querySelector('textarea.inputarea') as HTMLTextAreaElement;
   }
 
   update(props: MonacoProps): void {
     const before = this.#props;
     this.#props = props;
-    this.#isApplyingProps = true;
-    for (const doc of [...props.docs, props.doc]) this.#modelFor(doc);
-    this.#isApplyingProps = false;
+    const options = optionsFor(props);
+    if (JSON.stringify(options) !== JSON.stringify(optionsFor(before))) this.#editor.updateOptions(options);
+    this.show();
+    for (const doc of props.docs) if (doc.name !== props.doc.name) setText(this.#models.for(doc), doc.text);
+    this.#models.keepOnly([...props.docs, props.doc]);
 
-    const model = this.#modelFor(props.doc);
-    const switched = this.#editor.getModel() !== model;
-    if (switched) this.#editor.setModel(model);
-    if (props.readOnly !== before.readOnly || props.label !== before.label)
-      this.#editor.updateOptions({ readOnly: props.readOnly, ariaLabel: props.label });
-    if (switched || props.marks !== before.marks || props.annotations !== before.annotations)
-      this.#decorate();
+    if (props.marks !== before.marks || props.annotations !== before.annotations) this.#decorate();
     if (props.fills || this.#editor.hasTextFocus()) configureService(props.surroundings);
     if (
-      switched ||
       props.doc.text !== before.doc.text ||
       JSON.stringify(props.surroundings) !== JSON.stringify(before.surroundings)
     )
       this.#reviewSoon();
-    if (props.jump && props.jump !== before.jump) {
-      const position = { lineNumber: props.jump.line, column: props.jump.column ?? 1 };
-      this.#editor.setPosition(position);
-      this.#editor.revealPositionInCenterIfOutsideViewport(position);
-      this.#editor.focus();
+  }
+
+  show(): void {
+    const monaco = this.#editor;
+    const { doc, document } = this.#props;
+    const model = this.#models.for(doc);
+    const isAnother = document !== this.#shown?.document || model !== monaco.getModel();
+    if (!isAnother && document.revision === this.#shown?.revision) return;
+    const { text, selection, scroll, revision } = document;
+    this.#shown = { document, revision };
+    this.#isCatchingUp = true;
+    // Suggestions belong to the word that was being typed.
+    monaco.trigger('playpen', 'hideSuggestWidget', null);
+    setText(model, text);
+    if (model !== monaco.getModel()) this.#attach(model);
+    monaco.setSelection(
+      MonacoSelection.fromPositions(
+        model.getPositionAt(selection.anchor),
+        model.getPositionAt(selection.head),
+      ),
+    );
+    if (isAnother) {
+      this.#layOut();
+      // Only lines that have been drawn count towards the width that can be scrolled.
+      monaco.setScrollTop(scroll.top);
+      monaco.render();
+      monaco.setScrollLeft(scroll.left);
+      this.#decorate();
+      this.#reviewSoon();
     }
+    this.#isCatchingUp = false;
+  }
+
+  save(): void {
+    const { document, revision } = this.#shown ?? {};
+    if (!document || document.revision !== revision || this.#isCatchingUp) return;
+    document.selection = this.#selection;
+    document.scroll = { left: this.#editor.getScrollLeft(), top: this.#editor.getScrollTop() };
+  }
+
+  scrollToCaret(): void {
+    const position = this.#editor.getPosition();
+    if (position) this.#editor.revealPosition(position, editor.ScrollType.Immediate);
+    this.#editor.render();
+  }
+
+  claims(key: string): boolean {
+    const { suggestions, hints, find } = this.#isOpen;
+    if ((this.#editor.getSelections()?.length ?? 0) > 1) return true;
+    return key === 'Escape' ? suggestions() || hints() || find() : /^(Tab|Page)/.test(key) && suggestions();
   }
 
   dispose(): void {
     clearTimeout(this.#review);
+    this.#resizes.disconnect();
+    this.#releasePopups();
     this.#editor.dispose();
-    for (const model of this.#models.values()) model.dispose();
+    this.#models.keepOnly([]);
   }
 
-  #modelFor({ name, syntax, text }: Doc): editor.ITextModel {
-    const extension = { javascript: 'js', typescript: 'ts', html: 'html', css: 'css' }[syntax];
-    const uri = Uri.parse(
-      new URL(name.includes('.') ? `./${name}` : `_${name}.${extension}`, this.#folder).href,
-    );
-    const model = this.#models.get(uri.path) ?? editor.createModel(text, syntax, uri);
-    if (model.getLanguageId() !== syntax) editor.setModelLanguage(model, syntax);
-    if (!this.#models.has(uri.path)) {
-      this.#models.set(uri.path, model);
-      model.setEOL(editor.EndOfLineSequence.LF);
-      model.updateOptions({
-        tabSize: 2,
-        indentSize: 2,
-        bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-      });
-    } else if (this.#isApplyingProps && model.getValue() !== text) {
-      // As an edit, so that Undo brings the reader's text back.
-      model.pushStackElement();
-      model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
-      model.pushStackElement();
-    }
-    return model;
+  get #selection(): Selection {
+    const model = this.#editor.getModel() as editor.ITextModel;
+    const selection = this.#editor.getSelection() as MonacoSelection;
+    return {
+      anchor: model.getOffsetAt(selection.getSelectionStart()),
+      head: model.getOffsetAt(selection.getPosition()),
+    };
   }
 
-  #listen(): void {
+  #attach(model: editor.ITextModel): void {
+    const hadFocus = this.#editor.hasTextFocus();
+    this.#editor.setModel(model);
+    const { input } = this;
+    // It lies at the caret's old place, to which the page would jump at each click.
+    input.focus = () => HTMLElement.prototype.focus.call(input, { preventScroll: true });
+    if (hadFocus) input.focus();
+  }
+
+  #listen(events: SurfaceEvents): void {
     const monaco = this.#editor;
     monaco.onDidChangeModelContent(() => {
-      if (this.#isApplyingProps) return;
-      this.#letTabLeave(false);
-      this.#props.onChange(monaco.getValue());
+      if (!this.#isCatchingUp) events.onInput(monaco.getValue(), this.#selection);
     });
-    monaco.onDidContentSizeChange(() => this.#grow());
+    monaco.onDidChangeCursorSelection(({ source, selection }) => {
+      if (this.#isCatchingUp) return;
+      this.save();
+      if (source !== 'mouse') events.onCaretMove('keys');
+      else if (!selection.isEmpty()) events.onCaretMove('drag');
+    });
+    monaco.onDidScrollChange(() => {
+      const { document } = this.#shown ?? {};
+      if (document && !this.#isCatchingUp)
+        document.scroll = { left: monaco.getScrollLeft(), top: monaco.getScrollTop() };
+    });
+    monaco.onDidContentSizeChange(() => this.#layOut());
     monaco.onDidFocusEditorText(() => configureService(this.#props.surroundings));
-    monaco.onDidBlurEditorText(() => this.#letTabLeave(true));
-    monaco.onMouseUp(() => this.#letTabLeave(false));
-    monaco.onKeyDown(({ keyCode }) => {
-      if (keyCode === KeyCode.Escape) this.#letTabLeave(true);
+    // The menu acts where the reader pointed, unless that is within the selection.
+    monaco.onMouseDown(({ event, target: { position } }) => {
+      if (!event.rightButton || !position) return;
+      event.preventDefault();
+      this.input.focus();
+      if (!monaco.getSelection()?.containsPosition(position)) monaco.setPosition(position, 'mouse');
     });
   }
 
@@ -170,11 +208,11 @@ export class MonacoEditor {
     clearTimeout(this.#review);
     this.#review = setTimeout(() => {
       const { doc, docs, surroundings } = this.#props;
-      const model = this.#modelFor(doc);
+      const model = this.#models.for(doc);
       showLintMarks(model, surroundings, this.#props.reasonFor).catch(() => null);
       const scripts = docs
         .filter(({ syntax }) => syntax.endsWith('script'))
-        .map((script) => this.#modelFor(script).uri);
+        .map((script) => this.#models.for(script).uri);
       if (!this.#props.fills && !this.#editor.hasTextFocus() && doc.syntax !== 'typescript') return;
       configureService(surroundings);
       // Without the service the code still runs, and reports its own errors.
@@ -182,16 +220,10 @@ export class MonacoEditor {
     }, REVIEW_DELAY_MS);
   }
 
-  #letTabLeave(leaves: boolean): void {
-    if (this.#container.dataset.tab === (leaves ? 'leaves' : 'indents')) return;
-    this.#container.dataset.tab = leaves ? 'leaves' : 'indents';
-    this.#editor.updateOptions({ tabFocusMode: leaves });
-  }
-
-  #grow(): void {
-    const frame = this.#editor.getContainerDomNode();
-    frame.style.height = this.#props.fills ? '100%' : `${this.#editor.getContentHeight()}px`;
-    this.#editor.layout();
+  #layOut(): void {
+    const { clientWidth: width, clientHeight } = this.#box;
+    const height = this.#props.fills ? clientHeight - this.frame.offsetTop : this.#editor.getContentHeight();
+    this.#editor.layout({ width, height });
   }
 
   #decorate(): void {

@@ -1,0 +1,39 @@
+// "Open in playground": the snippet as the reader has it, in a share link.
+import type { Command } from '../playpen/commands.ts';
+import type { PlaypenModel } from '../playpen/model.ts';
+import { lazy } from '../runner/lazy.ts';
+import { flagOf } from './markup.ts';
+
+const loadLinker = lazy('the playground’s link', () => import('../page/snippetLink.ts'));
+
+/** The playground stands beside our own files, unless a bundler has taken those in and left it out. */
+function playgroundOf(element: Element): string | undefined {
+  const named = element.getAttribute('playground');
+  const { scriptUrl } = element.constructor as { scriptUrl?: string };
+  if (flagOf(element, 'playground') === false) return undefined;
+  if (named) return URL.canParse(named, document.baseURI) ? new URL(named, document.baseURI).href : undefined;
+  return scriptUrl?.split('?', 1)[0]?.endsWith('/embed.js')
+    ? new URL('index.html', scriptUrl).href
+    : undefined;
+}
+
+export function playgroundCommands(element: Element, model: PlaypenModel): Command[] {
+  const address = playgroundOf(element);
+  // A link grants no network, so it could not load what `imports` names.
+  if (!address?.startsWith('http') || element.hasAttribute('imports')) return [];
+
+  async function open(): Promise<void> {
+    // Opened now, while the browser still knows that the reader asked for it.
+    const tab = window.open();
+    try {
+      const fragment = await (await loadLinker()).fragmentFor(model.shownTexts, model.host.settings());
+      if (!tab) return model.flash(model.get().say('popupBlocked'));
+      tab.opener = null;
+      tab.location.replace(new URL(fragment, address));
+    } catch (error) {
+      tab?.close();
+      model.flash((error as Error).message);
+    }
+  }
+  return [{ label: model.get().say('openInPlayground'), icon: 'open', act: () => void open() }];
+}

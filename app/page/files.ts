@@ -1,0 +1,36 @@
+// Adding, renaming and removing the playground's modules.
+import type { Command } from '../playpen/commands.ts';
+import type { PlaypenModel } from '../playpen/model.ts';
+import { type Texts, isSetupTab } from '../playpen/snippet.ts';
+import { MAX_TABS } from './workspace.ts';
+
+export const isFile = (tab: string): boolean => tab.includes('.');
+
+/** The tab's name for what the reader typed. Throws with what is wrong with it. `own` is the name being changed. */
+export function tabNameFor(typed: string, texts: Texts, own?: string): string {
+  const bare = typed.trim().replace(/^\.\//, '');
+  const name = `./${bare}${bare.includes('.') ? '' : (/\.\w+$/.exec(own ?? '')?.[0] ?? '.js')}`;
+  if (!/^\.(\/\w[\w.-]*)+\.\w+$/.test(name) || name.length > 64)
+    throw new Error('Use letters, digits and dashes, as in math.js');
+  if (name !== own && name in texts) throw new Error(`There is already a file named ${name.slice(2)}`);
+  return name;
+}
+
+export function fileCommands(model: PlaypenModel, startNaming: (file: { tab?: string }) => void): Command[] {
+  const { texts, tab } = model.get();
+  function remove(): void {
+    const rest = Object.fromEntries(Object.entries(texts).filter(([name]) => name !== tab));
+    model.replaceTexts(rest as Texts, `Removed ${tab}.`);
+  }
+  const commands: (Command | false)[] = [
+    isFile(tab) && { label: 'Rename this file', icon: 'rename', keys: 'F2', act: () => startNaming({ tab }) },
+    (isFile(tab) || isSetupTab(tab)) && { label: 'Remove this file', icon: 'minus', act: remove },
+    {
+      label: 'Add a file',
+      icon: 'plus',
+      isDisabled: Object.keys(texts).length >= MAX_TABS,
+      act: () => startNaming({}),
+    },
+  ];
+  return commands.filter((command) => command !== false);
+}

@@ -1,0 +1,30 @@
+import { caretAt } from '../editor/text/change.ts';
+import type { Doc } from '../editor/types.ts';
+import { lazy } from '../runner/lazy.ts';
+import type { PlaypenModel } from './model.ts';
+import { docsOf } from './snippet.ts';
+
+/** Formatting happens on the page's own thread. */
+const MAX_CHARS = 50_000;
+
+const loadFormatter = lazy('the formatter', () => import('../editor/format.ts'));
+
+/** Formats the tab on show, as one step of its history. Whatever goes wrong, the text stays and the reader is told. */
+export async function formatShown(model: PlaypenModel): Promise<void> {
+  const { document } = model;
+  const { tab, texts, say } = model.get();
+  const { text, selection } = document;
+  if (!model.isEditable) return;
+  if (text.length > MAX_CHARS) return model.flash(say('formatTooLong', { count: MAX_CHARS }));
+  try {
+    const doc = docsOf(texts, model.settings.language).find(({ name }) => name === tab) as Doc;
+    const formatted = await (await loadFormatter()).format(doc, selection.head);
+    // The reader may have typed on while it loaded.
+    if (model.document !== document || document.text !== text || formatted.text === text) return;
+    document.replace(formatted.text, caretAt(formatted.caret));
+    model.edit(tab, formatted.text);
+  } catch (error) {
+    const { loc, message } = error as Error & { loc?: { start: { line: number } } };
+    model.flash(loc ? say('formatSyntax', loc.start) : say('formatFailed', { reason: message }));
+  }
+}
