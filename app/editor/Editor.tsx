@@ -36,7 +36,7 @@ export function Editor(props: Props): ReactNode {
     monaco?.update(monacoProps);
   });
   useLayoutEffect(() => editing.attach(box.current as HTMLElement), [editing]);
-  useEffect(() => void (jump && editing.jumpTo(jump)), [editing, jump]);
+  useLayoutEffect(() => void (jump && editing.jumpTo(jump)), [editing, jump]);
   useEffect(() => document.onTravel(() => editing.onCaretMove('keys')), [editing, document]);
 
   function onContextMenu(event: MouseEvent): void {

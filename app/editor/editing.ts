@@ -25,6 +25,7 @@ export class Editing implements SurfaceEvents {
   readonly tab = new Store({ indents: false });
   #box: HTMLElement | null = null;
   #revealing = 0;
+  #lastKey = '';
 
   constructor(props: EditingProps) {
     this.#props = props;
@@ -119,6 +120,7 @@ export class Editing implements SurfaceEvents {
   #onKey(event: KeyboardEvent): void {
     const { key, shiftKey } = event;
     if (isForInputMethod(event) || /^(Shift|Control|Alt|Meta)$/.test(key)) return;
+    this.#lastKey = key;
     if (key !== 'Tab' && key !== 'Escape') this.#letTabIndent(true);
     if (event.ctrlKey || event.metaKey || event.altKey || this.surface.current?.claims(key)) return;
     if (key === 'Escape') return this.#letTabIndent(false);
@@ -172,7 +174,8 @@ export class Editing implements SurfaceEvents {
     const { document } = this;
     const { text, selection } = document;
     // Selecting everything is no wish to go to the end.
-    if (selection.anchor === 0 && selection.head === text.length && text) return;
+    const isAll = selection.anchor === 0 && selection.head === text.length && text !== '';
+    if (isAll && !/^(Arrow|Page|End)/.test(this.#lastKey)) return;
     const surface = this.surface.current as Surface;
     if (by !== 'drag') surface.scrollToCaret();
     const { lineHeight, padding } = this.#props.metrics;

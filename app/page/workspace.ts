@@ -34,7 +34,10 @@ export function readWorkspace(data: unknown): Workspace | null {
   )
     return null;
   return {
-    texts: Object.fromEntries(tabs) as Texts,
+    // Both editors have only one kind of line break.
+    texts: Object.fromEntries(
+      tabs.map(([name, text]) => [name, (text as string).replace(/\r\n?/g, '\n')]),
+    ) as Texts,
     strict: strict !== false,
     timeoutMs: typeof timeoutMs === 'number' && timeoutMs > 0 ? Math.min(timeoutMs, MAX_TIMEOUT_MS) : null,
     language: language === 'typescript' ? language : 'javascript',

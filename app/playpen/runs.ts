@@ -159,6 +159,7 @@ export class Runs extends Store<RunView> {
         resolve(given);
       };
       this.#flush({ question: { question, answer } });
+      if (this.get().isBidden) this.drawAttention();
     });
   }
 

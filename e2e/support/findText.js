@@ -5,7 +5,8 @@ export function findText(area, text) {
   while (walker.nextNode()) nodes.push(walker.currentNode);
   const drawn = nodes.map(({ data }) => data.replaceAll('\u00A0', ' ')).join('');
   let offset = drawn.indexOf(text);
-  if (offset < 0) return null;
+  // The light editor may have just given way to Monaco.
+  if (offset < 0 || !area.isConnected) return null;
   const node = nodes.find(({ length }) => offset < length || ((offset -= length), false));
   const range = document.createRange();
   range.setStart(node, offset);
