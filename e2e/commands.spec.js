@@ -113,15 +113,35 @@ test('a file can be renamed, with its text and history, but not onto another', a
     'There is already a file named b.js',
   );
   await press(page, 'Escape');
-  expect(await focusOf(page)).not.toBe('body');
+  expect(await focusOf(page)).toBe('Code editor: a.js');
   await click(page, button(page, 'Rename this file'));
-  await page.keyboard.type('sum\n');
+  await page.keyboard.type('sum.js\n');
   await expect(page.getByRole('tab')).toHaveText(['JavaScript', 'HTML', 'CSS', 'sum.js', 'b.js']);
   await press(page, 'Control+Enter');
   await expect(page.getByRole('log')).toContainText('41');
   await press(page, 'Control+z');
   await page.reload();
   await expectCode(playground, 'console.log(1)');
+});
+
+test('a click away from a new file’s name makes the file, and typing goes there', async ({ page, site }) => {
+  const playground = await openPlayground(page, site, 'main');
+  await startEditing(page, playground, 'Monaco');
+  await click(page, button(page, 'Add a file'));
+  await page.keyboard.type('math');
+  await page.mouse.click(300, 300);
+  await page.keyboard.type('42');
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('math.js');
+  await expectCode(playground, '42');
+});
+
+test('the menu opens at the pointer in a zoomed slide', async ({ page, lesson }) => {
+  const playpen = await lesson(`<div style="zoom: 1.3">${block('one two three four')}</div>`);
+  await startEditing(page, playpen, 'Monaco');
+  const pointer = await pointOf(playpen, 'four');
+  await page.mouse.click(pointer.x, pointer.y, { button: 'right' });
+  const { x, y } = await page.getByRole('menu').boundingBox();
+  expect(Math.hypot(x - pointer.x, y - pointer.y)).toBeLessThan(3);
 });
 
 test('the split can be dragged and keyed, and is remembered', async ({ page, site }) => {

@@ -48,6 +48,8 @@ for (const editor of EDITORS) {
   });
 
   test(`each tab keeps its history, caret and scroll, with ${editor}`, async ({ page, site }) => {
+    const errors = [];
+    page.on('pageerror', ({ message }) => /null|undefined/.test(message) && errors.push(message));
     await chooseEditor(page, editor);
     const playground = await openPlayground(page, site, { main: numbered(90), css: 'p { color: red }' });
     await startEditing(page, playground, editor);
@@ -70,6 +72,7 @@ for (const editor of EDITORS) {
     await expectCode(playground, 'p { color: darkred }');
     await press(page, 'Control+z');
     await expectCode(playground, 'p { color: red }');
+    expect(errors).toEqual([]);
   });
 }
 
@@ -144,7 +147,8 @@ test('a long embed comes back from a short tab at the line where it was left', a
   await wheel(page, 900);
   const place = await pointOf(playpen, 'line50');
   await click(page, tab(playpen, 'CSS'));
-  await expect(playpen.locator('.editor')).toBeInViewport();
+  await expectCode(playpen, 'p {}');
+  await expect(playpen.locator('.text pre')).toBeInViewport();
   await click(page, tab(playpen, 'JavaScript'));
   expect((await pointOf(playpen, 'line50')).y).toBeCloseTo(place.y, -1);
 });

@@ -73,7 +73,12 @@ test('at 320 x 256 the playground’s output can be reached', async ({ page, sit
 test('paper gets all of the code and the output, wrapped', async ({ page, site, lesson }) => {
   const code = `// ${'wide '.repeat(80)}EDGE\n${numbered(70)}\nfor (let n = 1; n <= 200; n++) console.log('row ' + n);\nconsole.log('y'.repeat(2500) + 'TAIL');`;
   for (const open of [
-    () => lesson(block(code, '', { css: '.other-tab {}' }) + gap(4000) + block(`// ${'far '.repeat(99)}`)),
+    () =>
+      lesson(
+        block(code, '', { css: '.other-tab {}' }) +
+          gap(4000) +
+          block(`// ${'far '.repeat(99)}`, '', { css: '.far-tab {}' }),
+      ),
     () => openPlayground(page, site, { main: code, css: '.other-tab {}' }),
   ]) {
     await page.emulateMedia({ media: 'screen' });
@@ -84,6 +89,8 @@ test('paper gets all of the code and the output, wrapped', async ({ page, site, 
     await page.emulateMedia({ media: 'print' });
     for (const text of ['EDGE', 'line70', '.other-tab', /^row 1$/, /^row 100$/, 'yTAIL'])
       await expect(scope.locator('.playpen').getByText(text).filter({ visible: true })).toHaveCount(1);
+    for (const part of await page.locator('js-playpen:last-of-type > script').all())
+      await expect(part).toBeVisible();
     const clipped = await page
       .locator('pre, .playpen, .playpen *')
       .evaluateAll((all) =>

@@ -60,7 +60,7 @@ test('the page is not moved by a run that the reader did not start, or has scrol
 
 test('Run and Stop stay in reach on a long snippet, below the site’s header', async ({ page, lesson }) => {
   const playpen = await lesson(
-    `<nav style="position: sticky; top: 0; z-index: 99; height: 60px; background: gray"></nav>
+    `<nav style="position: sticky; top: 0; z-index: 5; height: 60px; background: gray"></nav>
     ${block(`${numbered(80)}\nsetInterval(() => {}, 100)`)}${gap(900)}`,
   );
   await page.mouse.move(300, 300);
@@ -69,6 +69,11 @@ test('Run and Stop stay in reach on a long snippet, below the site’s header', 
   await expect(playpen.getByRole('status')).toBeInViewport();
   await click(page, button(playpen, 'Stop'));
   await expect(playpen.getByRole('status')).toContainText('Stopped');
+
+  const { y, height } = await playpen.boundingBox();
+  await wheel(page, y + height - 50);
+  const { x, y: under } = await centreOf(button(playpen, 'Run'));
+  expect(await page.evaluate((at) => document.elementFromPoint(...at).localName, [x, under])).toBe('nav');
 });
 
 for (const [kind, parts] of Object.entries({

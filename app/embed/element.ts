@@ -91,7 +91,10 @@ export class PlaypenElement extends Base {
       const standIn = document.createElement('pre');
       standIn.textContent = this.code || ' ';
       standIn.style.cssText = 'margin:24px 0;padding:14px;overflow:hidden;font:14px/21px monospace';
-      this.attachShadow({ mode: 'open' }).append(standIn);
+      this.attachShadow({ mode: 'open' }).append(
+        standIn,
+        ...['html', 'css', 'file'].map((name) => Object.assign(document.createElement('slot'), { name })),
+      );
     }
     // If loading fails, the block stays readable, and scrolling back to it or clicking it tries again.
     const upgrade = (element: Element): void => void (element as PlaypenElement)[wake]().catch(console.warn);

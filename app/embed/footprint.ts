@@ -3,7 +3,14 @@ import { scaleOf } from '../editor/scrolling.ts';
 import type { Metrics } from '../editor/types.ts';
 
 /** At the usual text size. */
-const USUAL = { lineHeight: 21, minLineHeight: 15, padding: 14, toolbarHeight: 26, blockFont: 13 };
+const USUAL = {
+  lineHeight: 21,
+  minLineHeight: 15,
+  maxLineHeight: 27,
+  padding: 14,
+  toolbarHeight: 26,
+  blockFont: 13,
+};
 const MAX_OVERHANG = 8;
 const MIN_WIDTH = 260;
 
@@ -53,9 +60,12 @@ export function footprintOf(
   const zoom = block instanceof HTMLElement ? scaleOf(block) : 1;
 
   const height = (rect?.height ?? 0) / zoom || lines * comfortable.lineHeight + 2 * comfortable.padding;
+  const linesIn = (padding: number): number => Math.floor((height - 2 * padding) / lines);
   const lineHeight = Math.max(
     Math.round(USUAL.minLineHeight * scale),
-    Math.min(comfortable.lineHeight, Math.floor((height - 2 * comfortable.padding) / lines)),
+    Math.min(comfortable.lineHeight, linesIn(comfortable.padding)),
+    // Wider lines, rather than a long blank under a long block.
+    Math.min(Math.round(USUAL.maxLineHeight * scale), linesIn(comfortable.padding * 2)),
   );
   const spare = (height - lines * lineHeight) / 2;
   // A block with no padding of its own borrows some from its margins.

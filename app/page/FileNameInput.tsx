@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import { VERBATIM_INPUT, isForInputMethod } from '../editor/verbatim.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { useFirstFocus } from '../playpen/useFirstFocus.ts';
@@ -14,14 +14,21 @@ interface Props {
 export function FileNameInput({ model, tab, onDone }: Props): ReactNode {
   const field = useFirstFocus<HTMLInputElement>();
 
+  const isOver = useRef(false);
+
+  function finish(shown = model.get().tab): void {
+    isOver.current = true;
+    onDone();
+    model.set({ tab: shown, jump: {} });
+  }
+
   /** Returns what is wrong with the name, if anything. */
   function accept(typed: string): string {
     try {
       const name = tabNameFor(typed, model.get().texts, tab);
       if (tab === undefined) model.edit(name, '');
       else if (name !== tab) model.renameTab(tab, name);
-      model.set({ tab: name, jump: {} });
-      onDone();
+      finish(name);
       return '';
     } catch (error) {
       return (error as Error).message;
@@ -31,11 +38,19 @@ export function FileNameInput({ model, tab, onDone }: Props): ReactNode {
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     const input = event.currentTarget;
     if (isForInputMethod(event.nativeEvent)) return;
-    if (event.key === 'Escape') onDone();
+    if (event.key === 'Escape') finish();
     if (event.key !== 'Enter') return;
     event.preventDefault();
     input.setCustomValidity(accept(input.value));
     input.reportValidity();
+  }
+
+  /** A click elsewhere accepts the name, or what the reader types next would go into another file. */
+  function onLeave(typed: string): void {
+    if (isOver.current || !document.hasFocus()) return;
+    const problem = typed.trim() && accept(typed);
+    if (problem) model.flash(problem);
+    onDone();
   }
 
   return (
@@ -46,9 +61,9 @@ export function FileNameInput({ model, tab, onDone }: Props): ReactNode {
       placeholder="math.js"
       defaultValue={tab?.replace(/^\.\//, '')}
       {...VERBATIM_INPUT}
-      onFocus={({ target }) => target.setSelectionRange(0, target.value.lastIndexOf('.'))}
+      onFocus={({ target }) => target.select()}
       onInput={({ currentTarget }) => currentTarget.setCustomValidity('')}
-      onBlur={onDone}
+      onBlur={({ target }) => onLeave(target.value)}
       onKeyDown={onKeyDown}
     />
   );

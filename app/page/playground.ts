@@ -24,6 +24,15 @@ export interface PlaygroundState {
 
 export const exampleFragment = (id: string): string => EXAMPLE_PREFIX + id;
 
+/** With the page's tabs, and with the one kind of line break that the editors have. */
+const editable = (texts: Texts): Texts =>
+  Object.fromEntries(
+    Object.entries({ html: '', css: '', ...texts }).map(([name, text]) => [
+      name,
+      text.replace(/\r\n?/g, '\n'),
+    ]),
+  ) as Texts;
+
 export class Playground extends Store<PlaygroundState> {
   readonly model: PlaypenModel;
   /** The draft stays here too, in case storage is blocked. */
@@ -136,10 +145,9 @@ export class Playground extends Store<PlaygroundState> {
   }
 
   #open(source: string, workspace: Workspace, original: Workspace): void {
-    const withPage = (texts: Texts): Texts => ({ html: '', css: '', ...texts });
     this.model.rest();
     this.set({ source, options: workspace, granted: [], message: null });
-    this.model.open(keyFor(source), withPage(workspace.texts), withPage(original.texts));
+    this.model.open(keyFor(source), editable(workspace.texts), editable(original.texts));
     this.model.set({ isLive: false });
   }
 

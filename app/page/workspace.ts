@@ -34,10 +34,7 @@ export function readWorkspace(data: unknown): Workspace | null {
   )
     return null;
   return {
-    // Both editors have only one kind of line break.
-    texts: Object.fromEntries(
-      tabs.map(([name, text]) => [name, (text as string).replace(/\r\n?/g, '\n')]),
-    ) as Texts,
+    texts: Object.fromEntries(tabs) as Texts,
     strict: strict !== false,
     timeoutMs: typeof timeoutMs === 'number' && timeoutMs > 0 ? Math.min(timeoutMs, MAX_TIMEOUT_MS) : null,
     language: language === 'typescript' ? language : 'javascript',

@@ -81,8 +81,9 @@ export function Playpen(props: Props): ReactNode {
   } as CSSProperties;
 
   return (
-    <div className={`playpen ${layout}`} part="frame" style={style} ref={frame}>
+    <div className={`playpen ${layout}`} part="frame" data-tab={tab} style={style} ref={frame}>
       <span className="ruler" ref={ruler} />
+      {layout === 'block' && <span className="toolbar-backing" />}
       <div className="toolbar" part="toolbar">
         {docs.length > 1 && (
           <Tabs

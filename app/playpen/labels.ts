@@ -82,7 +82,7 @@ export const LABELS = {
   received: 'Received',
   showSolution: 'Show solution',
   hideSolution: 'Back to my code',
-  viewingSolution: 'This is the solution. Your own code is kept.',
+  viewingSolution: 'This is the solution, which cannot be edited. Your own code is kept.',
   liveHeld: 'Press Run to go on: live mode asks no questions and makes no requests.',
   'lint-eval': 'eval runs any text as code, which is slow and unsafe; there is nearly always a plainer way.',
   'lint-timer-string': 'A string given to a timer is run like eval; give it a function instead.',

@@ -1,4 +1,5 @@
-// A menu in the top layer, where no ancestor clips, moves or scales it.
+// A menu in the top layer, where no ancestor clips or moves it.
+import { scaleOf } from '../editor/scrolling.ts';
 import type { Command } from './commands.ts';
 
 const MARGIN = 4;
@@ -57,7 +58,9 @@ export function openMenu(opener: HTMLElement, commands: Command[], point?: { x: 
   const { width, height } = menu.getBoundingClientRect();
   const { right, bottom } = opener.getBoundingClientRect();
   const { x, y } = point ?? { x: right - width, y: bottom + MARGIN };
-  const within = (at: number, room: number): string => `${Math.max(MARGIN, Math.min(at, room - MARGIN))}px`;
+  const zoom = scaleOf(menu);
+  const within = (at: number, room: number): string =>
+    `${Math.max(MARGIN, Math.min(at, room - MARGIN)) / zoom}px`;
   menu.style.left = within(x, document.documentElement.clientWidth - width);
   menu.style.top = within(y, innerHeight - height);
   (items.find((item) => item.ariaDisabled === 'false') ?? items[0])?.focus({ preventScroll: true });

@@ -57,6 +57,8 @@ export class SandboxFrame {
     if (!this.isUsable) return this.close();
     this.#obey = wrap(guardedEndpoint(connection.commands, admitReply));
     const report = (run: unknown, batch: unknown): void => {
+      // A page that is being removed may still get a word out, and would say that it had navigated.
+      if (!this.isUsable) return this.close();
       this.#silentBeats = 0;
       this.#clients.get(run as number)?.onEvents(validEvents(batch));
     };

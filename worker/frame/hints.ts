@@ -33,7 +33,7 @@ export function syntaxHint({ fault, place, sourceLine }: CompileFailure): string
     return 'This looks like HTML. Only JavaScript goes here, without <script> tags.';
   if (fault.onlyWhenStrict) return `Strict mode forbids this. ${SWITCH_OFF}`;
   if (fault.message === 'Unexpected end of input')
-    return 'A bracket, brace or parenthesis was opened and never closed.';
+    return 'The code ends too soon: its last statement is unfinished, or a bracket, brace or parenthesis was opened and never closed.';
   if (
     /^\s*await\b|\bawait\s+$/.test(sourceLine.slice(0, (place.column ?? 1) - 1)) ||
     fault.message.includes("'await'")

@@ -221,6 +221,8 @@ export class MonacoEditor implements Surface {
   }
 
   #layOut(): void {
+    // Between two models there is no view.
+    if (!this.#editor.getDomNode()) return;
     const { clientWidth: width, clientHeight } = this.#box;
     const height = this.#props.fills ? clientHeight - this.frame.offsetTop : this.#editor.getContentHeight();
     this.#editor.layout({ width, height });

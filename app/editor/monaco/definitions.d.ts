@@ -4,3 +4,4 @@ declare module 'monaco-editor/languages/definitions/*' {
   export const language: languages.IMonarchLanguage;
 }
 declare module 'monaco-editor/editor/*';
+declare module 'monaco-editor/languages/features/typescript/tsMode';

@@ -5,6 +5,8 @@ import * as html from 'monaco-editor/languages/definitions/html/html';
 import * as javascript from 'monaco-editor/languages/definitions/javascript/javascript';
 import * as typescript from 'monaco-editor/languages/definitions/typescript/typescript';
 import { javascriptDefaults, typescriptDefaults } from 'monaco-editor/languages/features/typescript/register';
+// Monaco would fetch this later, and a word typed before it came would get no suggestions.
+import 'monaco-editor/languages/features/typescript/tsMode';
 import type { Surroundings } from '../types.ts';
 
 const MODULE_DETECTION_FORCE = 3;
