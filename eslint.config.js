@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
@@ -8,6 +9,27 @@ const onlyProtocol = {
   regex: '(^|/)worker/(?!protocol\\.ts$)',
   message: 'app/ imports only protocol.ts from worker/.',
 };
+
+/** A folder imports only from those after it. */
+const LAYERS = ['packs', 'frame', 'realm', 'wire'].map((folder) => `worker/${folder}`);
+const FRAME_LAYERS = ['session', 'text', 'compile'].map((folder) => `worker/frame/${folder}`);
+const REALM_LAYERS = [
+  ...['run', 'globals', 'pending', 'report', 'replay', 'snapshot'].map((folder) => `worker/realm/${folder}`),
+  'worker/realm/{intrinsics,link,patch,tasks}.ts',
+];
+const downwards = (layers) =>
+  layers.slice(1).map((target, at) => ({
+    target,
+    from: layers.slice(0, at + 1),
+    message: 'Imports point down; see docs/architecture.md.',
+  }));
+const apart = (target, from) => ({ target, from, message: 'The frame and the realm share only wire/.' });
+const ZONES = [
+  ...[[...LAYERS, 'worker/protocol.ts'], FRAME_LAYERS, REALM_LAYERS].flatMap(downwards),
+  apart(['worker/frame/**', 'worker/packs/*/frame/**'], ['worker/realm/**', 'worker/packs/*/realm/**']),
+  // A page guards the code given to its `eval` on the spot, so that one file carries a compiler.
+  apart('worker/packs/*/realm/!(dynamicCode).ts', ['worker/frame/**', 'worker/packs/*/frame/**']),
+];
 
 export default ts.config(
   { ignores: ['dist', 'test-results'] },
@@ -42,8 +64,20 @@ export default ts.config(
     rules: forbid({ regex: '(^|/)app/', message: 'worker/ imports nothing from app/.' }),
   },
   {
-    files: ['worker/{realm,inspect,dom}/**/*.ts', 'worker/modules/loader.ts'],
-    ignores: ['worker/inspect/text.ts', 'worker/dom/{pack,guardPass}.ts'],
+    files: ['{app,worker}/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
+    },
+  },
+  {
+    files: ['worker/{realm,wire}/**/*.ts', 'worker/packs/{dom,modules,values}/realm/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -43,7 +43,7 @@ export default defineConfig({
           output: {
             // The sandbox's scripts are named after their folders: frame, dom, modules and so on.
             chunkFileNames: ({ name, facadeModuleId }) =>
-              `${/script:worker\/(\w+)/.exec(facadeModuleId ?? '')?.[1] ?? name}-[hash].js`,
+              `${/script:worker\/(?:packs\/)?(\w+)/.exec(facadeModuleId ?? '')?.[1] ?? name}-[hash].js`,
             entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js'),
           },
         },

@@ -2,18 +2,10 @@
 import { LIMITS } from '../../worker/protocol.ts';
 import type { Item } from '../console/transcript.ts';
 import { statusFor } from '../runner/endings.ts';
-import type {
-  Answer,
-  InlineValue,
-  Leak,
-  LiveEvent,
-  Question,
-  RunError,
-  RunResult,
-  RunStatus,
-} from '../runner/index.ts';
+import { type Findings, NO_FINDINGS, foldEvent } from '../runner/findings.ts';
+import type { Answer, LiveEvent, Question, RunResult, RunStatus } from '../runner/index.ts';
 
-export interface RunView {
+export interface RunView extends Findings {
   id: number;
   /** A new object asks for the results to be brought into view. */
   attention: object | null;
@@ -21,10 +13,6 @@ export interface RunView {
   result?: RunResult;
   items: Item[];
   dropped: number;
-  errors: RunError[];
-  leaks: Leak[];
-  blocked: string[];
-  values: InlineValue[];
   /** Whether the run's scope, or its preview, still answers. */
   isAlive: boolean;
   hasPreview: boolean;
@@ -36,15 +24,12 @@ export interface RunView {
 }
 
 export const IDLE: RunView = {
+  ...NO_FINDINGS,
   id: 0,
   attention: null,
   status: 'idle',
   items: [],
   dropped: 0,
-  errors: [],
-  leaks: [],
-  blocked: [],
-  values: [],
   isAlive: false,
   hasPreview: false,
   isBidden: true,
@@ -62,23 +47,15 @@ export function withEvents(before: RunView, events: (LiveEvent | Item)[]): RunVi
       if (view.items.length < MAX_ITEMS) view.items.push({ kind: 'entry', entry: event.entry });
       else view.dropped++;
     } else if (event.type === 'dropped') view.dropped += event.count;
-    else if (event.type === 'error') {
-      view.items.push({ kind: 'error', error: event.error });
-      view.errors = [...view.errors, event.error];
-    } else if (event.type === 'leak')
-      view.leaks = [...view.leaks.filter(({ name }) => name !== event.leak.name), event.leak];
-    else if (event.type === 'restored') view.leaks = view.leaks.filter(({ name }) => name !== event.name);
-    else if (event.type === 'blocked') view.blocked = [...new Set([...view.blocked, event.origin])];
-    else if (event.type === 'values')
-      view.values = [
-        ...new Map([...view.values, ...event.values].map((value) => [value.line, value])).values(),
-      ];
     else if (event.type === 'ended') {
       // A preview can time out or be stopped long after its result.
       if (event.by && view.hasPreview && view.result)
         Object.assign(view, { status: statusFor(event.by), result: undefined });
       view.isAlive = false;
       view.question = undefined;
+    } else {
+      if (event.type === 'error') view.items.push({ kind: 'error', error: event.error });
+      Object.assign(view, foldEvent(view, event));
     }
   }
   return view;

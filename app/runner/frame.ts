@@ -3,7 +3,7 @@ import { type Remote, expose, wrap } from 'comlink';
 import type { Command, FrameEvent, PackName } from '../../worker/protocol.ts';
 import { admitCall, admitReply, guardedEndpoint } from './endpoint.ts';
 import { type Connection, type FrameRequest, connectFrame } from './handshake.ts';
-import { PACK_LOADERS } from './packs.ts';
+import { PACK_LOADERS } from './packLoaders.ts';
 import { validEvents } from './validate.ts';
 
 const HEARTBEAT_MS = 250;

@@ -2,8 +2,8 @@
 import type { Answer, FollowUp, FrameEvent, Job, Outcome, Question } from '../../worker/protocol.ts';
 import type { FrameClient, SandboxFrame } from './frame.ts';
 import { cloneOf, limitsOf } from './options.ts';
-import { packsFor } from './packs.ts';
-import { type Settled, Step } from './step.ts';
+import { packsFor } from './packLoaders.ts';
+import { type Settled, PendingResult } from './pendingResult.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
 
 /** How long a stopped run waits for the output that is still on its way. */
@@ -27,9 +27,9 @@ export class Run implements FrameClient {
   readonly #job: Job;
   readonly #options: RunOptions;
   readonly #stage: Stage;
-  readonly #first: Step;
+  readonly #first: PendingResult;
   readonly #over = new AbortController();
-  #step: Step;
+  #step: PendingResult;
   #queue: Promise<unknown>;
   #frame: SandboxFrame | null = null;
   #phase: 'opening' | 'sent' | 'started' = 'opening';
@@ -41,7 +41,7 @@ export class Run implements FrameClient {
     this.#job = job;
     this.#options = options;
     this.#stage = stage;
-    this.#step = this.#first = new Step(
+    this.#step = this.#first = new PendingResult(
       options,
       job,
       { checks: job.checks !== null, values: job.values },
@@ -67,7 +67,7 @@ export class Run implements FrameClient {
           `${followUp.type}() needs a live run, and the last one has ended. Run the code again.`,
         );
       const { onOutput, onPrompt } = this.#options;
-      const step = new Step(
+      const step = new PendingResult(
         { onOutput, onPrompt, ...given },
         limitsOf(given, this.#job),
         { checks: false, values: false },

@@ -4,7 +4,7 @@ import { policyFor } from './policy.ts';
 import { joinPool, pooledFrame } from './pool.ts';
 import { Preview } from './preview.ts';
 import { Run } from './run.ts';
-import type { Settled } from './step.ts';
+import type { Settled } from './pendingResult.ts';
 import type { Runner, RunnerOptions, StepOptions } from './types.ts';
 
 /** Makes a runner, and starts warming the sandbox for its first run. */

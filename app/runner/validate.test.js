@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../worker/protocol.ts';
 import { admitCall } from './endpoint.ts';
-import { Tally } from './tally.ts';
+import { ResultBuilder } from './resultBuilder.ts';
 import { validEvents } from './validate.ts';
 
 const leaf = { type: 'string', text: 'a', more: 1 };
@@ -104,12 +104,12 @@ test('a snapshot that holds itself many times comes out finite', () => {
 });
 
 test('the caps hold on the host, whatever the sandbox sends', () => {
-  const tally = new Tally();
+  const builder = new ResultBuilder();
   for (let sent = 0; sent < LIMITS.entries + 5; sent++) {
     for (const event of [GOOD[0], GOOD[1], { type: 'leak', leak: { name: `a${sent}`, kind: 'added' } }])
-      tally.add(event);
+      builder.add(event);
   }
-  const { output, dropped, errors, leaks } = tally.summary({});
+  const { output, dropped, errors, leaks } = builder.summary({});
   expect([output.length, dropped, errors.length, leaks.length]).toEqual([
     LIMITS.entries,
     5,

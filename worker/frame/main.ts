@@ -2,27 +2,29 @@
 import { expose, transfer, wrap } from 'comlink';
 import type { Command, Report } from '../protocol.ts';
 import type { FrameMain } from './boot.ts';
-import { installPack, packs } from './packs.ts';
+import { InstalledPacks } from './pack.ts';
 import type { RealmSource } from './realms.ts';
-import { Session } from './session.ts';
+import { Session } from './session/session.ts';
 import { openWorkers } from './workers.ts';
 
 const main: FrameMain = async (boot, [commandPort, reportPort]) => {
   const report = wrap<Report>(reportPort as MessagePort);
   const sessions = new Map<number, Session>();
+  const packs = new InstalledPacks();
   let realms: RealmSource | undefined = boot.env === 'worker' ? await openWorkers() : undefined;
 
   function obey(command: Command): void {
     if (command.type === 'ping') return;
-    if (command.type === 'install') return installPack(command.name, command.source);
+    if (command.type === 'install') return packs.install(command.name, command.source);
     const { run } = command;
     const session = sessions.get(run);
     switch (command.type) {
       case 'start': {
-        realms ??= packs.get('dom')?.openRealms?.() as RealmSource;
+        realms ??= packs.all.find(([, pack]) => pack.openRealms)?.[1].openRealms?.() as RealmSource;
         const started = new Session(
           command.job,
           realms,
+          packs,
           (events) =>
             void report(
               run,

@@ -1,4 +1,4 @@
-import type { FromRealm, RealmTraits } from '../realm/messages.ts';
+import type { FromRealm, RealmTraits } from '../wire/messages.ts';
 
 /** A place that will run one snippet. */
 export interface Realm {

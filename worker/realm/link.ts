@@ -1,6 +1,6 @@
 // The realm's end of its private port. The port lives in this closure and nowhere else.
 import { append, each, getterOf, listen, postTo } from './intrinsics.ts';
-import type { FromRealm, ToRealm } from './messages.ts';
+import type { FromRealm, ToRealm } from '../wire/messages.ts';
 
 const dataOf = getterOf<ToRealm>(MessageEvent.prototype, 'data');
 let port: MessagePort | null = null;

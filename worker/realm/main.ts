@@ -1,12 +1,11 @@
 // The worker's entry point. Its first and only public message carries the private port.
-import { hold } from './activity.ts';
+import { holdForNextTask } from './pending/activity.ts';
 import { listen, preventDefault, realm } from './intrinsics.ts';
 import { patch } from './patch.ts';
-import { keepChannelsPrivate } from './privateChannels.ts';
-import { serve } from './serve.ts';
-import { standIn } from './standIn.ts';
-import { nextTask } from './tasks.ts';
-import { installTimers } from './timers.ts';
+import { keepChannelsPrivate } from './globals/privateChannels.ts';
+import { serve } from './run/serve.ts';
+import { standIn } from './globals/standIn.ts';
+import { installTimers } from './pending/timers.ts';
 
 const clone = structuredClone.bind(globalThis);
 const dispatch = dispatchEvent.bind(globalThis);
@@ -22,11 +21,7 @@ function install(): void {
   patch(realm, 'close', () => undefined);
   patch(realm, 'postMessage', (_, __, args) => {
     const data = clone(args[0]);
-    const release = hold();
-    nextTask(() => {
-      dispatch(new NativeMessageEvent('message', { data }));
-      release();
-    });
+    holdForNextTask(() => dispatch(new NativeMessageEvent('message', { data })));
   });
 }
 

@@ -1,0 +1,28 @@
+// The sandbox cannot fetch, so the host loads the sandbox's code and hands it over as text.
+import type { Job, PackName } from '../../worker/protocol.ts';
+import { lazy } from './lazy.ts';
+
+type Loader = () => Promise<{ default: string }>;
+
+export const loadFrameScript: Loader = lazy('its sandbox', () => import('script:worker/frame/main.ts'));
+
+export const PACK_LOADERS: Record<PackName, Loader> = {
+  dom: lazy('its DOM environment', () => import('script:worker/packs/dom/frame/pack.ts')),
+  modules: lazy('its module loader', () => import('script:worker/packs/modules/frame/pack.ts')),
+  typescript: lazy('its TypeScript support', () => import('script:worker/packs/typescript/frame/pack.ts')),
+  values: lazy('its inline values', () => import('script:worker/packs/values/frame/pack.ts')),
+  checks: lazy('its checks', () => import('script:worker/packs/checks/frame/pack.ts')),
+};
+
+/** Judged by words alone, so a comment can cost a needless download, but nothing needed is missed. */
+export function packsFor(job: Job, code: string): PackName[] {
+  const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code)];
+  const needs: Record<PackName, boolean> = {
+    values: job.values,
+    checks: job.checks !== null,
+    dom: job.env === 'dom',
+    modules: sources.some((source) => /\b(import|export)\b/.test(source)) || /type=\W?module/i.test(job.html),
+    typescript: job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts')),
+  };
+  return (Object.keys(needs) as PackName[]).filter((name) => needs[name]);
+}

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Lines } from './positions.ts';
+import { Program, isCompileFailure } from './program.ts';
+import { programs, runPlain, execute } from './programs.test-support.js';
+
+const compile = (source, program = new Program(true, ['log'])) => program.compile(source, { strict: true });
+
+test('a compiled program does what eval does, value and function sources included', () => {
+  fc.assert(
+    fc.property(programs, fc.boolean(), (source, stackHasLines) => {
+      expect(execute(compile(source, new Program(stackHasLines, ['log'])))).toEqual(runPlain(source));
+    }),
+    { seed: 3, numRuns: 2000 },
+  );
+});
+
+test('a position in compiled code leads back to the same token', () => {
+  fc.assert(
+    fc.property(programs, fc.constantFrom('\n', '\r\n', ''), (start, separator) => {
+      const source = `${start};${separator}Math.a = 1; throw needle`;
+      const program = new Program(true, []);
+      compile('const earlier = 1;\n\n', program);
+      const { code } = compile(source, program);
+      const { line, column } = new Lines(code).positionAt(code.indexOf('needle'));
+      expect(program.locate(line + 2, column)).toEqual(
+        new Lines(source).positionAt(source.indexOf('needle')),
+      );
+    }),
+    { seed: 4, numRuns: 300 },
+  );
+});
+
+test('damaged source either compiles to valid code or fails with a place', () => {
+  fc.assert(
+    fc.property(
+      programs,
+      fc.nat(),
+      fc.nat(5),
+      fc.constantFrom('', '}', '(', '`', '\\', '/*', '“'),
+      (whole, at, cut, added) => {
+        const source = whole.slice(0, at % whole.length) + added + whole.slice((at % whole.length) + cut);
+        let compiled;
+        try {
+          compiled = compile(source);
+        } catch (failure) {
+          expect(isCompileFailure(failure) && failure.fault.name).toBe('SyntaxError');
+          return void expect(failure.place.line).toBeGreaterThan(0);
+        }
+        expect(() => Function(`return ${compiled.code}`)).not.toThrow();
+      },
+    ),
+    { seed: 5, numRuns: 1000 },
+  );
+});

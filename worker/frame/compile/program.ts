@@ -1,0 +1,167 @@
+// Compiles the pieces of source in one run, and maps what the engine reports back to them.
+import type { Place } from '../../protocol.ts';
+import { SNIPPET_URL, type CompiledSource } from '../../wire/messages.ts';
+import { captureCompletion, completionFooter } from './completion.ts';
+import { type SourceFault, tooDeep } from './fault.ts';
+import { isReflective, markLeakSites } from './leakSites.ts';
+import { parseSnippet } from './parse.ts';
+import type { Pass, PassContext } from './pass.ts';
+import { ENGINE_BREAKS, Lines } from './positions.ts';
+import { Rewrite } from './rewrite.ts';
+import { imitateScript } from './scriptLike.ts';
+import { toSourceOffset } from '../../wire/spans.ts';
+import { survey } from './survey.ts';
+import { exposeOnWindow, keepScope } from './topLevel.ts';
+import { markTraceSites } from './traceSites.ts';
+
+/** The lines that `Function` puts before a body, by the language's specification. */
+const FUNCTION_HEADER_LINES = 2;
+
+/** Source turned into JavaScript, with the way back to the reader's text. */
+export interface Translation {
+  code: string;
+  original(position: { line: number; column: number }): { line: number; column: number };
+}
+
+export interface CompileOptions {
+  file?: string;
+  strict: boolean;
+  asModule?: boolean;
+  /** Later sources will run in this one's scope. */
+  keepsScope?: boolean;
+  translate?: (source: string) => Translation;
+  /** Run before the built-in passes, so their wraps end up innermost. */
+  passes?: Pass[];
+  /** Further parameters of the outer function. */
+  parameters?: string[];
+}
+
+/** A fault in the source, located in the reader's text. */
+export interface CompileFailure {
+  fault: SourceFault;
+  place: Place;
+  sourceLine: string;
+}
+
+export const isCompileFailure = (thrown: unknown): thrown is CompileFailure =>
+  typeof thrown === 'object' && thrown !== null && 'fault' in thrown;
+
+interface Located {
+  compiled: CompiledSource;
+  codeLines: Lines;
+  placeOf(offset: number): Place;
+}
+
+export class Program {
+  readonly hooksName = `$${Math.random().toString(36).slice(2, 7)}$`;
+  /** Assignments that strict mode will refuse unless the name exists by then. */
+  readonly undeclared: { name: string; site: number }[] = [];
+  /** Every word in the source so far. */
+  readonly words = new Set<string>();
+  isReflective = false;
+
+  readonly #stackHasLines: boolean;
+  readonly #outerNames: Set<string>;
+  readonly #compiled: Located[] = [];
+  readonly #sites: (() => Place)[] = [];
+
+  constructor(stackHasLines: boolean, globalNames: string[]) {
+    this.#stackHasLines = stackHasLines;
+    this.#outerNames = new Set(globalNames);
+  }
+
+  /** Throws a CompileFailure for source that cannot be run. */
+  compile(text: string, options: CompileOptions): CompiledSource {
+    const written = text.startsWith('\uFEFF') ? text.slice(1) : text;
+    let translation: Translation | undefined;
+    let lines: Lines | undefined;
+    const placeOf = (offset: number): Place => {
+      lines ??= new Lines(translation?.code ?? written);
+      const position = lines.positionAt(offset);
+      return {
+        ...(translation?.original(position) ?? position),
+        ...(options.file !== undefined && { file: options.file }),
+      };
+    };
+    try {
+      translation = options.translate?.(written);
+      const compiled = this.#build(translation?.code ?? written, options, placeOf);
+      this.#compiled.push({ compiled, codeLines: new Lines(compiled.code, ENGINE_BREAKS), placeOf });
+      return compiled;
+    } catch (thrown) {
+      const fault =
+        thrown instanceof RangeError || (thrown as Error).name === 'InternalError'
+          ? tooDeep()
+          : (thrown as SourceFault);
+      const place = fault.offset === undefined ? { file: options.file } : placeOf(fault.offset);
+      const sourceLine = written.split(/\r\n?|\n/, place.line).at(-1) ?? '';
+      throw { fault, place, sourceLine } satisfies CompileFailure;
+    }
+  }
+
+  #build(source: string, options: CompileOptions, placeOf: Located['placeOf']): CompiledSource {
+    const { ast, omittedSemicolons, isModule } = parseSnippet(source, options.strict, options.asModule);
+    const hooks = this.hooksName;
+    const found = survey(ast);
+    const optsIn = ast.body.some(
+      (node) => node.type === 'ExpressionStatement' && node.directive === 'use strict',
+    );
+    const context: PassContext = {
+      ...found,
+      exposed: new Set(),
+      ast,
+      source,
+      hooks,
+      isModule,
+      rewrite: new Rewrite(source, omittedSemicolons),
+      strict: options.strict || isModule || optsIn,
+      site: (offset) => this.#sites.push(() => placeOf(offset)) - 1,
+      prologue: [],
+      isAsync: found
+        .all('AwaitExpression', 'ForOfStatement', 'VariableDeclaration')
+        .some(
+          ({ node, nested }) =>
+            !nested &&
+            (node.type === 'ForOfStatement'
+              ? node.await
+              : node.type === 'AwaitExpression' || node.kind === 'await using'),
+        ),
+    };
+
+    if (source.startsWith('#!')) context.rewrite.replace({ start: 0, end: 2 }, '//');
+    if (options.keepsScope) keepScope(context);
+    for (const pass of options.passes ?? []) pass(context);
+    this.undeclared.push(...markLeakSites(context, this.#outerNames).slice(0, 1000));
+    markTraceSites(context, this.#stackHasLines);
+    imitateScript(context);
+    captureCompletion(context);
+    const reachesGlobals = isReflective(context);
+    this.isReflective ||= reachesGlobals;
+    if (reachesGlobals && !isModule) exposeOnWindow(context);
+    for (const word of found.words) this.words.add(word);
+    if (options.keepsScope) for (const name of found.declared) this.#outerNames.add(name);
+
+    // Each source starts below the last, so a line number alone tells them apart in every engine.
+    const padding = '\n'.repeat(this.#compiled.at(-1)?.codeLines.count ?? 1);
+    const parameters = [hooks, `${hooks}result`, ...(options.parameters ?? [])].join();
+    const opening = `${context.isAsync ? 'async ' : ''}function(){${context.strict ? "'use strict';" : ''}`;
+    const header = `(function(${parameters}){return ${opening}${context.prologue.join('')}${padding}`;
+    const footer = `\n${completionFooter(hooks)}}})\n//# sourceURL=${SNIPPET_URL}`;
+    return { ...context.rewrite.finish(header, footer), source, isAsync: context.isAsync };
+  }
+
+  placeOfSite(site: number | undefined): Place | undefined {
+    return site === undefined ? undefined : this.#sites[site]?.();
+  }
+
+  /** Where a position that the engine reported lies in the reader's text, if anywhere. */
+  locate(engineLine: number, column: number): Place | undefined {
+    const line = engineLine - FUNCTION_HEADER_LINES;
+    const found = line > 1 ? this.#compiled.find(({ codeLines }) => line <= codeLines.count) : undefined;
+    if (!found) return undefined;
+    const { compiled, codeLines, placeOf } = found;
+    return placeOf(
+      Math.min(compiled.source.length, toSourceOffset(compiled.spans, codeLines.offsetAt(line, column))),
+    );
+  }
+}

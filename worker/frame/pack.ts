@@ -1,0 +1,63 @@
+// What a pack is: one feature of the sandbox, which the host sends only for the runs that need it.
+import type { FrameEvent, Job, PackName } from '../protocol.ts';
+import type { CompiledSource, Step } from '../wire/messages.ts';
+import type { Pass } from './compile/pass.ts';
+import type { CompileOptions, Program } from './compile/program.ts';
+import type { RealmSource } from './realms.ts';
+
+/** What a source is to its run. A `suite` runs after the snippet, and tests it. */
+export type Role = 'setup' | 'main' | 'file' | 'suite' | 'follow-up';
+
+/** Passes run in this order, so an earlier one's wraps end up inside a later one's. */
+export const PHASES = ['read', 'observe', 'guard', 'link'] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** A run, as a pack sees it. */
+export interface Build {
+  job: Job;
+  program: Program;
+  translatorFor(file: string | undefined): CompileOptions['translate'];
+  compile(source: string, role: Role, options?: Partial<CompileOptions>): CompiledSource;
+  /** Tells the host. */
+  report(event: FrameEvent): void;
+}
+
+/** What a pack does for one run. `Message` is what its part in the realm sends it. */
+export interface PackRun<Message = never> {
+  /** Called before anything is compiled. */
+  prepare?(): void;
+  /** What turns a file into JavaScript, if it is this pack's to turn. */
+  translatorFor?(file: string | undefined): CompileOptions['translate'];
+  passes?: Partial<Record<Phase, (role: Role, file: string | undefined) => Pass | undefined>>;
+  /** Whether it will run code in the snippet's scope afterwards. */
+  needsScope?: boolean;
+  /** Source to run before the setup, and hidden like it. */
+  hiddenSources?(): CompiledSource[];
+  /** Source to run before the snippet, in the same scope and with its output shown. */
+  preamble?(): CompiledSource[];
+  /** Called once a step's own sources are compiled. */
+  extend?(step: Step, isFirst: boolean): void;
+  /** Called last, when no pack has more source to add. */
+  finish?(step: Step): void;
+  receive?(message: Message): void;
+}
+
+export interface Pack<Message = never> {
+  begin(build: Build): PackRun<Message>;
+  /** For a pack that brings a realm of its own. */
+  openRealms?(): RealmSource;
+}
+
+/** Sorted by name, so that nothing depends on which arrived first. */
+export class InstalledPacks {
+  readonly #packs: [PackName, Pack<unknown>][] = [];
+
+  get all(): readonly [PackName, Pack<unknown>][] {
+    return this.#packs;
+  }
+
+  install(name: PackName, source: string): void {
+    this.#packs.push([name, Function(`${source};return exported`)() as Pack<unknown>]);
+    this.#packs.sort(([a], [b]) => (a < b ? -1 : 1));
+  }
+}

@@ -1,0 +1,67 @@
+// Turns what a realm found into events for the host.
+import type { Program } from '../compile/program.ts';
+import type { Job } from '../../protocol.ts';
+import type { FromRealm, LogMessage } from '../../wire/messages.ts';
+import { entryOf, errorOf } from '../text/entries.ts';
+import type { Outbox } from './outbox.ts';
+import { placeOf } from '../text/stacks.ts';
+
+export class Findings {
+  readonly #job: Job;
+  readonly #program: Program;
+  readonly #outbox: Outbox;
+  readonly #drafts = new Map<number, LogMessage>();
+  readonly #refusedOrigins = new Set<string>();
+
+  constructor(job: Job, program: Program, outbox: Outbox) {
+    this.#job = job;
+    this.#program = program;
+    this.#outbox = outbox;
+  }
+
+  take(message: FromRealm): void {
+    const outbox = this.#outbox;
+    const program = this.#program;
+    switch (message.type) {
+      case 'log':
+        if (!message.ticket) return outbox.add({ type: 'entry', entry: entryOf(message, program) });
+        this.#drafts.set(message.ticket, message);
+        return outbox.addDraft(message.ticket, () => entryOf(message, program));
+      case 'amend': {
+        const draft = this.#drafts.get(message.ticket);
+        this.#drafts.delete(message.ticket);
+        return draft && outbox.amend(message.ticket, entryOf({ ...draft, parts: message.parts }, program));
+      }
+      case 'error': {
+        const { error, blocked } = errorOf(message, program, this.#job, [...this.#refusedOrigins].at(-1));
+        if (blocked) outbox.add({ type: 'leak', leak: blocked });
+        return outbox.add({ type: 'error', error });
+      }
+      case 'leak': {
+        const { name, kind, trace } = message;
+        return outbox.add(
+          kind === 'restored'
+            ? { type: 'restored', name }
+            : { type: 'leak', leak: { name, kind, ...placeOf(trace, program) } },
+        );
+      }
+      case 'blocked':
+        return this.#noteRequest(message.url);
+      case 'dropped':
+      case 'replayed':
+        return outbox.add(message);
+    }
+  }
+
+  #noteRequest(url: string): void {
+    const origin = /^(https?|wss?):/.test(url) && URL.canParse(url) ? new URL(url).origin : null;
+    if (
+      !origin ||
+      this.#refusedOrigins.has(origin) ||
+      this.#job.allow.includes(origin.replace(/^ws/, 'http'))
+    )
+      return;
+    this.#refusedOrigins.add(origin);
+    this.#outbox.add({ type: 'blocked', origin });
+  }
+}

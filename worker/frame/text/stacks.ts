@@ -1,0 +1,60 @@
+// Reads engine stack traces and keeps the reader's frames.
+import type { Program } from '../compile/program.ts';
+import { LIMITS, type Place, type StackFrame } from '../../protocol.ts';
+import { SNIPPET_URL, type Trace } from '../../wire/messages.ts';
+
+const V8_FRAME = new RegExp(`^\\s+at (?:async )?(?:(.*?) \\()?${SNIPPET_URL}:(\\d+):(\\d+)\\)?$`);
+const FIREFOX_FRAME = new RegExp(`^(?:.*\\*)?(.*)@${SNIPPET_URL}:(\\d+):(\\d+)$`);
+const ANY_FRAME =
+  /^\s+at .*(:\d+:\d+\)?|<anonymous>\)?|\(index \d+\))$|^[^@\n]*@(playpen-|blob:|data:|\[native code\]|$)/;
+
+/** Engines invent names for anonymous functions out of their surroundings, ours among them. */
+function functionName(raw: string, hooksName: string): string {
+  const name =
+    raw
+      .replace(/^(Proxy|Object)\./, '')
+      .split('/')
+      .at(-1) ?? '';
+  return /^(eval|anonymous)\b|</.test(name) || name.includes(hooksName) ? '' : name;
+}
+
+function frameOf(line: string, program: Program): StackFrame | undefined {
+  const match = line.length < 500 ? (V8_FRAME.exec(line) ?? FIREFOX_FRAME.exec(line)) : null;
+  const place = match && program.locate(Number(match[2]), Number(match[3]));
+  return place ? { name: functionName(match[1] ?? '', program.hooksName), ...place } : undefined;
+}
+
+export function framesOf(trace: Trace, program: Program, limit: number = LIMITS.stackFrames): StackFrame[] {
+  const frames: StackFrame[] = [];
+  for (const line of trace.stack?.split('\n') ?? []) {
+    const frame = frameOf(line, program);
+    if (frame && frames.push(frame) === limit) break;
+  }
+  if (frames.length > 0) return frames;
+  const place =
+    program.placeOfSite(trace.site) ??
+    (trace.line === undefined ? undefined : program.locate(trace.line, trace.column ?? 1));
+  return place ? [{ name: '', ...place }] : [];
+}
+
+export function placeOf(trace: Trace, program: Program): Place {
+  const { line, file } = framesOf(trace, program, 1)[0] ?? {};
+  return { ...(line !== undefined && { line }), ...(file !== undefined && { file }) };
+}
+
+export function frameText({ name, file = 'snippet', line, column }: StackFrame): string {
+  const place = `${file}:${line}:${column}`;
+  return `    at ${name ? `${name} (${place})` : place}`;
+}
+
+/** A logged `error.stack` would show our frames and the engine's line numbers. */
+export function cleanLoggedStack(text: string, program: Program): string {
+  if (text.length > 100_000 || !text.includes(`${SNIPPET_URL}:`)) return text;
+  return text
+    .split('\n')
+    .flatMap((line) => {
+      const frame = frameOf(line, program);
+      return frame ? [frameText(frame)] : line.length < 500 && ANY_FRAME.test(line) ? [] : [line];
+    })
+    .join('\n');
+}

@@ -1,0 +1,63 @@
+import suiteScript from 'script:worker/packs/checks/realm/main.ts';
+import type { Pass } from '../../../frame/compile/pass.ts';
+import { declaredBy } from '../../../frame/compile/survey.ts';
+import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
+import { printSnapshot } from '../../../frame/text/print.ts';
+import type { ChecksData, ChecksMessage } from '../wire.ts';
+import { SUITE_NAMES } from '../names.ts';
+import { plannedNames } from './plan.ts';
+
+function begin(build: Build): PackRun<ChecksMessage> {
+  const { checks } = build.job;
+  if (checks === null) return {};
+  let topLevel: string[] = [];
+  let planned: string[] = [];
+
+  const noteTopLevel: Pass = ({ ast }) => {
+    topLevel = ast.body.flatMap((node) =>
+      node.type === 'ImportDeclaration'
+        ? []
+        : declaredBy((node.type === 'ExportNamedDeclaration' && node.declaration) || node),
+    );
+  };
+
+  return {
+    needsScope: true,
+    passes: { read: (role) => (role === 'main' ? noteTopLevel : undefined) },
+    /** Names the checks, as far as they can be told without running anything. */
+    prepare() {
+      try {
+        build.program.compile(checks, {
+          strict: false,
+          translate: build.translatorFor('checks'),
+          passes: [(context) => (planned = plannedNames(context))],
+        });
+      } catch {
+        // The real compilation reports it.
+      }
+      build.report({ type: 'plan', names: planned, skipped: [] });
+    },
+    extend(step, isFirst) {
+      if (!isFirst) return;
+      const data: ChecksData = {
+        compiled: build.compile(checks, 'suite', { file: 'checks', parameters: [...SUITE_NAMES] }),
+        topLevel,
+        planned,
+      };
+      step.extensions.push({ pack: 'checks', source: suiteScript, data });
+    },
+    receive(message) {
+      if (message.type === 'plan') return build.report(message);
+      const { index, check, compared } = message;
+      const texts = compared && {
+        expected: printSnapshot(compared.expected, 2),
+        received: printSnapshot(compared.received, 2),
+      };
+      build.report({ type: 'check', index, check: { ...check, ...texts } });
+    },
+  };
+}
+
+const pack: Pack<ChecksMessage> = { begin };
+
+export default pack;

@@ -1,0 +1,18 @@
+import type { Check, Snapshot } from '../../protocol.ts';
+import type { CompiledSource } from '../../wire/messages.ts';
+
+export interface ChecksData {
+  compiled: CompiledSource;
+  /** The names that the snippet declares. */
+  topLevel: string[];
+  planned: string[];
+}
+
+export type ChecksMessage =
+  | { type: 'plan'; names: string[]; skipped: string[] }
+  | {
+      type: 'check';
+      index: number;
+      check: Check;
+      compared: { expected: Snapshot; received: Snapshot } | null;
+    };

@@ -1,0 +1,68 @@
+// A frame cannot be terminated, so its code checks the clock itself: in every loop and function,
+// and in every `catch` and `finally`, so that the guard's throw cannot be swallowed.
+import type { AnyNode } from 'acorn';
+import type { PassContext } from '../../frame/compile/pass.ts';
+import { FUNCTIONS, LOOPS } from '../../frame/compile/survey.ts';
+
+/** Loops beyond this many share their pace with an earlier one, which costs only accuracy. */
+export const LOOP_SLOTS = 4096;
+
+export const guardName = (hooks: string): string => `${hooks}guard`;
+
+/** What is added to a block is a declaration, which leaves an `eval`'s value alone. */
+export function addGuards(
+  { all, rewrite, hooks }: Pick<PassContext, 'all' | 'rewrite' | 'hooks'>,
+  nextSlot: () => number,
+): void {
+  const guard = guardName(hooks);
+  const laps = `${hooks}laps`;
+  const labels = new Map<AnyNode, AnyNode>(all('LabeledStatement').map(({ node }) => [node.body, node]));
+  const withLabels = (node: AnyNode): AnyNode =>
+    labels.has(node) ? withLabels(labels.get(node) as AnyNode) : node;
+
+  for (const { node } of all(...LOOPS)) {
+    const slot = nextSlot() % LOOP_SLOTS;
+    // A local counter stays in a register, so a lap costs one decrement and one branch.
+    rewrite.wrapStatement(
+      node.body,
+      `{let ${hooks}lap=(${laps}=${laps}-1|0)<0&&(${laps}=${guard}.lap(${slot})|0)<0&&${guard}.attend();`,
+      '}',
+    );
+    rewrite.wrapStatement(withLabels(node), `{let ${laps}=${guard}.strides[${slot}]|0;`, '}');
+  }
+
+  const entry = `--${guard}.fuel<0&&${guard}.enter()`;
+  for (const {
+    node: { body },
+  } of all(...FUNCTIONS)) {
+    if (body.type !== 'BlockStatement') rewrite.wrapExpression(body, `(${entry},`, ')');
+    else
+      rewrite.insert(
+        body.body.findLast((statement) => 'directive' in statement && statement.directive)?.end ??
+          body.start + 1,
+        `;${entry};`,
+      );
+  }
+
+  for (const { node } of all('TryStatement')) {
+    for (const block of [node.handler?.body, node.finalizer])
+      if (block) rewrite.insert(block.start + 1, `let ${hooks}checked=${guard}.check();`);
+  }
+
+  // A direct eval must stay one, so its argument is guarded; any other use gets the guarded function.
+  for (const { node, parent } of all('Identifier')) {
+    if (node.name !== 'eval') continue;
+    const code =
+      parent.type === 'CallExpression' && parent.callee === node && !parent.optional
+        ? parent.arguments[0]
+        : null;
+    if (code?.type === 'SpreadElement') rewrite.passThrough(code.argument, `${guard}.codes`);
+    else if (code) rewrite.passThrough(code, `${guard}.code`);
+    else if (code === null)
+      rewrite.wrapExpression(
+        node,
+        `${parent.type === 'Property' && parent.shorthand ? 'eval:' : ''}${guard}.indirect(`,
+        ')',
+      );
+  }
+}

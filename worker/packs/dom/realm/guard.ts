@@ -1,0 +1,88 @@
+// What guarded code calls. It reads the clock only every so often, at a pace that adapts to the code.
+import { type Bag, Proxy, bare } from '../../../realm/intrinsics.ts';
+import { halt, isHalted, onHalt } from '../../../realm/link.ts';
+import { nextTask } from '../../../realm/tasks.ts';
+import { LOOP_SLOTS } from '../guardPass.ts';
+
+/** Few enough that code which suddenly slows down is still caught soon. */
+const MAX_STRIDE = { loop: 2047, calls: 127 };
+const QUICK_MS = 2;
+const CALLS = LOOP_SLOTS;
+
+const now = Date.now;
+const strides = new Int32Array(LOOP_SLOTS + 1);
+const lastLooks = new Float64Array(LOOP_SLOTS + 1);
+/** When this stretch runs out; zero while none has begun. */
+const due = new Float64Array(1);
+const STOP = new Error('The run has stopped');
+
+let limitMs = Infinity;
+let hasRun = false;
+
+/**
+ * Gives the steps until the next look, or -1 when `attend` must be called. It calls nothing but the
+ * clock, so that an engine can inline it and still optimise the loop around it.
+ */
+function look(slot: number, most: number): number {
+  const time = now();
+  if (time >= (due[0] as number)) return -1;
+  const since = time - (lastLooks[slot] as number);
+  const stride = strides[slot] as number;
+  lastLooks[slot] = time;
+  return (strides[slot] = since < QUICK_MS ? ((stride << 1) | 1) & most : (stride / since) | 0);
+}
+
+function check(): void {
+  if (isHalted()) throw STOP;
+}
+
+/** Begins a stretch, or ends the run. */
+function attend(): void {
+  if (due[0] !== 0 && now() >= (due[0] as number)) halt({ type: 'tripped', reason: 'busy' });
+  check();
+  if (due[0] !== 0) return;
+  hasRun = true;
+  due[0] = now() + limitMs;
+  nextTask(endStretch);
+}
+
+function enter(): void {
+  guard.fuel = look(CALLS, MAX_STRIDE.calls);
+  if (guard.fuel < 0) attend();
+}
+
+export const guard = {
+  /** Function calls left before the next look at the clock. */
+  fuel: 0,
+  /** For each loop, the laps between looks. */
+  strides,
+  lap: (slot: number): number => look(slot, MAX_STRIDE.loop),
+  // An engine does not inline a proxy, which keeps every guarded function small.
+  enter: new Proxy(enter, bare({})),
+  attend,
+  check,
+  code: (source: unknown): unknown => source,
+  codes: (sources: unknown[]): unknown[] => [guard.code(sources[0])],
+  indirect: (evaluate: unknown): unknown => evaluate,
+} satisfies Bag;
+
+/** The page has had a turn, or the reader has been thinking: the next guarded code starts a new stretch. */
+export function endStretch(): void {
+  due[0] = guard.fuel = strides[CALLS] = 0;
+}
+
+onHalt(() => {
+  endStretch();
+  for (let slot = 0; slot < LOOP_SLOTS; slot++) strides[slot] = 0;
+});
+
+export function limitStretches(ms: number): void {
+  limitMs = ms;
+}
+
+/** Whether any guarded code has run since this was last asked. */
+export function takeHasRun(): boolean {
+  const answer = hasRun;
+  hasRun = false;
+  return answer;
+}

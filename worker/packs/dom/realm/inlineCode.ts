@@ -1,0 +1,108 @@
+// The page's policy stops inline handlers and scripts, since they would run unguarded. This runs them instead.
+import { runCallback } from '../../../realm/report/errors.ts';
+import {
+  type Bag,
+  type Callable,
+  SafeWeakMap,
+  apply,
+  bare,
+  each,
+  hasProperty,
+  matches,
+  stringify,
+} from '../../../realm/intrinsics.ts';
+import { patch } from '../../../realm/patch.ts';
+import { giveSource } from '../../../realm/globals/functionSources.ts';
+import { standIn } from '../../../realm/globals/standIn.ts';
+import { evaluateGuarded } from './dynamicCode.ts';
+import { pageScope } from './pageScope.ts';
+
+const adopted = new SafeWeakMap<object, Record<string, { text: string; handler: Callable } | undefined>>();
+const unrunScripts = new SafeWeakMap<object, true>();
+
+/** The scopes are those that HTML gives a handler: the element, its form, the document, then the globals. */
+function handlerFor(element: object, name: string, text: string): Callable {
+  let compiled: Callable | undefined;
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${text}\n}}[${stringify(name)}]})`;
+    compiled ??= (evaluateGuarded(build) as Callable)(
+      pageScope,
+      (element as HTMLInputElement).form ?? bare({}),
+      element,
+    ) as Callable;
+    return apply(compiled, this === window ? standIn : this, args);
+  };
+}
+
+export function runScriptUrl(href: string): void {
+  const code = href.slice('javascript:'.length).replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
+  runCallback(handlerFor(bare({}), 'href', code), window, []);
+}
+
+function adoptHandler(element: Element, name: string): void {
+  const text = element.getAttribute(name);
+  const handlers = adopted.get(element) ?? bare<NonNullable<ReturnType<typeof adopted.get>>>({});
+  if (text === null || handlers[name]?.text === text || !hasProperty(element, name)) return;
+  const properties = element as unknown as Bag;
+  // A function that the snippet has assigned since takes precedence, as on any page.
+  const isFree = !properties[name] || properties[name] === handlers[name]?.handler;
+  const handler = handlerFor(element, name, text);
+  giveSource(handler, `function ${name}(event) {\n${text}\n}`);
+  handlers[name] = { text, handler };
+  adopted.set(element, handlers);
+  if (isFree) properties[name] = handler;
+}
+
+function adoptHandlers(target: unknown): void {
+  if (target instanceof Element)
+    each(target.getAttributeNames(), (name) => matches(/^on/, name) && adoptHandler(target, name));
+}
+
+/** For an element that was added too recently for the observer to have seen it. */
+export function adoptAlong(event: Event): void {
+  each(
+    event.composedPath(),
+    (target) => target instanceof Element && adoptHandler(target, `on${event.type}`),
+  );
+}
+
+export function adoptTree(root: Node): void {
+  adoptHandlers(root);
+  if (root instanceof Element) each(root.querySelectorAll('*'), adoptHandlers);
+}
+
+/** Scripts made with `createElement` run when added; those from `innerHTML` never do. */
+function runScriptsIn(root: Node): void {
+  const run = (script: Node): void => {
+    if (!script.isConnected || !unrunScripts.delete(script)) return;
+    const { src, type, text } = script as HTMLScriptElement;
+    if (!src && matches(/^(text\/javascript)?$/, type))
+      runCallback(evaluateGuarded as Callable, undefined, [text]);
+  };
+  run(root);
+  if (root instanceof Element) each(root.querySelectorAll('script'), run);
+}
+
+export function runInlineCode(): void {
+  const adoptFirst = (native: Callable, receiver: unknown, args: unknown[]): unknown => (
+    adoptHandlers(receiver),
+    apply(native, receiver, args)
+  );
+  patch(HTMLElement.prototype, 'click', adoptFirst);
+  patch(EventTarget.prototype, 'dispatchEvent', adoptFirst);
+  patch(Document.prototype, 'createElement', (native, receiver, args) => {
+    const element = apply(native, receiver, args);
+    if (element instanceof HTMLScriptElement) unrunScripts.set(element, true);
+    return element;
+  });
+
+  new MutationObserver((changes) =>
+    each(changes, ({ target, attributeName, addedNodes }) => {
+      if (attributeName && matches(/^on/, attributeName)) adoptHandler(target as Element, attributeName);
+      each(addedNodes, (node) => {
+        adoptTree(node);
+        runScriptsIn(node);
+      });
+    }),
+  ).observe(document, { subtree: true, childList: true, attributes: true });
+}

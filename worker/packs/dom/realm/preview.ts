@@ -1,0 +1,132 @@
+// The entry point of the preview: a realm that is a page.
+import { excuseRecurring, holdAtMost } from '../../../realm/pending/activity.ts';
+import {
+  listen,
+  matches,
+  min,
+  nativeSetTimeout,
+  preventDefault,
+  realm,
+  stopEvent,
+} from '../../../realm/intrinsics.ts';
+import { services } from '../../../realm/run/packServices.ts';
+import { isHalted, onHalt } from '../../../realm/link.ts';
+import { holdUntilEvent, thenHold } from '../../../realm/pending/nativeWork.ts';
+import { patch } from '../../../realm/patch.ts';
+import { serve } from '../../../realm/run/serve.ts';
+import { standIn } from '../../../realm/globals/standIn.ts';
+import { nextTask } from '../../../realm/tasks.ts';
+import { cancelAllTimers, installTimers, resetTimerNesting } from '../../../realm/pending/timers.ts';
+import { pageHooks } from './hooks.ts';
+import { explainClipboard } from './clipboard.ts';
+import { confine } from './confinement.ts';
+import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
+import { endStretch, guard, limitStretches, takeHasRun } from './guard.ts';
+import { leaveHistoryAlone } from './history.ts';
+import { showOneWindow } from './identity.ts';
+import { adoptAlong, runInlineCode } from './inlineCode.ts';
+import { askNatively, resetDialogCount } from './nativeDialogs.ts';
+import { showNodesAsMarkup } from './nodes.ts';
+import { buildPage, finishLoading, imitateLoading } from './page.ts';
+import { keepScrollKeysInside } from './scrollKeys.ts';
+import { reportHeight, watchHeight } from './size.ts';
+import { installStorage } from './storage.ts';
+import { imitateWriting, writeAfter } from './write.ts';
+
+/** How long an animation holds the result back, in case it is about to end. */
+const SETTLE_MS = 1000;
+const DELIVERY_MS = 40;
+
+let isReplayable = true;
+let pageScripts: Element[] = [];
+
+function onAnyEvent(event: Event): void {
+  if (isHalted()) {
+    if (matches(/^(click|submit|error)$/, event.type)) preventDefault(event);
+    return stopEvent(event);
+  }
+  if (event.isTrusted && matches(/^(pointerdown|keydown)$/, event.type)) {
+    isReplayable = false;
+    resetDialogCount();
+    resetTimerNesting();
+    endStretch();
+  }
+  adoptAlong(event);
+}
+
+function install(): void {
+  const requestFrame = requestAnimationFrame.bind(window);
+  const cancelFrame = cancelAnimationFrame.bind(window);
+  for (const key in window)
+    if (matches(/^on(?!unload|beforeunload|device)/, key)) listen(realm, key.slice(2), onAnyEvent, true);
+  guardDynamicCode();
+  installTimers(standIn, (fire) => {
+    const id = requestFrame(fire);
+    return () => cancelFrame(id);
+  });
+  onHalt(cancelAllTimers);
+  patch(
+    realm,
+    'postMessage',
+    thenHold(() => holdAtMost(DELIVERY_MS)),
+  );
+  patch(
+    realm,
+    'requestIdleCallback',
+    thenHold(() => holdAtMost(SETTLE_MS / 4)),
+  );
+  patch(
+    HTMLCanvasElement.prototype,
+    'toBlob',
+    thenHold(() => holdAtMost(SETTLE_MS / 4)),
+  );
+  patch(
+    Element.prototype,
+    'animate',
+    thenHold((_, __, animation) => holdUntilEvent(animation, ['finish', 'cancel'], services.hold(true))),
+  );
+  confine();
+  leaveHistoryAlone();
+  explainClipboard();
+  keepScrollKeysInside();
+  imitateLoading();
+  runInlineCode();
+  installStorage();
+  showNodesAsMarkup();
+  pageHooks.guard = guard;
+  showOneWindow();
+  imitateWriting();
+  pageHooks.inScript = (index: number): void => writeAfter(pageScripts[index]);
+  pageHooks.began = (): void => {
+    writeAfter(undefined);
+    finishLoading();
+  };
+}
+
+export default function preview(ports: readonly MessagePort[]): void {
+  serve(ports[0] as MessagePort, {
+    install,
+    isPage: true,
+    // In a task of its own, or `window.event` would hand the snippet our port.
+    deliver: nextTask,
+    start({ hooksName, html, css, busyMs, timeoutMs }) {
+      publishGuard(hooksName);
+      buildPage(html, css);
+      pageScripts = Array.from(document.scripts);
+      watchHeight();
+      nativeSetTimeout(() => excuseRecurring('alone'), min(SETTLE_MS, timeoutMs / 2));
+      nativeSetTimeout(() => excuseRecurring('with everything else'), min(timeoutMs * 0.8, 2 ** 30));
+      limitStretches(busyMs);
+    },
+    beforeStep(step, runBusyMs) {
+      limitStretches(step.busyMs);
+      services.on('beforeDone', () => {
+        isReplayable = false;
+        limitStretches(runBusyMs);
+        reportHeight();
+      });
+    },
+    hasRun: () => takeHasRun() && (reportHeight(), true),
+    askDirectly: (question) => (isReplayable ? undefined : askNatively(question, ports[1] as MessagePort)),
+  });
+}

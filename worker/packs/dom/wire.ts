@@ -1,0 +1,2 @@
+/** How tall the page wants its preview to be. */
+export type PageMessage = { type: 'resize'; height: number };

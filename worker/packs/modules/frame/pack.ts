@@ -1,0 +1,80 @@
+import loaderScript from 'script:worker/packs/modules/realm/loader.ts';
+import { SourceFault } from '../../../frame/compile/fault.ts';
+import type { Pass } from '../../../frame/compile/pass.ts';
+import type { CompileFailure } from '../../../frame/compile/program.ts';
+import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
+import type { LoaderData } from '../wire.ts';
+import { type Targets, resolve } from '../resolve.ts';
+import { rewriteModule } from './rewriteModule.ts';
+
+function begin(build: Build): PackRun {
+  const { job, program } = build;
+  const targets: Targets = { files: Object.keys(job.files), imports: job.imports };
+  const inherited = new Map<string, string>();
+  /** Files that the sources of this step import statically, and so cannot run without. */
+  const needed = new Map<string, string[]>();
+  let holders = 0;
+  let state: 'unused' | 'used' | 'sent' = 'unused';
+
+  const pass =
+    (role: Role, file: string | undefined): Pass =>
+    (context) => {
+      const isOwnScope = role === 'file';
+      if (
+        !context.isModule &&
+        context.all('ImportExpression').length === 0 &&
+        (isOwnScope || inherited.size === 0)
+      )
+        return;
+      if (state === 'unused') state = 'used';
+      const key = isOwnScope ? (file as string) : '';
+      rewriteModule(context, file ?? '', {
+        inherited: isOwnScope ? new Map() : inherited,
+        nextHolder: () => `${program.hooksName}import${holders++}`,
+        noteImport(specifier, offset) {
+          const found = resolve(specifier, key, targets);
+          // A test suite's imports of its framework and of the solution are the checks' to answer.
+          if ('problem' in found && role !== 'suite')
+            throw new SourceFault('TypeError', found.problem, offset);
+          if ('file' in found) needed.set(key, [...(needed.get(key) ?? []), found.file]);
+        },
+      });
+    };
+
+  function compileFiles(): LoaderData['sources'] {
+    const sources: LoaderData['sources'] = {};
+    const failures = new Map<string, CompileFailure>();
+    for (const [file, text] of Object.entries(job.files)) {
+      try {
+        sources[file] = build.compile(file.endsWith('.json') ? `export default (${text}\n)` : text, 'file', {
+          file,
+          asModule: true,
+        });
+      } catch (thrown) {
+        const { fault, place } = thrown as CompileFailure;
+        failures.set(file, thrown as CompileFailure);
+        sources[file] = `${fault.message} (${file}, line ${place.line})`;
+      }
+    }
+    const reached = new Set(['']);
+    for (const file of reached) {
+      if (failures.has(file)) throw failures.get(file);
+      for (const next of needed.get(file) ?? []) reached.add(next);
+    }
+    return sources;
+  }
+
+  return {
+    passes: { link: pass },
+    finish(step) {
+      if (state !== 'used') return;
+      const data: LoaderData = { ...targets, sources: compileFiles() };
+      step.extensions.unshift({ pack: 'modules', source: loaderScript, data });
+      state = 'sent';
+    },
+  };
+}
+
+const pack: Pack = { begin };
+
+export default pack;

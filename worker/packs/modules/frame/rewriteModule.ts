@@ -1,0 +1,168 @@
+// Turns `import` and `export` into calls to the loader, so that a module fits in a function.
+// Exports are getters and each use of an import reads its namespace, which keeps bindings live.
+import type { AnyNode, Identifier, Literal } from 'acorn';
+import { analyze } from 'eslint-scope';
+import type { PassContext } from '../../../frame/compile/pass.ts';
+import type { Range } from '../../../frame/compile/rewrite.ts';
+import { type NodeOf, declaredBy } from '../../../frame/compile/survey.ts';
+
+/** Shared by the sources of one run. */
+export interface Linkage {
+  /** Imports of earlier sources in the same scope: local name to the expression that reads it. */
+  inherited: Map<string, string>;
+  nextHolder(): string;
+  noteImport(specifier: string, offset: number): void;
+}
+
+const nameOf = (node: Identifier | Literal): string =>
+  node.type === 'Identifier' ? node.name : String(node.value);
+const member = (holder: string, name: string): string =>
+  /^[\w$]+$/.test(name) && !/^\d/.test(name) ? `${holder}.${name}` : `${holder}[${JSON.stringify(name)}]`;
+
+function rewriteUses(
+  context: PassContext,
+  bindings: Map<string, string>,
+  inherited: Map<string, string>,
+  removed: Range[],
+): void {
+  const { ast, all, rewrite, isModule } = context;
+  const scopes = analyze(ast as never, {
+    ecmaVersion: 2022,
+    sourceType: isModule ? 'module' : 'commonjs',
+    optimistic: true,
+    ignoreEval: true,
+    fallback: 'iteration',
+  });
+  const shorthands = new Set(
+    [...all('ObjectExpression', 'ObjectPattern')].flatMap(({ node }) =>
+      node.properties.flatMap((item) => (item.type === 'Property' && item.shorthand ? item.start : [])),
+    ),
+  );
+  const callees = new Set<AnyNode>(
+    all('CallExpression', 'TaggedTemplateExpression').map(({ node }) =>
+      'callee' in node ? node.callee : node.tag,
+    ),
+  );
+  const statementStarts = new Set(all('ExpressionStatement').map(({ node }) => node.start));
+  const done = new Set<number>();
+
+  for (const { identifier, resolved } of scopes.scopes.flatMap((scope) => scope.references)) {
+    const node = identifier as unknown as Identifier;
+    const read = resolved
+      ? resolved.defs[0]?.type === 'ImportBinding'
+        ? bindings.get(node.name)
+        : undefined
+      : inherited.get(node.name);
+    if (
+      !read ||
+      done.has(node.start) ||
+      removed.some(({ start, end }) => start <= node.start && node.end <= end)
+    )
+      continue;
+    done.add(node.start);
+    // Called without a `this`; and never opening a line with a bracket, which could join the line before.
+    if (callees.has(node))
+      rewrite.replace(node, `${statementStarts.has(node.start) ? 'void 0,' : ''}(0,${read})`);
+    else rewrite.replace(node, shorthands.has(node.start) ? `${node.name}:${read}` : read);
+  }
+}
+
+/** Returns the local name of the default export. */
+function rewriteDefault(
+  node: NodeOf<'ExportDefaultDeclaration'>,
+  { source, rewrite, hooks }: PassContext,
+): string {
+  const { declaration } = node;
+  const keywords = { start: node.start, end: source.indexOf('default', node.start) + 'default'.length };
+  const name = declaration.type.endsWith('Declaration') ? declaredBy(declaration)[0] : undefined;
+  if (name) return (rewrite.replace(keywords, ''), name);
+  // As a property, an anonymous function or class is named "default", as in a real module.
+  rewrite.replace(keywords, `const ${hooks}default={default:`);
+  rewrite.wrapExpression(
+    { start: node.start, end: node.end - (source[node.end - 1] === ';' ? 1 : 0) },
+    '',
+    '}.default;',
+  );
+  return `${hooks}default`;
+}
+
+/** `name` is what the loader knows this source by: its file, or the empty string for the snippet. */
+export function rewriteModule(context: PassContext, name: string, linkage: Linkage): void {
+  const { ast, all, hooks, prologue, rewrite, site } = context;
+  const loader = `${hooks}module`;
+  const bindings = new Map<string, string>();
+  const exports: [exported: string, local: string][] = [];
+  const removed: Range[] = [];
+  const links: string[] = [];
+
+  function link(source: Literal, names: string[], reexportsAll = false): string {
+    const holder = linkage.nextHolder();
+    linkage.noteImport(String(source.value), source.start);
+    links.push(
+      `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(names)},${reexportsAll});`,
+    );
+    return holder;
+  }
+
+  for (const node of ast.body) {
+    if (node.type === 'ImportDeclaration') {
+      const names = node.specifiers.map((item) =>
+        item.type === 'ImportSpecifier'
+          ? nameOf(item.imported)
+          : item.type === 'ImportDefaultSpecifier'
+            ? 'default'
+            : null,
+      );
+      const holder = link(
+        node.source,
+        names.filter((imported) => imported !== null),
+      );
+      node.specifiers.forEach(({ local }, at) =>
+        bindings.set(local.name, names[at] === null ? holder : member(holder, names[at] as string)),
+      );
+      removed.push(node);
+    } else if (node.type === 'ExportAllDeclaration') {
+      const holder = link(node.source, [], !node.exported);
+      if (node.exported) exports.push([nameOf(node.exported), holder]);
+      removed.push(node);
+    } else if (node.type === 'ExportDefaultDeclaration') {
+      exports.push(['default', rewriteDefault(node, context)]);
+    } else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
+      for (const declared of declaredBy(node.declaration)) exports.push([declared, declared]);
+      rewrite.replace({ start: node.start, end: node.declaration.start }, '');
+    } else if (node.type === 'ExportNamedDeclaration') {
+      const holder =
+        node.source &&
+        link(
+          node.source,
+          node.specifiers.map(({ local }) => nameOf(local)),
+        );
+      for (const { local, exported } of node.specifiers)
+        exports.push([nameOf(exported), holder ? member(holder, nameOf(local)) : nameOf(local)]);
+      removed.push(node);
+    }
+  }
+
+  for (const node of removed) rewrite.replace(node, ';');
+  for (const { node } of all('ImportExpression'))
+    rewrite.replace(
+      { start: node.start, end: node.start + 'import'.length },
+      `${loader}.importer(${site(node.start)})`,
+    );
+  for (const { node } of all('MetaProperty'))
+    if (node.meta.name === 'import') rewrite.replace(node, `${loader}.meta`);
+  if (bindings.size + linkage.inherited.size > 0) rewriteUses(context, bindings, linkage.inherited, removed);
+  for (const declared of ast.body.flatMap(declaredBy)) linkage.inherited.delete(declared);
+  for (const [exported, local] of exports)
+    if (exported !== local && !context.declared.has(exported))
+      linkage.inherited.set(exported, bindings.get(local) ?? local);
+  for (const [local, read] of bindings) linkage.inherited.set(local, read);
+
+  prologue.push(`const ${loader}=${hooks}.module(${JSON.stringify(name)});`, ...links);
+  for (const [exported, local] of exports.sort(([a], [b]) => (a < b ? -1 : 1))) {
+    prologue.push(`${loader}.export(${JSON.stringify(exported)},()=>${bindings.get(local) ?? local});`);
+  }
+  if (links.length === 0) return;
+  prologue.push(`await ${loader}.ready();`);
+  context.isAsync = true;
+}

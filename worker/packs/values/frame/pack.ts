@@ -1,0 +1,43 @@
+import recorderScript from 'script:worker/packs/values/realm/recorder.ts';
+import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
+import { printSnapshot } from '../../../frame/text/print.ts';
+import type { InlineValue } from '../../../protocol.ts';
+import type { Recorded } from '../wire.ts';
+import { markValues } from './valuePass.ts';
+
+const MAX_VALUE_CHARS = 500;
+
+function begin(build: Build): PackRun<Recorded> {
+  if (!build.job.values) return {};
+  const byLine = new Map<number, InlineValue & { order: number }>();
+  return {
+    passes: { observe: (role) => (role === 'main' ? markValues : undefined) },
+    extend(step, isFirst) {
+      if (isFirst) step.extensions.push({ pack: 'values', source: recorderScript, data: null });
+    },
+    /** A line with several statements shows the one reached last, and how often the busiest was. */
+    receive(recorded) {
+      const changed = new Map<number, InlineValue & { order: number }>();
+      for (const { site, value, count, order } of recorded) {
+        const line = build.program.placeOfSite(site)?.line;
+        if (line === undefined) continue;
+        const known = byLine.get(line);
+        const text =
+          known && known.order > order ? known.text : printSnapshot(value, 2).slice(0, MAX_VALUE_CHARS);
+        const merged = {
+          line,
+          text,
+          count: Math.max(count, known?.count ?? 0),
+          order: Math.max(order, known?.order ?? 0),
+        };
+        byLine.set(line, merged);
+        changed.set(line, merged);
+      }
+      build.report({ type: 'values', values: [...changed.values()] });
+    },
+  };
+}
+
+const pack: Pack<Recorded> = { begin };
+
+export default pack;

@@ -1,0 +1,53 @@
+import type { Answer, Question } from '../../protocol.ts';
+import { Error, String, define, realm, slice } from '../intrinsics.ts';
+import { halt, isHalted } from '../link.ts';
+import { unrepeatableRequest } from '../pending/network.ts';
+import { print } from '../report/output.ts';
+import { currentTape, takeAnswer } from '../replay/tape.ts';
+
+const MAX_QUESTION_CHARS = 5000;
+
+/** Answers on the spot, or returns undefined to have the question asked by replay. */
+export type DirectAsker = (question: Question) => Answer | undefined;
+
+const textOf = (value: unknown): string =>
+  slice(value === undefined ? '' : String(value), 0, MAX_QUESTION_CHARS);
+
+export function installDialogs(canAsk: () => boolean, askDirectly?: DirectAsker): void {
+  function ask(question: Question): Answer {
+    if (!canAsk()) return null;
+    if (isHalted()) throw new Error('The run has stopped');
+    const recorded = takeAnswer();
+    const answer = recorded === undefined ? askDirectly?.(question) : recorded;
+    if (answer !== undefined) return answer;
+
+    const tape = currentTape();
+    const request = unrepeatableRequest();
+    if (!tape)
+      throw new Error(
+        `${question.kind}() can only ask here when the snippet itself mentions prompt or confirm`,
+      );
+    if (request)
+      throw new Error(
+        `${question.kind}() cannot follow a request made with ${request} here. Use fetch, or ask first.`,
+      );
+    halt({ type: 'ask', question, tape });
+    throw new Error('The run is waiting for an answer');
+  }
+
+  const dialogs = {
+    alert(...args: unknown[]): void {
+      const text = args.length === 0 ? '' : String(args[0]);
+      print('alert', () => [{ text }]);
+    },
+    prompt(message?: unknown, initial?: unknown): Answer {
+      const question: Question = { kind: 'prompt', message: textOf(message) };
+      if (initial !== undefined) question.initial = textOf(initial);
+      return ask(question);
+    },
+    confirm: (message?: unknown): boolean => ask({ kind: 'confirm', message: textOf(message) }) === true,
+  };
+  define(realm, 'alert', dialogs.alert, true);
+  define(realm, 'prompt', dialogs.prompt, true);
+  define(realm, 'confirm', dialogs.confirm, true);
+}

@@ -1,0 +1,114 @@
+// Counts the work that is still pending, to tell when a run is over.
+import {
+  SafeWeakMap,
+  getterOf,
+  listen,
+  nativeClearTimer,
+  nativeSetTimeout,
+  preventDefault,
+  realm,
+  rejectedWith,
+  stopEvent,
+} from '../intrinsics.ts';
+import { nextTask } from '../tasks.ts';
+
+type Excuse = 'alone' | 'with everything else';
+
+const FLUSH_FALLBACK_MS = 100;
+
+const markers = new SafeWeakMap<object, true>();
+let pending = 0;
+let recurring = 0;
+let excuse: Excuse | null = null;
+/** Changes with every hold, so that work begun and finished during a flush is noticed. */
+let generation = 0;
+let waiter: (() => void) | null = null;
+let flush: { marker: Promise<never>; fallback: number; generation: number } | null = null;
+
+const isQuiet = (): boolean =>
+  recurring > 0 ? excuse === 'with everything else' || (excuse === 'alone' && pending === 0) : pending === 0;
+
+/** Keeps the run open until the returned function is called. Animations pass `isRecurring`. */
+export function hold(isRecurring = false): () => void {
+  let held = true;
+  if (isRecurring) recurring++;
+  else pending++;
+  if (!excuse || (!isRecurring && excuse === 'alone')) generation++;
+  return () => {
+    if (!held) return;
+    held = false;
+    if (isRecurring) recurring--;
+    else pending--;
+    checkIdle();
+  };
+}
+
+export function holdForNextTask(task: () => void): void {
+  const release = hold();
+  nextTask(() => {
+    task();
+    release();
+  });
+}
+
+/** Holds for work whose end may never be seen, such as a read from a silent stream. */
+export function holdAtMost(ms: number): () => void {
+  const release = hold();
+  const timer = nativeSetTimeout(release, ms);
+  return () => {
+    nativeClearTimer(timer);
+    release();
+  };
+}
+
+/** Lets a page's result in while an animation goes on. */
+export function excuseRecurring(how: Excuse): void {
+  excuse = how;
+  checkIdle();
+}
+
+/** Calls back once nothing is pending. */
+export function whenIdle(callback: () => void): void {
+  waiter = callback;
+  generation++;
+  checkIdle();
+}
+
+// A task's rejections are reported together, so a task after ours arrives the snippet's all have.
+function checkIdle(): void {
+  if (flush || !waiter || !isQuiet()) return;
+  flush = {
+    marker: rejectedWith(undefined),
+    fallback: nativeSetTimeout(flushed, FLUSH_FALLBACK_MS),
+    generation,
+  };
+  markers.set(flush.marker, true);
+}
+
+function flushed(): void {
+  if (!flush) return;
+  nativeClearTimer(flush.fallback);
+  const undisturbed = flush.generation === generation;
+  flush = null;
+  if (!undisturbed || !isQuiet()) return checkIdle();
+  const callback = waiter;
+  waiter = null;
+  callback?.();
+}
+
+export function watchRejections(report: (event: PromiseRejectionEvent, promise: unknown) => void): void {
+  const promiseOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'promise');
+  listen<PromiseRejectionEvent>(
+    realm,
+    'unhandledrejection',
+    (event) => {
+      const promise = promiseOf(event);
+      if (!markers.has(promise as object)) return report(event, promise);
+      preventDefault(event);
+      stopEvent(event);
+      const current = flush;
+      if (promise === current?.marker) nextTask(() => flush === current && flushed());
+    },
+    true,
+  );
+}

@@ -1,0 +1,62 @@
+// Calls that leave the realm. The frame makes each once and remembers its outcome for replays.
+import type { Outcome } from '../../protocol.ts';
+import { hold } from './activity.ts';
+import { type Callable, Error, Promise, SafeMap, TypeError, define } from '../intrinsics.ts';
+import { send } from '../link.ts';
+import type { Errand } from '../../wire/messages.ts';
+import { isReplaying, nextId, park, recordCompletion } from '../replay/tape.ts';
+import { nextTask } from '../tasks.ts';
+
+const waiting = new SafeMap<number, (outcome: Outcome) => void>();
+
+/** `describe` may take its time, as when a request's body must be read first. */
+export function runErrand(
+  describe: (submit: (errand: Errand) => void, fail: (reason: unknown) => void) => void,
+): Promise<unknown> {
+  const id = nextId();
+  // Made now, so that its stack leads to the snippet's call.
+  const failure = new Error();
+  const networkFailure = new TypeError();
+  return new Promise((resolve, reject) => {
+    const release = hold();
+    const fail = (reason: unknown): void => {
+      waiting.delete(id);
+      release();
+      reject(reason);
+    };
+    waiting.set(id, (outcome) => {
+      recordCompletion(id);
+      if (outcome.ok) {
+        release();
+        return resolve(outcome.value);
+      }
+      const error = outcome.name === 'TypeError' ? networkFailure : failure;
+      define(error, 'name', outcome.name);
+      define(error, 'message', outcome.message);
+      fail(error);
+    });
+    describe((errand) => {
+      try {
+        send({ type: 'errand', id, errand });
+      } catch (uncloneable) {
+        fail(uncloneable);
+      }
+    }, fail);
+  });
+}
+
+export function settleErrand(id: number, outcome: Outcome): void {
+  const settle = waiting.get(id);
+  if (!settle) return;
+  waiting.delete(id);
+  const deliver = (): void => settle(outcome);
+  if (isReplaying()) park(id, deliver, () => nextTask(deliver));
+  else deliver();
+}
+
+export function hostFunction(name: string): Callable {
+  const call = (...args: unknown[]): Promise<unknown> =>
+    runErrand((submit) => submit({ kind: 'call', name, args }));
+  define(call, 'name', name);
+  return call;
+}

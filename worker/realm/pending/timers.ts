@@ -1,0 +1,118 @@
+import { hold } from './activity.ts';
+import { runCallback } from '../report/errors.ts';
+import {
+  type Callable,
+  Number,
+  SafeMap,
+  String,
+  TypeError,
+  append,
+  max,
+  nativeClearTimer,
+  nativeSetInterval,
+  nativeSetTimeout,
+  realm,
+} from '../intrinsics.ts';
+import { isHalted } from '../link.ts';
+import { patch } from '../patch.ts';
+import { elapsed, liveElapsed } from '../replay/recording.ts';
+import { currentTape, isReplaying, nextId, park, recordCompletion, unpark } from '../replay/tape.ts';
+
+/** A timer that a timer set, this many times over, is taken for an animation. */
+const RECURRING_NESTING = 3;
+const FRAME_MS = 16;
+
+const cancellers = new SafeMap<number, () => void>();
+let nesting = 0;
+
+/** Arms the engine's own timer or frame request and returns what cancels it. */
+type Arm = (fire: () => void) => () => void;
+
+function armTimer(ms: number, repeats: boolean): Arm {
+  return (fire) => {
+    const id = (repeats ? nativeSetInterval : nativeSetTimeout)(fire, ms);
+    return () => nativeClearTimer(id);
+  };
+}
+
+function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame', arm: Arm): number {
+  const id = nextId();
+  const depth = nesting + 1;
+  const release = hold(kind !== 'once' || depth > RECURRING_NESTING);
+  let due = currentTape() ? elapsed() + ms : 0;
+  let disarm: () => void = () => unpark(id);
+
+  const cancel = (): void => {
+    cancellers.delete(id);
+    disarm();
+    release();
+  };
+  const fire = (): void => {
+    if (isHalted()) return cancel();
+    recordCompletion(id);
+    due += ms;
+    if (kind !== 'repeat') cancellers.delete(id);
+    else if (isReplaying()) park(id, fire, resume);
+    nesting = depth;
+    run();
+    // The task's microtasks count as nested too, so `await sleep()` in a loop is seen to recur.
+    if (kind !== 'repeat') release();
+  };
+  const resume = (): void => {
+    disarm = armTimer(
+      max(0, due - liveElapsed()),
+      false,
+    )(() => {
+      if (kind === 'repeat') disarm = arm(fire);
+      fire();
+    });
+  };
+
+  cancellers.set(id, cancel);
+  if (isReplaying()) park(id, fire, resume);
+  else disarm = arm(fire);
+  return id;
+}
+
+/** Marks the start of a task that no timer caused. */
+export function resetTimerNesting(): void {
+  nesting = 0;
+}
+
+export function cancelAllTimers(): void {
+  cancellers.forEach((cancel) => cancel());
+}
+
+export function installTimers(standIn: object, armFrame: Arm = armTimer(FRAME_MS, false)): void {
+  const evaluate = realm.eval as Callable;
+  const set =
+    (kind: 'once' | 'repeat') =>
+    (_: Callable, __: unknown, args: unknown[]): number => {
+      const handler = args[0];
+      const ms = max(0, Number(args[1]) | 0);
+      const extra: unknown[] = [];
+      for (let index = 2; index < args.length; index++) append(extra, args[index]);
+      const code = typeof handler === 'function' ? '' : String(handler);
+      const run = (): void =>
+        typeof handler === 'function'
+          ? runCallback(handler as Callable, standIn, extra)
+          : runCallback(evaluate, undefined, [code]);
+      return schedule(run, ms, kind, armTimer(ms, kind === 'repeat'));
+    };
+  const clear = (_: Callable, __: unknown, args: unknown[]): void => cancellers.get(Number(args[0]))?.();
+
+  patch(realm, 'setTimeout', set('once'));
+  patch(realm, 'setInterval', set('repeat'));
+  patch(realm, 'requestAnimationFrame', (_, __, args) => {
+    if (typeof args[0] !== 'function') throw new TypeError('requestAnimationFrame needs a function to call');
+    return schedule(
+      () => runCallback(args[0] as Callable, undefined, [elapsed()]),
+      FRAME_MS,
+      'frame',
+      armFrame,
+    );
+  });
+  patch(realm, 'clearTimeout', clear);
+  patch(realm, 'clearInterval', clear);
+  patch(realm, 'cancelAnimationFrame', clear);
+}

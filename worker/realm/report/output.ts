@@ -1,0 +1,67 @@
+// Sends console entries one by one, since the next statement may be a loop that never yields.
+import { afterPeeks, peekCount } from '../snapshot/promises.ts';
+import { takeSnapshotCost } from '../snapshot/snapshot.ts';
+import { LIMITS, type Level } from '../../protocol.ts';
+import { each, max, nativeNow, slice } from '../intrinsics.ts';
+import { isHalted, onHalt, send } from '../link.ts';
+import type { RawPart, RawTable } from '../../wire/messages.ts';
+import { isReplaying } from '../replay/tape.ts';
+import { traceHere } from './trace.ts';
+
+const DROPPED_REPORT_MS = 20;
+
+let entries = 0;
+let chars = 0;
+let dropped = 0;
+let droppedReportedAt = 0;
+let hidden = false;
+let groupDepth = 0;
+let lastTicket = 0;
+
+export function hideOutput(hide: boolean): void {
+  hidden = hide;
+  groupDepth = 0;
+}
+
+export function changeGroupDepth(by: number): void {
+  groupDepth = max(0, groupDepth + by);
+}
+
+export function flushDropped(): void {
+  if (dropped > 0) send({ type: 'dropped', count: dropped });
+  dropped = 0;
+  droppedReportedAt = nativeNow();
+}
+onHalt(flushDropped);
+
+export function resetOutputCaps(): void {
+  entries = chars = 0;
+}
+
+/** `build` runs only for an entry that is within the caps, so a flood costs little. */
+export function print(level: Level, build: () => RawPart[], buildTable?: () => RawTable | null): void {
+  if (hidden || isHalted()) return;
+  if (entries >= LIMITS.entries || chars >= LIMITS.outputChars) {
+    if (isReplaying()) return;
+    if (++dropped % 64 === 1 && nativeNow() - droppedReportedAt > DROPPED_REPORT_MS) flushDropped();
+    return;
+  }
+  const trace = traceHere();
+  const peeksBefore = peekCount();
+  takeSnapshotCost();
+  const table = buildTable ? buildTable() : null;
+  const parts = table ? [] : build();
+  entries++;
+  chars += takeSnapshotCost();
+  each(parts, (part) => {
+    if (!('text' in part) || typeof part.text !== 'string') return;
+    // One character over, so that the frame can tell that it was cut.
+    part.text = slice(part.text, 0, max(0, LIMITS.outputChars - chars) + 1);
+    chars += part.text.length;
+  });
+  if (isReplaying()) return;
+
+  const ticket = peekCount() === peeksBefore || table ? 0 : ++lastTicket;
+  send({ type: 'log', level, parts, table, group: groupDepth, trace, ticket });
+  if (ticket) afterPeeks(() => send({ type: 'amend', ticket, parts }));
+}

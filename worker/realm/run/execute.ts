@@ -1,0 +1,108 @@
+// Builds compiled sources with the Function constructor and runs them.
+import { hostFunction } from '../pending/errands.ts';
+import {
+  type Callable,
+  Function,
+  append,
+  apply,
+  construct,
+  each,
+  enumerableKeys,
+  realm,
+  when,
+} from '../intrinsics.ts';
+import { noteAssignment, noteWrite, scanForLeaks } from '../globals/leaks.ts';
+import type { RealmSettings, CompiledSource } from '../../wire/messages.ts';
+import { rememberSource } from '../globals/functionSources.ts';
+import { type Binding, asStandIn, publish, standIn } from '../globals/standIn.ts';
+import { markCall, markThrow } from '../report/trace.ts';
+
+type Evaluator = (code: string) => unknown;
+
+const MAX_CHECKPOINTS = 8;
+const nativeEval = realm.eval;
+
+// A direct eval needs the real function under its own name, whatever becomes of the global.
+const names = ['window', 'self', 'globalThis', 'eval'];
+const values: unknown[] = [standIn, standIn, standIn, nativeEval];
+let hooksName = '';
+let innermost: Evaluator | null = null;
+let checkpoints = 0;
+let awaitedSite: number | undefined;
+
+/** What compiled code can call. A snippet could find these too, so none of them may hold any power. */
+export const hooks = {
+  at: markCall,
+  thrown: markThrow,
+  wrote: noteWrite,
+  assigning: noteAssignment,
+  same: <T>(value: T): T => value,
+  checkpoint(): void {
+    if (++checkpoints <= MAX_CHECKPOINTS) scanForLeaks();
+  },
+  awaiting<T>(site: number, value: T): T {
+    awaitedSite = site;
+    return value;
+  },
+  scope(evaluator: Evaluator): void {
+    innermost = evaluator;
+  },
+  expose(name: string, get: Binding['get'], set: Binding['set']): void {
+    publish(name, { get, set }, true);
+  },
+  this: asStandIn,
+  nothing: undefined,
+  get arguments(): never {
+    throw new ReferenceError('arguments is not defined');
+  },
+};
+
+/** Evaluates in the scope of the last source that kept its own. */
+export const currentScope = (): Evaluator => innermost ?? buildWithFunction;
+
+export const lastAwaitedSite = (): number | undefined => awaitedSite;
+
+function shadow(name: string, value: unknown): void {
+  append(names, name);
+  append(values, value);
+}
+
+export function prepareExecution(settings: RealmSettings): void {
+  hooksName = settings.hooksName;
+  each(enumerableKeys(settings.globalValues), (name) => shadow(name, settings.globalValues[name]));
+  each(settings.globalFunctions, (name) => shadow(name, hostFunction(name)));
+}
+
+const buildWithFunction: Evaluator = (code) => {
+  let parameters = '';
+  each(names, (name) => (parameters += `${name},`));
+  return apply(construct(Function, [parameters, `return ${code}`]) as Callable, undefined, values);
+};
+
+export interface Execution {
+  /** Build at the root, out of sight of the sources that ran before. */
+  isolated?: boolean;
+  /** Extra arguments for the outer function. */
+  extras?: unknown[];
+  /** Receives the completion value the moment that it is known. */
+  onValue?: (value: unknown) => void;
+  onEnd: () => void;
+  onThrow: (thrown: unknown) => void;
+}
+
+export function execute(compiled: CompiledSource, run: Execution): void {
+  if (hooksName) rememberSource(compiled, hooksName);
+  const args: unknown[] = [hooks, (value: unknown): void => run.onValue?.(value)];
+  each(run.extras ?? [], (extra) => append(args, extra));
+  let result: unknown;
+  try {
+    // Function puts two lines before its body; the same two keep eval's line numbers alike.
+    const outer =
+      innermost && !run.isolated ? innermost(`\n\n${compiled.code}`) : buildWithFunction(compiled.code);
+    result = apply(apply(outer as Callable, undefined, args) as Callable, standIn, []);
+  } catch (thrown) {
+    return run.onThrow(thrown);
+  }
+  if (compiled.isAsync) when(result as Promise<unknown>, run.onEnd, run.onThrow);
+  else run.onEnd();
+}

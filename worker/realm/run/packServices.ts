@@ -1,0 +1,46 @@
+// What the realm lends to an extension: code that arrives as text with the runs that need it.
+import { quietSnapshot, trustGetter } from '../snapshot/snapshot.ts';
+import { hold } from '../pending/activity.ts';
+import { claimErrors, failureOf } from '../report/errors.ts';
+import { append, each, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
+import { onHalt, send } from '../link.ts';
+import { holdUntilSettled } from '../pending/nativeWork.ts';
+import { isReplaying } from '../replay/tape.ts';
+import { currentScope, hooks, execute } from './execute.ts';
+
+/** Hooks into a step: `afterSources` once its code has run to the end, `beforeDone` once it is idle. */
+type Moment = 'afterSources' | 'beforeDone';
+
+let listeners: Record<Moment, (() => void)[]> = { afterSources: [], beforeDone: [] };
+
+export function announce(moment: Moment): void {
+  each(listeners[moment], (listener) => listener());
+  if (moment === 'beforeDone') listeners = { afterSources: [], beforeDone: [] };
+}
+
+export const services = {
+  hooks,
+  execute,
+  send,
+  hold,
+  scope: currentScope,
+  now: nativeNow,
+  setTimer: nativeSetTimeout,
+  holdUntilSettled,
+  onHalt,
+  isReplaying,
+  failureOf,
+  claimErrors,
+  snapshot: quietSnapshot,
+  trustGetter,
+  on: (moment: Moment, listener: () => void): void => append(listeners[moment], listener),
+};
+
+export type PackServices = typeof services;
+
+/** A pack's part in the realm. `Own` are the hooks that it adds, or uses from another pack; `tell` reaches its part in the frame. */
+export type Extension<Data, Own = unknown, Message = never> = (
+  services: PackServices & { hooks: Own },
+  data: Data,
+  tell: (message: Message) => void,
+) => void;

@@ -1,0 +1,132 @@
+// Sets a realm up and answers the frame. The worker and the preview differ only in their Environment.
+import { watchPromises } from '../snapshot/promises.ts';
+import { watchProxies } from '../snapshot/reflect.ts';
+import { holdForNextTask, watchRejections } from '../pending/activity.ts';
+import { installConsole } from '../report/console.ts';
+import { type DirectAsker, installDialogs } from '../globals/dialogs.ts';
+import { settleErrand } from '../pending/errands.ts';
+import { reportProblem, reportRejection, watchErrors } from '../report/errors.ts';
+import { append, each, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
+import { acceptLeaks, readAhead, scanForLeaks, startWatching, widenWatch } from '../globals/leaks.ts';
+import { connect, halt, isHalted, send } from '../link.ts';
+import type { RealmSettings, Step, ToRealm } from '../../wire/messages.ts';
+import { trackNativeWork } from '../pending/nativeWork.ts';
+import { trackNetwork } from '../pending/network.ts';
+import { flushDropped } from '../report/output.ts';
+import { recordOnto } from '../replay/recording.ts';
+import { loadTape } from '../replay/tape.ts';
+import { keepSourcesTrue } from '../globals/functionSources.ts';
+import { adoptStandIn, isPublished } from '../globals/standIn.ts';
+import { runStep } from './step.ts';
+import { stackHasLines } from '../report/trace.ts';
+import { prepareExecution } from './execute.ts';
+import { warmUp } from './warmUp.ts';
+
+const SCAN_EVERY_MS = 250;
+const READ_AHEAD = { afterMs: 40, batch: 60 };
+
+export interface Environment {
+  /** Patches globals before the leak baseline is taken. */
+  install(): void;
+  /** Called with the run's settings, before its first step. */
+  start?(settings: RealmSettings): void;
+  /** Decides when a message from the frame is handled. */
+  deliver?(handle: () => void): void;
+  beforeStep?(step: Step, runBusyMs: number): void;
+  /** Whether code has run outside a step since this was last asked. */
+  hasRun?(): boolean;
+  isPage?: boolean;
+  askDirectly?: DirectAsker;
+}
+
+export function serve(port: MessagePort, environment: Environment): void {
+  let settings: RealmSettings | null = null;
+  let scannedAt = 0;
+  const steps: Step[] = [];
+  let nextStep = 0;
+  let stepping = false;
+
+  function runNextStep(): void {
+    const step = steps[nextStep];
+    if (stepping || !step || isHalted()) return;
+    stepping = true;
+    scannedAt = nativeNow();
+    environment.beforeStep?.(step, settings?.busyMs ?? step.busyMs);
+    nextStep++;
+    runStep(step, {
+      mayAwaitEvents: environment.isPage,
+      onDone() {
+        stepping = false;
+        runNextStep();
+      },
+    });
+  }
+
+  function start(given: RealmSettings): void {
+    settings = given;
+    prepareExecution(given);
+    if (given.tape) {
+      widenWatch(['Performance', 'Crypto', 'Date', 'Math']);
+      recordOnto(given.tape);
+      loadTape(given.tape, () =>
+        reportProblem(
+          'ReplayError',
+          'The snippet took a different path when it was resumed after a question.',
+        ),
+      );
+    }
+    environment.start?.(given);
+    if (given.tape || environment.start) acceptLeaks();
+  }
+
+  function handle(message: ToRealm): void {
+    switch (message.type) {
+      case 'start':
+        start(message.settings);
+        each(message.steps, (step) => append(steps, step));
+        return runNextStep();
+      case 'step':
+        append(steps, message.step);
+        return runNextStep();
+      case 'reply':
+        return settleErrand(message.id, message.outcome);
+      case 'halt':
+        return halt({ type: 'halted' });
+      case 'ping':
+        send({ type: 'pong' });
+        flushDropped();
+        if (nativeNow() - scannedAt < SCAN_EVERY_MS || !(stepping || environment.hasRun?.())) return;
+        scanForLeaks();
+        scannedAt = nativeNow();
+    }
+  }
+
+  function useIdleTime(): void {
+    if (settings) return;
+    if (readAhead(READ_AHEAD.batch)) nativeSetTimeout(useIdleTime);
+    else warmUp();
+  }
+
+  installConsole();
+  installDialogs(() => settings?.canAsk === true, environment.askDirectly);
+  watchErrors();
+  watchRejections(reportRejection);
+  watchProxies();
+  watchPromises(holdForNextTask);
+  keepSourcesTrue();
+  trackNativeWork();
+  trackNetwork();
+  environment.install();
+  adoptStandIn();
+  // Declarations are no leaks, and neither are the numbers by which a page lists its frames.
+  startWatching(
+    (key) =>
+      isPublished(key) || (environment.isPage === true && typeof key === 'string' && `${+key}` === key),
+  );
+
+  connect(port, (message) =>
+    environment.deliver ? environment.deliver(() => handle(message)) : handle(message),
+  );
+  send({ type: 'ready', traits: { stackHasLines } });
+  nativeSetTimeout(useIdleTime, READ_AHEAD.afterMs);
+}

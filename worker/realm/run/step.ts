@@ -1,0 +1,127 @@
+// Runs one step (a run, an evaluation or a call) and says when it is over.
+import { watchIterators } from '../snapshot/iterators.ts';
+import { snapshot } from '../snapshot/snapshot.ts';
+import type { Outcome, Snapshot } from '../../protocol.ts';
+import { hold, holdAtMost, whenIdle } from '../pending/activity.ts';
+import { failureOf, reportProblem, reportUncaught, resetErrorCount } from '../report/errors.ts';
+import { type Callable, Function, Promise, TypeError, apply, each, when } from '../intrinsics.ts';
+import { type Extension, announce, services } from './packServices.ts';
+import { acceptLeaks, scanForLeaks, widenWatch } from '../globals/leaks.ts';
+import { send } from '../link.ts';
+import type { Step, CompiledSource } from '../../wire/messages.ts';
+import { flushDropped, hideOutput, resetOutputCaps } from '../report/output.ts';
+import { endAstray, isReplaying } from '../replay/tape.ts';
+import { lastAwaitedSite, execute } from './execute.ts';
+
+/** Time for native work that we do not track to settle an `await` before it is called hopeless. */
+const LAST_CHANCE_MS = 250;
+
+export interface StepOptions {
+  /** In a page, an `await` may be waiting for a click. */
+  mayAwaitEvents?: boolean;
+  onDone: () => void;
+}
+
+function prepare(step: Step): void {
+  resetErrorCount();
+  resetOutputCaps();
+  widenWatch(step.reach);
+  if (step.iterators) widenWatch(['Map', 'Set']);
+  const patchedIterators = step.iterators && watchIterators();
+  each(step.extensions, ({ pack, source, data }) =>
+    (Function(`${source};return exported`)() as Extension<unknown, unknown, unknown>)(
+      services,
+      data,
+      (message) => send({ type: 'pack', pack, message }),
+    ),
+  );
+  if (patchedIterators || step.extensions.length > 0) acceptLeaks();
+}
+
+export function runStep(step: Step, options: StepOptions): void {
+  let value: Snapshot | null = null;
+  let returned: Outcome | null = null;
+  let finished = false;
+  let lastChanceAt: number | undefined | null = null;
+
+  function done(): void {
+    announce('beforeDone');
+    scanForLeaks();
+    flushDropped();
+    try {
+      send({ type: 'done', value, returned });
+    } catch (uncloneable) {
+      send({ type: 'done', value, returned: failureOf(uncloneable) });
+    }
+    options.onDone();
+  }
+
+  function idle(): void {
+    if (finished || options.mayAwaitEvents) return done();
+    if (lastChanceAt !== lastAwaitedSite()) {
+      lastChanceAt = lastAwaitedSite();
+      holdAtMost(LAST_CHANCE_MS);
+      return void whenIdle(idle);
+    }
+    endAstray();
+    const message =
+      'This await can never finish: its promise is still pending, and nothing is left that could settle it.';
+    if (step.args) returned = { ok: false, name: 'UnsettledAwait', message };
+    else reportProblem('UnsettledAwait', message, { site: lastAwaitedSite() });
+    done();
+  }
+
+  function call(callee: unknown, args: unknown[]): void {
+    const settle = (outcome: Outcome): void => {
+      returned = outcome;
+      finished = true;
+    };
+    finished = false;
+    const result = new Promise((resolve) => {
+      if (typeof callee !== 'function') throw new TypeError(`${step.sources[0]?.source} is not a function`);
+      resolve(apply(callee as Callable, undefined, args));
+    });
+    when(
+      result,
+      (result) => settle({ ok: true, value: result }),
+      (thrown) => settle(failureOf(thrown)),
+    );
+  }
+
+  function runFrom(index: number): void {
+    const isLast = index === step.sources.length - 1;
+    let completion: unknown;
+    if (index === step.hidden && index > 0) acceptLeaks();
+    if (step.hidden > 0) hideOutput(index < step.hidden);
+    const compiled = step.sources[index] as CompiledSource;
+    const release = compiled.holdsRun ? hold() : null;
+    execute(compiled, {
+      onValue(result) {
+        completion = result;
+        if (isLast && !step.args) value = result === undefined ? null : snapshot(result);
+      },
+      onEnd() {
+        release?.();
+        if (!isLast) return runFrom(index + 1);
+        finished = true;
+        if (step.args) call(completion, step.args);
+        announce('afterSources');
+      },
+      onThrow(thrown) {
+        release?.();
+        // As on any page, one script's error does not keep the next from running.
+        if (!isLast && index >= step.hidden) return (reportUncaught(thrown), runFrom(index + 1));
+        finished = true;
+        value = null;
+        if (index < step.hidden) hideOutput(false);
+        if (step.args) returned = failureOf(thrown);
+        else if (!isReplaying()) reportUncaught(thrown);
+        if (isLast) announce('afterSources');
+      },
+    });
+  }
+
+  prepare(step);
+  whenIdle(idle);
+  runFrom(0);
+}
