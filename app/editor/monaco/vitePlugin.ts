@@ -7,42 +7,65 @@ import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 
 const SHEET = '\0monaco-sheet:';
-const PLACES_IN_HOST = /\/(domStylesheets|standaloneLayoutService)\.js$/;
 const here = (file: string): string => JSON.stringify(resolve(import.meta.dirname, file));
 const isMonaco = (id: string | undefined): id is string => id?.includes('/monaco-editor/esm/') ?? false;
 
-function replacementFor(node: AnyNode, code: string, id: string): string | undefined {
-  const text = node.end - node.start < 200 ? code.slice(node.start, node.end) : '';
-  if (node.type === 'MemberExpression') {
-    if (text === 'globalThis.MonacoEnvironment') return 'playpenEnvironment';
-    // Styles, classes and empty menus that it would leave in the host's document.
-    if (/^mainWindow\.document\.(head|body)$/.test(text) && PLACES_IN_HOST.test(id))
-      return 'playpenEnvironment.offstage';
-    // With an id already there, it does not define one on the window.
-    if (text.endsWith('.vscodeWindowId')) return '1';
-    // Given an AMD loader on the page, Monaco would publish itself and reconfigure the loader.
-    if (text === 'globalWithAMD.define' || text === 'globalWithAMD.require') return 'undefined';
-  }
-  // Seen from the document, every move inside a shadow root looks like leaving, and would close the hover.
-  if (text === 'this.viewHelper.viewDomNode.contains(e.target)' && node.type === 'CallExpression') {
-    return 'e.composedPath().includes(this.viewHelper.viewDomNode)';
-  }
-  // Its own ways to find its workers, which our environment replaces.
-  if (node.type === 'ArrowFunctionExpression' && text.includes('import.meta.url')) return 'undefined';
-  // The language service's helper imports every editor feature there is.
-  if (
-    node.type === 'ImportDeclaration' &&
-    node.specifiers.length === 0 &&
-    id.endsWith('/internal/common/workers.js')
-  )
-    return '';
-  return undefined;
+interface Patch {
+  /** `text` is the node's source, if that is short. */
+  fits(node: AnyNode, text: string, id: string): boolean;
+  becomes: string;
 }
 
+const member =
+  (pattern: RegExp, files = /./): Patch['fits'] =>
+  (node, text, id) =>
+    node.type === 'MemberExpression' && pattern.test(text) && files.test(id);
+
+/** Each must fit somewhere, or an upgrade of Monaco has silently undone it. */
+const PATCHES: Record<string, Patch> = {
+  'its environment': { fits: member(/^globalThis\.MonacoEnvironment$/), becomes: 'playpenEnvironment' },
+  'styles in the host’s head': {
+    fits: member(/^mainWindow\.document\.head$/, /\/domStylesheets\.js$/),
+    becomes: 'playpenEnvironment.offstage',
+  },
+  'classes and menus in the host’s body': {
+    fits: member(/^mainWindow\.document\.body$/, /\/standaloneLayoutService\.js$/),
+    becomes: 'playpenEnvironment.offstage',
+  },
+  // With an id already there, it does not define one on the window.
+  'the window’s id': { fits: member(/\.vscodeWindowId$/), becomes: '1' },
+  // Given an AMD loader on the page, Monaco would publish itself and reconfigure the loader.
+  'the host’s AMD loader': { fits: member(/^globalWithAMD\.(define|require)$/), becomes: 'undefined' },
+  // Seen from the document, every move inside a shadow root looks like leaving, and would close the hover.
+  'hovers in a shadow root': {
+    fits: (node, text) =>
+      node.type === 'CallExpression' && text === 'this.viewHelper.viewDomNode.contains(e.target)',
+    becomes: 'e.composedPath().includes(this.viewHelper.viewDomNode)',
+  },
+  'its own ways to find its workers': {
+    fits: (node, text) => node.type === 'ArrowFunctionExpression' && text.includes('import.meta.url'),
+    becomes: 'undefined',
+  },
+  'the language service’s import of every feature': {
+    fits: (node, _, id) =>
+      node.type === 'ImportDeclaration' &&
+      node.specifiers.length === 0 &&
+      id.endsWith('/internal/common/workers.js'),
+    becomes: '',
+  },
+};
+const ICON_FONT = ['the icon font’s declaration', 'the icon font’s name'] as const;
+
 export function monacoAsGuest(): Plugin {
+  const unapplied = new Set<string>([...Object.keys(PATCHES), ...ICON_FONT]);
   return {
     name: 'playpen:monaco-as-guest',
     enforce: 'pre',
+    applyToEnvironment: ({ name }) => name === 'client',
+    buildEnd(error) {
+      if (!error && unapplied.size > 0 && this.environment.mode === 'build')
+        this.error(`These patches no longer match Monaco: ${[...unapplied].join('; ')}`);
+    },
     resolveId(source, importer) {
       return isMonaco(importer) && source.endsWith('.css')
         ? `${SHEET}${resolve(dirname(importer), source)}.js`
@@ -58,8 +81,11 @@ export function monacoAsGuest(): Plugin {
       // A shadow root cannot declare a font; theme.ts loads it, under a name that is ours alone.
       if (id.includes('.css'))
         return code
-          .replace(/@font-face\s*\{[^}]*\}/, '')
-          .replace(/(font[^;{}]*\s)codicon\b/g, '$1playpen-codicon');
+          .replace(/@font-face\s*\{[^}]*\}/, () => (unapplied.delete(ICON_FONT[0]), ''))
+          .replace(
+            /(font[^;{}]*\s)codicon\b/g,
+            (_, before: string) => (unapplied.delete(ICON_FONT[1]), `${before}playpen-codicon`),
+          );
       if (
         !id.endsWith('.js') ||
         !/globalThis\.MonacoEnvironment|globalWithAMD|mainWindow\.document\.(head|body)|vscodeWindowId|_mouseLeaveMonitor|import\.meta\.url/.test(
@@ -69,8 +95,12 @@ export function monacoAsGuest(): Plugin {
         return null;
       const output = new MagicString(code);
       full(parse(code, { ecmaVersion: 'latest', sourceType: 'module' }), (node) => {
-        const replacement = replacementFor(node, code, id);
-        if (replacement !== undefined) output.overwrite(node.start, node.end, replacement);
+        const text = node.end - node.start < 200 ? code.slice(node.start, node.end) : '';
+        for (const [name, { fits, becomes }] of Object.entries(PATCHES)) {
+          if (!fits(node, text, id)) continue;
+          unapplied.delete(name);
+          output.overwrite(node.start, node.end, becomes);
+        }
       });
       return `import{environment as playpenEnvironment}from${here('environment.ts')};${output.toString()}`;
     },
