@@ -149,3 +149,16 @@ test.describe('without JavaScript', () => {
     await expect(page.getByText('function makeCounter()')).toBeVisible();
   });
 });
+
+test('code that a script set outlasts a later id', async ({ lesson }) => {
+  const playpens = await lesson(`<js-playpen></js-playpen>${block('1')}`);
+  for (const playpen of await playpens.all()) {
+    await button(playpen, 'Run').waitFor();
+    const value = await playpen.evaluate(async (element) => {
+      element.code = '6 * 7';
+      element.id = `named-${Math.random()}`;
+      return (await element.run()).value?.text;
+    });
+    expect(value).toBe('42');
+  }
+});

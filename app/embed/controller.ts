@@ -38,6 +38,10 @@ export class Controller {
   #visibility?: IntersectionObserver;
   #stopFollowing?: () => void;
   #hasAutorun = false;
+  /** What the `code` property gave an element that has no source of its own. */
+  #givenSource: string | undefined;
+  /** What it gave one that has, while that is still the text. */
+  #givenEdit: string | undefined;
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -64,9 +68,12 @@ export class Controller {
   set code(code: string) {
     const main = code.replace(/\r\n?/g, '\n');
     const { texts, original } = this.#model.get();
-    if (original.main === '' && !this.#element.hasAttribute('src'))
+    if (original.main === '' && !this.#element.hasAttribute('src')) {
       // As the author's code it is where the history starts.
       this.#model.open(undefined, { ...texts, main }, { ...original, main });
+      this.#givenSource = main;
+    }
+    this.#givenEdit = main;
     this.#model.edit('main', main);
   }
 
@@ -190,11 +197,16 @@ export class Controller {
     }
     if (signature !== this.#signature) return;
     this.#failure = failure;
-    const original = textsOf(element, loaded);
+    const written = textsOf(element, loaded);
+    const original = { ...written, main: written.main || (this.#givenSource ?? '') };
+    // A new id or tab is no reason to lose what the page's own script has set.
+    const isKept = this.code === this.#givenEdit && original.main === model.get().original.main;
+    const given = isKept ? this.#givenEdit : undefined;
     this.#slot = failure ? null : slotOf(element, loaded);
     const saved = this.#slot && !model.get().readOnly ? loadEdit(this.#slot) : undefined;
     const retry = { label: say('retry'), act: () => void (this.#ready = this.#read()) };
     model.open(this.#slot?.key, saved ?? original, original);
+    if (given !== undefined) model.edit('main', given);
     if (failure) model.set({ notice: { text: failure.message, actions: [retry] } });
     this.#offerLeftOver();
   }
