@@ -102,7 +102,11 @@ export function cloneOf(what: string, value: unknown): unknown {
 /** These end up in a content security policy, so only a plain host will do. */
 function webUrl(address: string, option: string): URL {
   const url = URL.canParse(address) ? new URL(address) : null;
-  if (url && /^(http|ws)s?:$/.test(url.protocol) && /^[\w.:[\]-]+$/.test(url.host)) return url;
+  if (url?.hostname.startsWith('['))
+    throw new TypeError(
+      `The option "${option}" cannot take an IPv6 address, which a content security policy cannot name. Use a host name in place of ${shown(address)}`,
+    );
+  if (url && /^(http|ws)s?:$/.test(url.protocol) && /^[\w.:-]+$/.test(url.host)) return url;
   throw new TypeError(
     `The option "${option}" needs a full address such as "https://example.com", not ${shown(address)}`,
   );

@@ -45,6 +45,11 @@ export const sourceOf = uncurry(Function.prototype.toString);
 const exec = uncurry(RegExp.prototype.exec);
 const then = uncurry(Promise.prototype.then);
 
+/** `words` are separated by spaces. */
+export const isOneOf = (words: string, word: string): boolean =>
+  indexOf(word, ' ') < 0 && indexOf(` ${words} `, ` ${word} `) >= 0;
+
+/** A match resets `RegExp.$1`, so this is not for what runs between a snippet's statements. */
 export const matches = (pattern: RegExp, text: string): boolean => exec(pattern, text) !== null;
 
 export function when<T>(

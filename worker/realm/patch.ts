@@ -17,6 +17,10 @@ export type Interceptor = (native: Callable, receiver: unknown, args: unknown[])
 export const disguise = (native: Callable, intercept: Interceptor): Callable =>
   new Proxy(native, bare({ apply: intercept }));
 
+/** Puts a function of ours in a built-in's place. Behind a proxy, it shows no source. */
+export const defineBuiltIn = (holder: object, key: string, own: Callable): boolean =>
+  define(holder, key, new Proxy(own, bare({})), true);
+
 /** Intercepts a method where it is defined. An engine that lacks the method is left alone. */
 export function patch(holder: unknown, key: PropertyKey, intercept: Interceptor): void {
   let owner = isObject(holder) ? holder : null;

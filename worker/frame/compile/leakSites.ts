@@ -1,10 +1,10 @@
 // Marks the writes that look like leaks, so that each is reported with its line the moment it
 // happens. The realm's own scan finds the rest, but cannot run once a loop has hung.
 import type { AnyNode } from 'acorn';
+import { STAND_IN, isReflective } from './globalUse.ts';
 import type { PassContext } from './pass.ts';
-import { LOOPS, namesIn, wordsIn } from './survey.ts';
+import { LOOPS, namesIn } from './survey.ts';
 
-const STAND_IN = new Set(['window', 'self', 'globalThis']);
 const MUTATORS = new Set([
   'assign',
   'defineProperty',
@@ -15,37 +15,20 @@ const MUTATORS = new Set([
   'seal',
   'setPrototypeOf',
 ]);
-/** Words through which code can reach a built-in that it does not name. */
-const REFLECTIVE = [...STAND_IN, 'eval', 'Function', 'constructor', '__proto__', 'getPrototypeOf'];
 
 const propertyName = (node: AnyNode): string | undefined =>
   node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier'
     ? node.property.name
     : undefined;
 
-export function isReflective({ words, all, strict }: PassContext): boolean {
-  if (REFLECTIVE.some((word) => words.has(word))) return true;
-  const evaluatesText = all('CallExpression').some(
-    ({
-      node: {
-        callee,
-        arguments: [first],
-      },
-    }) =>
-      callee.type === 'Identifier' &&
-      /^set(Timeout|Interval)$/.test(callee.name) &&
-      /Literal|Binary/.test(first?.type ?? ''),
-  );
-  return evaluatesText || all('ThisExpression').some(({ nested }) => !nested || !strict);
-}
-
 /** Returns where the source assigns to each undeclared name. */
 export function markLeakSites(
   context: PassContext,
   outerNames: Set<string>,
 ): { name: string; site: number }[] {
-  const { all, ast, declared, hooks, rewrite, site, source, strict } = context;
-  const isFree = (name: string): boolean => !declared.has(name) && !outerNames.has(name);
+  const { all, ast, declared, hooks, rewrite, scopes, site, strict } = context;
+  const isFree = (name: string, at: AnyNode): boolean =>
+    !outerNames.has(name) && (!declared.has(name) || scopes.usesFreely(name, at));
   const undeclared: { name: string; site: number }[] = [];
 
   /** The global that a chain such as `window.Array.prototype.last` starts from. */
@@ -53,8 +36,8 @@ export function markLeakSites(
     let node = target;
     let property: string | undefined;
     for (; node?.type === 'MemberExpression'; node = node.object) property = propertyName(node);
-    if (node?.type !== 'Identifier' || !isFree(node.name) || node.name === 'document') return undefined;
-    return STAND_IN.has(node.name) ? property : node.name;
+    if (node?.type !== 'Identifier' || !isFree(node.name, node) || node.name === 'document') return undefined;
+    return STAND_IN.includes(node.name) ? property : node.name;
   }
 
   function markWrite(write: AnyNode, target: AnyNode | undefined): void {
@@ -66,12 +49,14 @@ export function markLeakSites(
     const { left } = node;
     const isPlain = node.type !== 'AssignmentExpression' || node.operator === '=';
     const names =
-      isPlain && strict && left.type !== 'VariableDeclaration' ? namesIn(left).filter(isFree) : [];
+      isPlain && strict && left.type !== 'VariableDeclaration'
+        ? namesIn(left).filter((name) => isFree(name, left))
+        : [];
     // In `total = total + 1` the read fails first, and would in any mode.
-    const reads = names.length > 0 ? wordsIn(source.slice(node.right.start, node.right.end)) : [];
-    for (const name of names) if (!reads.includes(name)) undeclared.push({ name, site: site(left.start) });
+    for (const name of names)
+      if (!scopes.usesFreely(name, node.right)) undeclared.push({ name, site: site(left.start) });
     if (node.type !== 'AssignmentExpression') continue;
-    if (left.type === 'Identifier' && names.length > 0 && !STAND_IN.has(left.name)) {
+    if (left.type === 'Identifier' && names.length > 0 && !STAND_IN.includes(left.name)) {
       // Wrapping a function or class would cost it the name that it takes from the assignment.
       if (/Function|Class/.test(node.right.type)) {
         rewrite.wrapExpression(

@@ -1,11 +1,13 @@
 import type { Program } from 'acorn';
 import type { Rewrite } from './rewrite.ts';
+import type { Scopes } from './scopes.ts';
 import type { Survey } from './survey.ts';
 
 /** What a rewriting pass works with. */
 export interface PassContext extends Survey {
   ast: Program;
   source: string;
+  scopes: Scopes;
   rewrite: Rewrite;
   /** The name under which compiled code sees the realm's hooks, and the prefix of all our names. */
   hooks: string;
@@ -17,8 +19,10 @@ export interface PassContext extends Survey {
   prologue: string[];
   /** The names that the prologue already shows on `window`. */
   exposed: Set<string>;
-  /** A pass sets this when what it adds awaits. */
+  /** Whether the source awaits at its top level. */
   isAsync: boolean;
+  /** A pass sets this to have the body made a generator, and handed to this function, which returns a promise. */
+  driver?: string;
 }
 
 export type Pass = (context: PassContext) => void;

@@ -3,11 +3,13 @@ import type { Place } from '../../protocol.ts';
 import { SNIPPET_URL, type CompiledSource } from '../../wire/messages.ts';
 import { captureCompletion, completionFooter } from './completion.ts';
 import { type SourceFault, tooDeep } from './fault.ts';
-import { isReflective, markLeakSites } from './leakSites.ts';
+import { isReflective, mayUse } from './globalUse.ts';
+import { markLeakSites } from './leakSites.ts';
 import { parseSnippet } from './parse.ts';
 import type { Pass, PassContext } from './pass.ts';
 import { ENGINE_BREAKS, Lines } from './positions.ts';
 import { Rewrite } from './rewrite.ts';
+import { Scopes } from './scopes.ts';
 import { imitateScript } from './scriptLike.ts';
 import { toSourceOffset } from '../../wire/spans.ts';
 import { survey } from './survey.ts';
@@ -59,6 +61,8 @@ export class Program {
   /** Every word in the source so far. */
   readonly words = new Set<string>();
   isReflective = false;
+  /** Whether any source so far may call `prompt` or `confirm`. */
+  mayAsk = false;
 
   readonly #stackHasLines: boolean;
   readonly #outerNames: Set<string>;
@@ -111,6 +115,7 @@ export class Program {
       exposed: new Set(),
       ast,
       source,
+      scopes: new Scopes(ast),
       hooks,
       isModule,
       rewrite: new Rewrite(source, omittedSemicolons),
@@ -137,6 +142,7 @@ export class Program {
     captureCompletion(context);
     const reachesGlobals = isReflective(context);
     this.isReflective ||= reachesGlobals;
+    this.mayAsk ||= mayUse(context, ['prompt', 'confirm']);
     if (reachesGlobals && !isModule) exposeOnWindow(context);
     for (const word of found.words) this.words.add(word);
     if (options.keepsScope) for (const name of found.declared) this.#outerNames.add(name);
@@ -144,10 +150,12 @@ export class Program {
     // Each source starts below the last, so a line number alone tells them apart in every engine.
     const padding = '\n'.repeat(this.#compiled.at(-1)?.codeLines.count ?? 1);
     const parameters = [hooks, `${hooks}result`, ...(options.parameters ?? [])].join();
-    const opening = `${context.isAsync ? 'async ' : ''}function(){${context.strict ? "'use strict';" : ''}`;
-    const header = `(function(${parameters}){return ${opening}${context.prologue.join('')}${padding}`;
-    const footer = `\n${completionFooter(hooks)}}})\n//# sourceURL=${SNIPPET_URL}`;
-    return { ...context.rewrite.finish(header, footer), source, isAsync: context.isAsync };
+    const { driver, isAsync } = context;
+    const opening = `${isAsync ? 'async ' : ''}function${driver ? '*' : ''}(){${context.strict ? "'use strict';" : ''}`;
+    const [drive, driven] = driver ? [`()=>${driver}(`, ')'] : ['', ''];
+    const header = `(function(${parameters}){return ${drive}${opening}${context.prologue.join('')}${padding}`;
+    const footer = `\n${completionFooter(hooks)}}${driven}})\n//# sourceURL=${SNIPPET_URL}`;
+    return { ...context.rewrite.finish(header, footer), source, isAsync: isAsync || driver !== undefined };
   }
 
   placeOfSite(site: number | undefined): Place | undefined {

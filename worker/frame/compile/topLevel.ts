@@ -1,4 +1,5 @@
 // Opens a function's top level to the outside, as a script's would be.
+import { anyGlobalIsInReach } from './globalUse.ts';
 import type { PassContext } from './pass.ts';
 import { declaredBy } from './survey.ts';
 
@@ -23,7 +24,10 @@ export function scriptNames({ all, ast }: PassContext): { functions: string[]; v
 /** A captured variable is slower, so only one that the source could look up is exposed. */
 export function exposeOnWindow(context: PassContext, alsoMentioned?: Set<string>): void {
   const { functions, variables } = scriptNames(context);
-  const mentioned = variables.filter((name) => context.indirectWords.has(name) || alsoMentioned?.has(name));
+  const showsAll = variables.length > 0 && anyGlobalIsInReach(context);
+  const mentioned = variables.filter(
+    (name) => showsAll || context.indirectWords.has(name) || alsoMentioned?.has(name),
+  );
   for (const name of [...functions, ...mentioned]) {
     if (context.exposed.has(name) || /^(window|self|globalThis)$/.test(name)) continue;
     context.exposed.add(name);

@@ -77,8 +77,7 @@ export class Session {
     this.#findings = new Findings(this.#job, builder.program, this.#outbox);
     const step = this.#compile(() => builder.first());
     if (!step) return this.#close({ type: 'closed', reason: 'stopped' });
-    if (this.#job.canAsk && ['prompt', 'confirm'].some((word) => builder.program.words.has(word)))
-      this.#tape = blankTape();
+    if (this.#job.canAsk && builder.program.mayAsk) this.#tape = blankTape();
     this.#send({ type: 'start', settings: this.#settings(), steps: [step] });
     this.#noteStarted(step);
   }

@@ -12,14 +12,17 @@ const ROOT = 'file:///';
 export const pathOf = (specifier: string, from = ''): string =>
   `./${new URL(specifier, new URL(from, ROOT)).href.slice(ROOT.length)}`;
 
+export const urlOf = (file: string): string => new URL(file, ROOT).href;
+
 export function resolve(
   specifier: string,
   from: string | undefined,
   { files, imports }: Targets,
 ): Resolution {
-  const prefix = Object.keys(imports).find(
-    (name) => name === specifier || (name.endsWith('/') && specifier.startsWith(name)),
-  );
+  // As in an import map, the longest entry that fits wins.
+  const prefix = Object.keys(imports)
+    .filter((name) => name === specifier || (name.endsWith('/') && specifier.startsWith(name)))
+    .sort((a, b) => b.length - a.length)[0];
   if (prefix !== undefined) return { url: imports[prefix] + specifier.slice(prefix.length), isListed: true };
   if (/^(https?|data|blob):/.test(specifier))
     return { url: specifier, isListed: Object.values(imports).includes(specifier) };

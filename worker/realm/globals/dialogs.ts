@@ -1,6 +1,7 @@
 import type { Answer, Question } from '../../protocol.ts';
-import { Error, String, define, realm, slice } from '../intrinsics.ts';
+import { Error, String, realm, slice } from '../intrinsics.ts';
 import { halt, isHalted } from '../link.ts';
+import { defineBuiltIn } from '../patch.ts';
 import { unrepeatableRequest } from '../pending/network.ts';
 import { print } from '../report/output.ts';
 import { currentTape, takeAnswer } from '../replay/tape.ts';
@@ -24,9 +25,7 @@ export function installDialogs(canAsk: () => boolean, askDirectly?: DirectAsker)
     const tape = currentTape();
     const request = unrepeatableRequest();
     if (!tape)
-      throw new Error(
-        `${question.kind}() can only ask here when the snippet itself mentions prompt or confirm`,
-      );
+      throw new Error(`${question.kind}() can only ask here when the snippet itself calls prompt or confirm`);
     if (request)
       throw new Error(
         `${question.kind}() cannot follow a request made with ${request} here. Use fetch, or ask first.`,
@@ -47,7 +46,7 @@ export function installDialogs(canAsk: () => boolean, askDirectly?: DirectAsker)
     },
     confirm: (message?: unknown): boolean => ask({ kind: 'confirm', message: textOf(message) }) === true,
   };
-  define(realm, 'alert', dialogs.alert, true);
-  define(realm, 'prompt', dialogs.prompt, true);
-  define(realm, 'confirm', dialogs.confirm, true);
+  defineBuiltIn(realm, 'alert', dialogs.alert);
+  defineBuiltIn(realm, 'prompt', dialogs.prompt);
+  defineBuiltIn(realm, 'confirm', dialogs.confirm);
 }

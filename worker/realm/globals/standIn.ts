@@ -40,7 +40,11 @@ export function publish(name: string, binding: Binding, isOnWindow: boolean): vo
   if (isOnWindow) scriptBindings.set(name, binding);
   if (hasProperty(realm, name) && !published.has(name)) return;
   published.set(name, true);
-  defineProperty(realm, name, bare({ get: binding.get, set: binding.set, configurable: true }));
+  defineProperty(
+    realm,
+    name,
+    bare({ get: binding.get, set: binding.set, enumerable: isOnWindow, configurable: true }),
+  );
 }
 
 export const asStandIn = (value: unknown): unknown => (value === realm ? standIn : value);

@@ -19,14 +19,17 @@ const FLUSH_FALLBACK_MS = 100;
 const markers = new SafeWeakMap<object, true>();
 let pending = 0;
 let recurring = 0;
+let awaited = 0;
 let excuse: Excuse | null = null;
 /** Changes with every hold, so that work begun and finished during a flush is noticed. */
 let generation = 0;
 let waiter: (() => void) | null = null;
 let flush: { marker: Promise<never>; fallback: number; generation: number } | null = null;
 
-const isQuiet = (): boolean =>
-  recurring > 0 ? excuse === 'with everything else' || (excuse === 'alone' && pending === 0) : pending === 0;
+function isQuiet(): boolean {
+  if (recurring === 0) return pending === 0;
+  return awaited === 0 && (excuse === 'with everything else' || (excuse === 'alone' && pending === 0));
+}
 
 /** Keeps the run open until the returned function is called. Animations pass `isRecurring`. */
 export function hold(isRecurring = false): () => void {
@@ -39,6 +42,15 @@ export function hold(isRecurring = false): () => void {
     held = false;
     if (isRecurring) recurring--;
     else pending--;
+    checkIdle();
+  };
+}
+
+/** Until the returned function is called, a timer that recurs may be what someone waits for, and is no animation. */
+export function noteWaiting(): () => void {
+  awaited++;
+  return () => {
+    awaited--;
     checkIdle();
   };
 }

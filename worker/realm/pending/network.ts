@@ -11,8 +11,8 @@ import {
   construct,
   define,
   each,
+  indexOf,
   listen,
-  matches,
   realm,
   rejectedWith,
   slice,
@@ -74,7 +74,7 @@ export function trackNetwork(): void {
       return rejectedWith(malformed);
     }
     mentionUrl(request.url);
-    const isRemote = matches(/^https?:/, request.url);
+    const isRemote = indexOf(request.url, 'http') === 0;
     return isRemote && currentTape()
       ? fetchThroughFrame(request)
       : holdUntilSettled(apply(native, realm, [request]));

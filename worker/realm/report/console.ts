@@ -5,10 +5,10 @@ import { tabulate } from '../snapshot/table.ts';
 import { LIMITS, type Level } from '../../protocol.ts';
 import {
   type Bag,
+  type Callable,
   SafeMap,
   String,
   append,
-  define,
   each,
   enumerableKeys,
   isObject,
@@ -16,6 +16,7 @@ import {
   realm,
   uncurry,
 } from '../intrinsics.ts';
+import { defineBuiltIn } from '../patch.ts';
 import { changeGroupDepth, print } from './output.ts';
 import { elapsed } from '../replay/recording.ts';
 
@@ -107,6 +108,6 @@ const methods = {
 
 export function installConsole(): void {
   each(enumerableKeys(methods), (name) =>
-    define(realm.console as object, name, (methods as Bag)[name], true),
+    defineBuiltIn(realm.console as object, name, (methods as Bag)[name] as Callable),
   );
 }

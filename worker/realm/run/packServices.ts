@@ -1,6 +1,6 @@
 // What the realm lends to an extension: code that arrives as text with the runs that need it.
 import { quietSnapshot, trustGetter } from '../snapshot/snapshot.ts';
-import { hold } from '../pending/activity.ts';
+import { hold, noteWaiting } from '../pending/activity.ts';
 import { claimErrors, failureOf } from '../report/errors.ts';
 import { append, each, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
 import { onHalt, send } from '../link.ts';
@@ -23,6 +23,7 @@ export const services = {
   execute,
   send,
   hold,
+  noteWaiting,
   scope: currentScope,
   now: nativeNow,
   setTimer: nativeSetTimeout,

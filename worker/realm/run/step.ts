@@ -2,7 +2,7 @@
 import { watchIterators } from '../snapshot/iterators.ts';
 import { snapshot } from '../snapshot/snapshot.ts';
 import type { Outcome, Snapshot } from '../../protocol.ts';
-import { hold, holdAtMost, whenIdle } from '../pending/activity.ts';
+import { hold, holdAtMost, noteWaiting, whenIdle } from '../pending/activity.ts';
 import { failureOf, reportProblem, reportUncaught, resetErrorCount } from '../report/errors.ts';
 import { type Callable, Function, Promise, TypeError, apply, each, when } from '../intrinsics.ts';
 import { type Extension, announce, services } from './packServices.ts';
@@ -72,7 +72,9 @@ export function runStep(step: Step, options: StepOptions): void {
   }
 
   function call(callee: unknown, args: unknown[]): void {
+    const stopWaiting = noteWaiting();
     const settle = (outcome: Outcome): void => {
+      stopWaiting();
       returned = outcome;
       finished = true;
     };
@@ -94,21 +96,26 @@ export function runStep(step: Step, options: StepOptions): void {
     if (index === step.hidden && index > 0) acceptLeaks();
     if (step.hidden > 0) hideOutput(index < step.hidden);
     const compiled = step.sources[index] as CompiledSource;
-    const release = compiled.holdsRun ? hold() : null;
+    const unhold = compiled.holdsRun ? hold() : null;
+    const stopWaiting = noteWaiting();
+    const release = (): void => {
+      unhold?.();
+      stopWaiting();
+    };
     execute(compiled, {
       onValue(result) {
         completion = result;
         if (isLast && !step.args) value = result === undefined ? null : snapshot(result);
       },
       onEnd() {
-        release?.();
+        release();
         if (!isLast) return runFrom(index + 1);
         finished = true;
         if (step.args) call(completion, step.args);
         announce('afterSources');
       },
       onThrow(thrown) {
-        release?.();
+        release();
         // As on any page, one script's error does not keep the next from running.
         if (!isLast && index >= step.hidden) return (reportUncaught(thrown), runFrom(index + 1));
         finished = true;

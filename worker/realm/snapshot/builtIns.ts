@@ -7,7 +7,7 @@ import {
   getterOf,
   indexOf,
   isObject,
-  matches,
+  isOneOf,
   min,
   slice,
   uncurry,
@@ -24,14 +24,18 @@ function errorKind({ object, className }: Subject): Kind {
   const ownName = readSafely(object, 'name');
   const message = readSafely(object, 'message');
   let name = typeof ownName === 'string' ? ownName : 'Error';
-  if (className && className !== name && matches(/^(Type|Range|Syntax|Reference)?Error$/, name)) {
+  if (
+    className &&
+    className !== name &&
+    isOneOf('Error TypeError RangeError SyntaxError ReferenceError', name)
+  ) {
     name = indexOf(className, name) >= 0 ? className : `${className} [${name}]`;
   }
   const text = message === undefined || isObject(message) ? '' : slice(leafOf(message).text, 0, 10_000);
   return {
     head: text ? `${name}: ${text}` : name,
     shape: 'bare',
-    omit: (key) => matches(/^(name|message|stack)$/, key),
+    omit: (key) => isOneOf('name message stack', key),
     contents: (members) =>
       each(['cause', 'errors'], (key) => {
         if (describe(object, key)?.enumerable === false) members.property(key, `[${key}]`);

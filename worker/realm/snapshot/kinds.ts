@@ -11,7 +11,8 @@ import {
   hasOwn,
   isArray,
   isObject,
-  matches,
+  isOneOf,
+  indexOf,
   realm,
   sourceOf,
   uncurry,
@@ -26,6 +27,10 @@ import {
   searchChain,
   unwrap,
 } from './reflect.ts';
+
+/** A method may be named `class` too, but has no prototype. */
+const isClass = (object: object): boolean =>
+  indexOf(sourceOf(object), 'class') === 0 && describe(object, 'prototype')?.writable === false;
 
 /** Receives the members of one object. */
 export interface Members {
@@ -84,7 +89,7 @@ functionTypes.set(
 function functionKind({ object, className, tag }: Subject): Kind {
   const name = functionName(object);
   const parent = getPrototypeOf(object);
-  if (matches(/^class(?![\w$]|\s*\()/, sourceOf(object))) {
+  if (isClass(object)) {
     const parentName = typeof parent === 'function' ? functionName(parent) : '';
     return {
       head: `[class ${name || '(anonymous)'}${parentName && ` extends ${parentName}`}]`,
@@ -111,7 +116,7 @@ function platformContents({ object, className }: Subject): Kind['contents'] {
   if (!className || !isNative(ownValue(prototype, 'constructor')) || object === realm) return undefined;
   return (members) => {
     const forEach = ownValue(prototype, 'forEach');
-    if (matches(/^(URLSearchParams|Headers|FormData)$/, className) && isNative(forEach)) {
+    if (isOneOf('URLSearchParams Headers FormData', className) && isNative(forEach)) {
       let count = 0;
       apply(forEach as Callable, object, [
         (value: unknown, key: unknown) => count++ < MAX_ITEMS && members.pair(key, value),

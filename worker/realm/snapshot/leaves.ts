@@ -1,6 +1,6 @@
 import type { Leaf } from '../../protocol.ts';
 import { escapeText, quote } from '../../wire/quoting.ts';
-import { String, isSame, matches, slice } from '../intrinsics.ts';
+import { String, isSame, slice } from '../intrinsics.ts';
 
 const MAX_STRING = 10_000;
 
@@ -26,10 +26,17 @@ export function leafOf(value: unknown): Leaf {
   }
 }
 
+function isPlainName(key: string): boolean {
+  for (let at = 0; at < key.length; at++) {
+    const char = key[at] as string;
+    const isLetter = (char >= 'a' && char <= 'z') || (char >= 'A' && char <= 'Z') || char === '_';
+    if (!isLetter && !(at > 0 && char >= '0' && char <= '9')) return false;
+  }
+  return key !== '';
+}
+
 export function keyText(key: string | symbol): string {
   if (typeof key === 'symbol') return `[${escapeText(slice(String(key), 0, MAX_STRING), "'")}]`;
   if (key === '__proto__') return "['__proto__']";
-  return matches(/^[a-zA-Z_][a-zA-Z_0-9]*$/, key)
-    ? slice(key, 0, MAX_STRING)
-    : quote(slice(key, 0, MAX_STRING));
+  return isPlainName(key) ? slice(key, 0, MAX_STRING) : quote(slice(key, 0, MAX_STRING));
 }

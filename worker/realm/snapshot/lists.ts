@@ -1,5 +1,5 @@
 // The items of arrays and other lists, holes included.
-import { Number, enumerableKeys, hasOwn, matches, min } from '../intrinsics.ts';
+import { Number, enumerableKeys, hasOwn, min } from '../intrinsics.ts';
 import { counted } from '../../wire/quoting.ts';
 import { note } from './leaves.ts';
 import { ownValue } from './reflect.ts';
@@ -10,7 +10,7 @@ export const MAX_ITEMS = 100;
 /** Listing the keys of a longer array costs more than its rare extra properties are worth. */
 const MAX_LISTED_LENGTH = 10_000;
 
-const isIndex = (key: string): boolean => matches(/^(0|[1-9]\d*)$/, key) && +key < 2 ** 32 - 1;
+const isIndex = (key: string): boolean => `${+key >>> 0}` === key && +key < 2 ** 32 - 1;
 export const omitIndices = (length: number): Kind['omit'] => (length > MAX_LISTED_LENGTH ? true : isIndex);
 export function noteRest(members: Members, rest: number): void {
   if (rest > 0) members.remark(note(`... ${counted(rest, 'more item')}`));

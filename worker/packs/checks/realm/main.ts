@@ -120,7 +120,8 @@ const checks: Extension<ChecksData, Partial<SharedModuleHooks>, ChecksMessage> =
   services.hooks.provide = provide;
 
   services.on('afterSources', () => {
-    const release = services.hold();
+    const endings = [services.hold(), services.noteWaiting()];
+    const release = (): void => endings.forEach((end) => end());
     const read = services.scope();
     const exported = services.hooks.exportsOf?.('') ?? {};
     const declared = Object.fromEntries(

@@ -1,7 +1,7 @@
 // Turns `import` and `export` into calls to the loader, so that a module fits in a function.
+// That function is a generator: it declares what it imports and exports, and waits to be evaluated.
 // Exports are getters and each use of an import reads its namespace, which keeps bindings live.
 import type { AnyNode, Identifier, Literal } from 'acorn';
-import { analyze } from 'eslint-scope';
 import type { PassContext } from '../../../frame/compile/pass.ts';
 import type { Range } from '../../../frame/compile/rewrite.ts';
 import { type NodeOf, declaredBy } from '../../../frame/compile/survey.ts';
@@ -25,14 +25,7 @@ function rewriteUses(
   inherited: Map<string, string>,
   removed: Range[],
 ): void {
-  const { ast, all, rewrite, isModule } = context;
-  const scopes = analyze(ast as never, {
-    ecmaVersion: 2022,
-    sourceType: isModule ? 'module' : 'commonjs',
-    optimistic: true,
-    ignoreEval: true,
-    fallback: 'iteration',
-  });
+  const { all, rewrite, scopes } = context;
   const shorthands = new Set(
     [...all('ObjectExpression', 'ObjectPattern')].flatMap(({ node }) =>
       node.properties.flatMap((item) => (item.type === 'Property' && item.shorthand ? item.start : [])),
@@ -46,7 +39,7 @@ function rewriteUses(
   const statementStarts = new Set(all('ExpressionStatement').map(({ node }) => node.start));
   const done = new Set<number>();
 
-  for (const { identifier, resolved } of scopes.scopes.flatMap((scope) => scope.references)) {
+  for (const { identifier, resolved } of scopes.manager.scopes.flatMap((scope) => scope.references)) {
     const node = identifier as unknown as Identifier;
     const read = resolved
       ? resolved.defs[0]?.type === 'ImportBinding'
@@ -70,12 +63,19 @@ function rewriteUses(
 /** Returns the local name of the default export. */
 function rewriteDefault(
   node: NodeOf<'ExportDefaultDeclaration'>,
-  { source, rewrite, hooks }: PassContext,
+  { source, rewrite, hooks, prologue }: PassContext,
 ): string {
   const { declaration } = node;
   const keywords = { start: node.start, end: source.indexOf('default', node.start) + 'default'.length };
   const name = declaration.type.endsWith('Declaration') ? declaredBy(declaration)[0] : undefined;
   if (name) return (rewrite.replace(keywords, ''), name);
+  if (declaration.type === 'FunctionDeclaration') {
+    // It is hoisted like any other, so it needs a name to be declared by.
+    rewrite.replace(keywords, '');
+    rewrite.insert(source.indexOf('(', declaration.start), ` ${hooks}default`);
+    prologue.push(`${hooks}module.nameDefault(${hooks}default);`);
+    return `${hooks}default`;
+  }
   // As a property, an anonymous function or class is named "default", as in a real module.
   rewrite.replace(keywords, `const ${hooks}default={default:`);
   rewrite.wrapExpression(
@@ -94,6 +94,11 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
   const exports: [exported: string, local: string][] = [];
   const removed: Range[] = [];
   const links: string[] = [];
+  /** What each read of an import stands for, since exporting that is a re-export. */
+  const origins = new Map<string, string>();
+  prologue.push(
+    `const ${loader}=${context.isModule ? 'arguments[0]' : `${hooks}.module(${JSON.stringify(name)})`};`,
+  );
 
   function link(source: Literal, names: string[], reexportsAll = false): string {
     const holder = linkage.nextHolder();
@@ -101,6 +106,8 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
     links.push(
       `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(names)},${reexportsAll});`,
     );
+    for (const imported of names)
+      origins.set(member(holder, imported), `${holder},${JSON.stringify(imported)}`);
     return holder;
   }
 
@@ -158,11 +165,15 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
       linkage.inherited.set(exported, bindings.get(local) ?? local);
   for (const [local, read] of bindings) linkage.inherited.set(local, read);
 
-  prologue.push(`const ${loader}=${hooks}.module(${JSON.stringify(name)});`, ...links);
-  for (const [exported, local] of exports.sort(([a], [b]) => (a < b ? -1 : 1))) {
-    prologue.push(`${loader}.export(${JSON.stringify(exported)},()=>${bindings.get(local) ?? local});`);
+  if (!context.isModule) return;
+  prologue.push(...links);
+  for (const [exported, local] of exports) {
+    const read = bindings.get(local) ?? local;
+    const how = origins.has(read)
+      ? ['reexport', origins.get(read)]
+      : ['export', `()=>${read},${JSON.stringify(read)}`];
+    prologue.push(`${loader}.${how[0]}(${JSON.stringify(exported)},${how[1]});`);
   }
-  if (links.length === 0) return;
-  prologue.push(`await ${loader}.ready();`);
-  context.isAsync = true;
+  prologue.push('yield;');
+  context.driver = `${hooks}.module(${JSON.stringify(name)}).driver(${context.isAsync})`;
 }

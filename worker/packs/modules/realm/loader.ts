@@ -1,8 +1,9 @@
-// Links and evaluates modules inside the realm.
+// Loads a graph of modules inside the realm, then links it, and only then evaluates it.
 import {
   type Bag,
   Promise,
   SafeMap,
+  SafeWeakMap,
   String,
   append,
   bare,
@@ -15,56 +16,24 @@ import {
 } from '../../../realm/intrinsics.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
 import type { CompiledSource } from '../../../wire/messages.ts';
-import { resolve } from '../resolve.ts';
+import { resolve, urlOf } from '../resolve.ts';
 import type { LoaderData, SharedModuleHooks } from '../wire.ts';
+import { evaluate } from './evaluate.ts';
+import { link } from './link.ts';
+import { type ImportRequest, type ModuleRecord, newRecord } from './record.ts';
 
-interface Module {
-  namespace: Bag;
-  evaluated: Promise<unknown> | null;
-  /** The module that first asked for it, by which a cycle is seen. */
-  importer: Module | null;
-}
-
-interface Request {
-  site: number;
-  specifier: string;
-  names: string[];
-  reexportsAll: boolean;
-}
+/** A module's compiled code: it declares its imports and exports, yields, and then runs. */
+type Body = (self: object) => { next(): unknown };
 
 const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): object }> = (
   services,
   data,
 ) => {
-  const modules = new SafeMap<string, Module>();
   const { hooks } = services;
-
-  function moduleFor(key: string): Module {
-    const known = modules.get(key);
-    if (known) return known;
-    const namespace = bare<Bag>({});
-    define(namespace, Symbol.toStringTag, 'Module');
-    modules.set(key, { namespace, evaluated: null, importer: null });
-    return moduleFor(key);
-  }
-
-  function bind(namespace: Bag, name: string, get: () => unknown): void {
-    const set = (): never => {
-      throw new TypeError(`Assignment to the import '${name}', which only its own module can change.`);
-    };
-    defineProperty(
-      namespace,
-      name,
-      bare({ get: services.trustGetter(get), set, enumerable: true, configurable: true }),
-    );
-  }
-
-  function bindAll(namespace: Bag, from: Bag, skip?: string): void {
-    each(
-      enumerableKeys(from),
-      (name) => name !== skip && !hasOwn(namespace, name) && bind(namespace, name, () => from[name]),
-    );
-  }
+  const records = new SafeMap<string, ModuleRecord>();
+  const owners = new SafeWeakMap<Bag, ModuleRecord>();
+  /** Of the sources that are no files, and so cannot be imported: the latest of each name. */
+  const roots = new SafeMap<string, ModuleRecord>();
 
   /** Without a stack, so that it is located at the import. */
   function failAt(site: number, error: Error): never {
@@ -72,7 +41,11 @@ const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): 
     throw hooks.thrown(site, error);
   }
 
-  function evaluateFile(file: string, site: number): Promise<unknown> {
+  function exportAll(record: ModuleRecord, from: Bag): void {
+    each(enumerableKeys(from), (name) => record.exports.set(name, { read: () => from[name] }));
+  }
+
+  function declareFile(file: string, site: number): Promise<unknown> {
     const compiled = data.sources[file] as CompiledSource | string;
     if (typeof compiled === 'string') failAt(site, new SyntaxError(compiled));
     return new Promise((onEnd, onThrow) =>
@@ -80,11 +53,10 @@ const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): 
     );
   }
 
-  function fetchModule(url: string, into: Module, site: number): Promise<unknown> {
-    const loading = services.holdUntilSettled(import(/* @vite-ignore */ url)) as Promise<Bag>;
+  function fetchModule(url: string, into: ModuleRecord, site: number): Promise<unknown> {
     return when(
-      loading,
-      (remote) => bindAll(into.namespace, remote),
+      services.holdUntilSettled(import(/* @vite-ignore */ url)) as Promise<Bag>,
+      (remote) => exportAll(into, remote),
       (error) => {
         if (!(error instanceof TypeError)) throw hooks.thrown(site, error);
         failAt(site, new TypeError(`Could not import ${url}: ${error.message}`));
@@ -92,71 +64,94 @@ const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): 
     );
   }
 
-  /** The module is there at once, so that a cycle can link to it; `evaluate` fills it. */
-  function find(
-    specifier: string,
-    from: string,
-    site: number,
-  ): { module: Module; evaluate(importer: Module | null): Promise<unknown> | null } {
+  /** The record is there at once, so that code can hold its namespace before that is filled. */
+  function recordFor(specifier: string, from: string): ModuleRecord {
     const found = resolve(specifier, hasOwn(data.sources, from) ? from : undefined, data);
-    const module = moduleFor(
-      'file' in found ? found.file : 'url' in found ? found.url : `${from} ${specifier}`,
-    );
-    function start(): Promise<unknown> | null {
-      if ('file' in found) return evaluateFile(found.file, site);
-      if ('url' in found) {
+    const key = 'file' in found ? found.file : 'url' in found ? found.url : `${from} ${specifier}`;
+    const known = records.get(key);
+    if (known) return known;
+    const record = newRecord();
+    async function start(site: number): Promise<void> {
+      if ('file' in found) await declareFile(found.file, site);
+      else if ('url' in found) {
         if (!found.isListed) services.send({ type: 'blocked', url: found.url });
-        return fetchModule(found.url, module, site);
-      }
-      if (from !== 'checks') failAt(site, new TypeError(found.problem));
-      bindAll(module.namespace, hooks.provide(specifier) as Bag);
-      return null;
+        await fetchModule(found.url, record, site);
+      } else if (from === 'checks') exportAll(record, hooks.provide(specifier) as Bag);
+      else failAt(site, new TypeError(found.problem));
     }
-    return {
-      module,
-      evaluate(importer) {
-        for (let above = importer; above; above = above.importer) if (above === module) return null;
-        if (module.evaluated) return module.evaluated;
-        module.importer = importer;
-        return (module.evaluated = start());
-      },
-    };
+    let loading: Promise<void> | undefined;
+    record.load = (site) => (loading ??= start(site));
+    records.set(key, record);
+    owners.set(record.namespace, record);
+    return record;
   }
 
-  hooks.exportsOf = (name: string): Bag => moduleFor(name).namespace;
-  hooks.module = (name: string): object => {
-    const self = moduleFor(name);
-    const requests: Request[] = [];
-    return {
-      meta: bare({ url: `playpen:${name || './snippet'}` }),
-      export: (exported: string, get: () => unknown): void => bind(self.namespace, exported, get),
-      link(site: number, specifier: string, names: string[], reexportsAll: boolean): Bag {
-        append(requests, { site, specifier, names, reexportsAll });
-        return find(specifier, name, site).module.namespace;
+  async function run(root: ModuleRecord, rootSite: number): Promise<void> {
+    const seen = new SafeMap<ModuleRecord, number>().set(root, rootSite);
+    const graph = [root];
+    for (let at = 0; at < graph.length; at++) {
+      const module = graph[at] as ModuleRecord;
+      await module.load(seen.get(module) as number);
+      each(module.requests, ({ module: required, site }) => {
+        if (seen.has(required)) return;
+        seen.set(required, site);
+        append(graph, required);
+      });
+    }
+    link(graph, {
+      trustGetter: services.trustGetter,
+      refuse: ({ site, specifier }, problem) =>
+        failAt(site, new SyntaxError(`The module '${specifier}' ${problem}`)),
+    });
+    await evaluate(root);
+  }
+
+  hooks.exportsOf = (name) => roots.get(name)?.namespace ?? {};
+  hooks.module = (name) => {
+    const file = hasOwn(data.sources, name) ? records.get(name) : undefined;
+    const record = file ?? newRecord();
+    /** Two names for one variable are one binding, which `export *` may bring twice. */
+    const reads = new SafeMap<string, () => unknown>();
+    const self = {
+      meta: bare({ url: urlOf(name || 'snippet.js') }),
+      nameDefault: (anonymous: object): unknown =>
+        defineProperty(anonymous, 'name', bare({ value: 'default' })),
+      export(exported: string, read: () => unknown, local: string): void {
+        if (!reads.has(local)) reads.set(local, read);
+        record.exports.set(exported, { read: reads.get(local) as typeof read });
       },
-      async ready(): Promise<void> {
-        for (let index = 0; index < requests.length; index++) {
-          const { site, specifier, names, reexportsAll } = requests[index] as Request;
-          const { module, evaluate } = find(specifier, name, site);
-          const evaluation = evaluate(self);
-          await evaluation;
-          // Within a cycle the other module is unfinished, and a missing name may still come.
-          each(evaluation ? names : [], (imported) => {
-            if (!hasOwn(module.namespace, imported))
-              failAt(site, new SyntaxError(`The module '${specifier}' has no export named '${imported}'`));
-          });
-          if (reexportsAll) bindAll(self.namespace, module.namespace, 'default');
-        }
+      reexport(exported: string, namespace: Bag, imported: string): void {
+        record.exports.set(exported, {
+          read: null,
+          from: owners.get(namespace) as ModuleRecord,
+          name: imported,
+        });
+      },
+      link(site: number, specifier: string, names: string[], reexportsAll: boolean): Bag {
+        const module = recordFor(specifier, name);
+        append<ImportRequest>(record.requests, { site, specifier, module, names, reexportsAll });
+        return module.namespace;
       },
       importer:
         (site: number) =>
         async (specifier: unknown): Promise<Bag> => {
-          const { module, evaluate } = find(String(specifier), name, site);
-          await null;
-          await evaluate(null);
+          const module = recordFor(String(specifier), name);
+          await run(module, site);
           return module.namespace;
         },
+      driver:
+        (hasTopLevelAwait: boolean) =>
+        async (body: Body): Promise<void> => {
+          const generator = body(self);
+          record.hasTopLevelAwait = hasTopLevelAwait;
+          record.execute = () => generator.next();
+          await generator.next();
+          if (file) return;
+          roots.set(name, record);
+          await run(record, 0);
+        },
     };
+    return self;
   };
 };
 
