@@ -1,5 +1,7 @@
 // The sandbox has no network, so its code travels as text. This plugin makes that text.
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, resolve } from 'node:path';
 import { type Plugin, type Rolldown, build } from 'vite';
 
 const PREFIX = 'script:';
@@ -8,14 +10,28 @@ const root = resolve(import.meta.dirname, '..');
 /** The packages bundled into scripts, for the licence notices. */
 export const bundledModuleIds = new Set<string>();
 
+/** A library's imports of Node come up empty, and a file in `standIns/` beside the entry replaces the package of its name. */
+function withoutNode(entry: string): Plugin {
+  const nothing = '\0nothing';
+  return {
+    name: 'playpen:without-node',
+    enforce: 'pre',
+    resolveId(source) {
+      const standIn = resolve(root, dirname(entry), 'standIns', `${source}.ts`);
+      return isBuiltin(source) ? nothing : /^[\w-]+$/.test(source) && existsSync(standIn) ? standIn : null;
+    },
+    load: (id) => (id === nothing ? 'export {}' : null),
+  };
+}
+
 export async function bundleScript(entry: string): Promise<string> {
   const [{ output }] = (await build({
     root,
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [scriptsAsText()],
-    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [scriptsAsText(), withoutNode(entry)],
+    define: { 'process.env.NODE_ENV': '"production"', 'process.cwd': '(() => "/")' },
     build: {
       write: false,
       target: 'es2022',

@@ -29,7 +29,7 @@ function begin(build: Build): PackRun<ChecksMessage> {
       try {
         build.program.compile(checks, {
           strict: false,
-          translate: build.translatorFor('checks'),
+          translate: build.translatorFor('suite', 'checks'),
           passes: [(context) => (planned = plannedNames(context))],
         });
       } catch {

@@ -3,7 +3,8 @@ import { LIMITS } from '../../../protocol.ts';
 import type { Extension, PackServices } from '../../../realm/run/packServices.ts';
 import type { SharedModuleHooks } from '../../modules/wire.ts';
 import type { ChecksData, ChecksMessage } from '../wire.ts';
-import { AssertionError, expect, mocks, resetAssertionCount, verifyAssertionCount } from './expect.ts';
+import { comparedBy, expect, isAssertion, resetAssertionCount, verifyAssertionCount } from './expect.ts';
+import { mocks } from './mocks.ts';
 import { SUITE_NAMES, fullName } from '../names.ts';
 import { type Body, type Group, type Test, declarations, isSkipped, tests } from './suite.ts';
 
@@ -13,10 +14,16 @@ type Suite = PackServices & { tell(message: ChecksMessage): void };
 let defaultTimeoutMs = 5000;
 const FRAMEWORKS = /^(vitest|@jest\/globals|(node|bun):test)$/;
 
+// eslint-disable-next-line no-control-regex -- Vitest's matchers colour their messages for a terminal.
+const COLOUR_CODES = /\x1b\[[\d;]*m/g;
+
 type Failure = { thrown: unknown } | null;
 
 const nameOf = ({ groups, title }: Test): string =>
   fullName([...groups.slice(1).map((group) => group.title), title]);
+
+/** A first parameter that is taken apart is Vitest's context. */
+const takesDone = (body: Body): boolean => body.length > 0 && !/^[^(={]*\(\s*\{/.test(String(body));
 
 /** Fails whatever is being attempted now. */
 let interrupt: (thrown: unknown) => void;
@@ -26,24 +33,39 @@ function attempt(services: Suite, body: Body, timeoutMs: number = defaultTimeout
     const fail = (thrown: unknown): void => settle({ thrown });
     interrupt = fail;
     services.setTimer(() => fail(new Error(`It did not finish within ${timeoutMs} ms`)), timeoutMs);
-    const done = (error?: unknown): void => (error ? fail(error) : settle(null));
-    (async () => (body.length > 0 ? await body(done) : (await body(), done())))().catch(fail);
+    // Jest passes `done` where Vitest passes its context, so this is both.
+    const done = Object.assign((error?: unknown): void => (error ? fail(error) : settle(null)), { expect });
+    (async () =>
+      takesDone(body) ? await body(done) : (await (body.length > 0 ? body(done) : body()), done()))().catch(
+      fail,
+    );
   });
 }
 
 function report(services: Suite, index: number, name: string, failure: Failure): void {
   if (!failure) return services.tell({ type: 'check', index, check: { name, passed: true }, compared: null });
   const outcome = services.failureOf(failure.thrown) as { name: string; message: string };
-  const isAssertion = failure.thrown instanceof AssertionError;
-  const message = isAssertion
-    ? outcome.message.replace(' // Object.is equality', '')
+  const message = isAssertion(failure.thrown)
+    ? outcome.message.replace(/ \/\/ (Object\.is|deep) equality/, '').trim()
     : `${outcome.name}: ${outcome.message}`;
-  const { showDiff, expected, actual } = (isAssertion ? failure.thrown : {}) as Record<string, unknown>;
-  const compared =
-    showDiff && !Object.is(expected, actual)
-      ? { expected: services.snapshot(expected), received: services.snapshot(actual) }
-      : null;
-  services.tell({ type: 'check', index, check: { name, passed: false, message }, compared });
+  const values = isAssertion(failure.thrown) ? comparedBy(failure.thrown) : null;
+  const compared = values && {
+    expected: services.snapshot(values.expected),
+    received: services.snapshot(values.actual),
+  };
+  services.tell({
+    type: 'check',
+    index,
+    check: { name, passed: false, message: message.replace(COLOUR_CODES, '') },
+    compared,
+  });
+}
+
+async function runBody(services: Suite, { body, timeoutMs, isMeantToFail }: Test): Promise<Failure> {
+  const failure =
+    (await attempt(services, body, timeoutMs)) ?? (await attempt(services, verifyAssertionCount));
+  if (!isMeantToFail) return failure;
+  return failure ? null : { thrown: new Error('This test is marked as failing, but it passed') };
 }
 
 async function runTests(services: Suite): Promise<void> {
@@ -63,7 +85,7 @@ async function runTests(services: Suite): Promise<void> {
     // An assertion that nobody awaited throws elsewhere, and perhaps after its test has been reported.
     let stray: Failure = null;
     services.claimErrors((thrown) => {
-      if (!(thrown instanceof AssertionError)) return false;
+      if (!isAssertion(thrown)) return false;
       interrupt(thrown);
       report(services, index, nameOf(test), (stray ??= { thrown }));
       return true;
@@ -75,8 +97,7 @@ async function runTests(services: Suite): Promise<void> {
     }
     resetAssertionCount();
     failure ??= await firstFailure(groups.flatMap(({ hooks }) => hooks.beforeEach));
-    failure ??=
-      (await attempt(services, test.body, test.timeoutMs)) ?? (await attempt(services, verifyAssertionCount));
+    failure ??= await runBody(services, test);
     const innerFirst = groups.toReversed();
     const ending = innerFirst.filter((group) => !running[index + 1]?.groups.includes(group));
     const tearDown = await firstFailure([
@@ -86,7 +107,8 @@ async function runTests(services: Suite): Promise<void> {
     for (let turns = 0; turns < 2; turns++) await new Promise<void>((resolve) => services.setTimer(resolve));
     report(services, index, nameOf(test), failure ?? stray ?? tearDown);
   }
-  // A spy left on a built-in would be reported as the learner's leak.
+  // A spy or a fake left on a built-in would be reported as the learner's leak.
+  mocks.useRealTimers();
   mocks.restoreAllMocks();
 }
 

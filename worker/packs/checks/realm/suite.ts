@@ -16,6 +16,7 @@ export interface Test {
   mode: Mode;
   body: Body;
   timeoutMs: number | undefined;
+  isMeantToFail: boolean;
   /** Outermost first. */
   groups: Group[];
 }
@@ -33,9 +34,10 @@ type Declare = (title: unknown, body?: Body, timeoutMs?: number) => void;
 const textOf = (title: unknown): string => (typeof title === 'function' ? title.name : String(title));
 
 const declareTest =
-  (mode: Mode): Declare =>
+  (mode: Mode, isMeantToFail = false): Declare =>
   (title, body, timeoutMs) => {
     tests.push({
+      isMeantToFail,
       title: textOf(title),
       mode: body ? mode : 'skip',
       body: body as Body,
@@ -73,8 +75,31 @@ function withEach(declare: Declare): Declare {
   return Object.assign(declare, { each });
 }
 
-function family(declare: (mode: Mode) => Declare): Declare & { skip: Declare } {
-  const [run, skip, only] = [withEach(declare('run')), withEach(declare('skip')), withEach(declare('only'))];
+interface Options {
+  timeout?: number;
+  skip?: boolean;
+  only?: boolean;
+  fails?: boolean;
+}
+
+type Declarer = (mode: Mode, isMeantToFail?: boolean) => Declare;
+
+/** Vitest takes options before the body, or after it in the timeout's place. */
+const withOptions =
+  (declare: Declarer, mode: Mode, isMeantToFail: boolean): Declare =>
+  (title, ...rest: unknown[]) => {
+    const body = rest.find((given) => typeof given === 'function') as Body | undefined;
+    const other = rest.find((given) => given !== undefined && given !== body);
+    const { timeout, skip, only, fails }: Options =
+      typeof other === 'number' ? { timeout: other } : Object(other);
+    declare(skip ? 'skip' : only ? 'only' : mode, isMeantToFail || fails)(title, body, timeout);
+  };
+
+function family(declare: Declarer): Declare & { skip: Declare; only: Declare } {
+  const [run, skip, only] = (['run', 'skip', 'only'] as const).map((mode) => {
+    const failing = withEach(withOptions(declare, mode, true));
+    return Object.assign(withEach(withOptions(declare, mode, false)), { failing, fails: failing });
+  }) as unknown as [Declare, Declare, Declare];
   return Object.assign(run, { skip, only, todo: skip, concurrent: run });
 }
 
