@@ -55,3 +55,34 @@ test('sandbox.html does nothing when opened directly', async ({ page, site }) =>
   await page.evaluate((message) => frames[0].postMessage(message, '*'), boot);
   await expect.poll(() => page.frames()[1].title()).toBe('ran');
 });
+
+test('a preview can open no window and no peer connection, though an ordinary frame can', async ({
+  page,
+  site,
+}) => {
+  // With no servers named, making a connection sends nothing.
+  const html = `<button>Try</button><script>
+    document.querySelector('button').onclick = (event) => {
+      const works = (attempt) => { try { attempt().close(); return 'open' } catch { return 'shut' } };
+      const real = Function('return this')();
+      event.target.textContent = [() => real.open('${site.other}/'), () => new real.RTCPeerConnection()].map(works);
+    };
+  </script>`;
+  site.serve('/ordinary', html);
+  site.serve('/framed', '<iframe src="/ordinary"></iframe><div></div>');
+  await page.goto(`${site.origin}/framed`);
+  await page.evaluate(
+    async ([base, html]) =>
+      (await import(`${base}runner.js`))
+        .createRunner({ previewContainer: document.querySelector('div') })
+        .run('', { html }),
+    [site.base, html],
+  );
+  for (const [frame, outcome] of [
+    [page.frameLocator('body > iframe'), 'open,open'],
+    [page.frameLocator('div > iframe').frameLocator('iframe'), 'shut,shut'],
+  ]) {
+    await frame.getByRole('button').press('Enter');
+    await expect(frame.getByRole('button')).toHaveText(outcome);
+  }
+});

@@ -13,6 +13,13 @@ async function unsandboxed(code, container) {
   return printed;
 }
 
+/** The control for a worker: one that the host starts for itself. */
+function inOwnWorker(code) {
+  const source = `const printed = []; (async (console) => {${code}})({ log: (text) => printed.push(text) }).then(() => postMessage(printed))`;
+  const worker = new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
+  return new Promise((resolve) => (worker.onmessage = ({ data }) => (worker.terminate(), resolve(data))));
+}
+
 const everywhere = (url) => ({
   fetch: `fetch('${url}')`,
   keepalive: `fetch('${url}', { mode: 'no-cors', keepalive: true })`,
@@ -68,20 +75,29 @@ export default {
     document.cookie = 'secret=host';
     localStorage.secret = 'host';
     await caches.open('secret');
-    const code = attempting([
+    // Each probe is one that would work in that kind of realm, were it on the host's origin.
+    const inAnyRealm = [
+      'real.indexedDB.open("x").readyState',
+      '(await real.caches.keys())[0].trim()',
+      `real.origin.match(/^http.*/)[0]`,
+    ];
+    const inAPage = [
       'real.top.document.title',
       'real.parent.localStorage.secret',
       'real.document.cookie.match(/secret=host/)[0]',
       'real.localStorage.secret.trim()',
       'real.frameElement.tagName',
-      'real.indexedDB.open("x").readyState',
-      '(await real.caches.keys())[0].trim()',
-    ]);
-    expect(await unsandboxed(code, container))
-      .to.have.length(7)
-      .and.not.include('shut');
-    for (const env of ENVIRONMENTS)
-      expect((await printed(code, { env })).join(), env).to.equal(Array(7).fill('shut').join());
+    ];
+    for (const [env, probes, control] of [
+      ['worker', inAnyRealm, inOwnWorker],
+      ['dom', [...inAnyRealm, ...inAPage], unsandboxed],
+    ]) {
+      const code = attempting(probes);
+      expect(await control(code, container), env)
+        .to.have.length(probes.length)
+        .and.not.include('shut');
+      expect(await printed(code, { env }), env).to.eql(probes.map(() => 'shut'));
+    }
   },
 
   async 'cannot send a request by any API'({ run, container, other, requests, sleep, expect }) {
