@@ -192,7 +192,17 @@ export interface Job {
 export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name: string; args: unknown[] };
 
 /** Parts of the sandbox that load only for the runs that need them. */
-export type PackName = 'dom' | 'modules' | 'typescript' | 'values' | 'checks';
+export type PackName = 'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks';
+
+/** A namespace, a decorator, or a line that would run into the one before if a type between them were just cut out. */
+const BEYOND_STRIPPING =
+  /\b(namespace|module)\s+[\w$.]+\s*\{|^[ \t]*@\w|[^\s;,([{=][ \t]*(\/\/.*)?\n\s*([[(`+-]|\*\w|\/[^/*])/m;
+
+/** Whether a job's TypeScript may need the real compiler, which is twenty times the download. Either gives the same program. */
+export const needsCompiler = ({ code, checks, setup, files }: Job): boolean =>
+  [code, checks ?? '', ...setup.map((block) => block.code), ...Object.values(files)].some((source) =>
+    BEYOND_STRIPPING.test(source),
+  );
 
 export type Command =
   /** Its reply shows that the frame is alive. */

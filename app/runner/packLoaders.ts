@@ -1,5 +1,5 @@
 // The sandbox cannot fetch, so the host loads the sandbox's code and hands it over as text.
-import type { Job, PackName } from '../../worker/protocol.ts';
+import { type Job, type PackName, needsCompiler } from '../../worker/protocol.ts';
 import { lazy } from './lazy.ts';
 
 type Loader = () => Promise<{ default: string }>;
@@ -10,6 +10,7 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   dom: lazy('its DOM environment', () => import('script:worker/packs/dom/frame/pack.ts')),
   modules: lazy('its module loader', () => import('script:worker/packs/modules/frame/pack.ts')),
   typescript: lazy('its TypeScript support', () => import('script:worker/packs/typescript/frame/pack.ts')),
+  tsc: lazy('its TypeScript compiler', () => import('script:worker/packs/tsc/frame/pack.ts')),
   values: lazy('its inline values', () => import('script:worker/packs/values/frame/pack.ts')),
   checks: lazy('its checks', () => import('script:worker/packs/checks/frame/pack.ts')),
 };
@@ -17,12 +18,15 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
 /** Judged by words alone, so a comment can cost a needless download, but nothing needed is missed. */
 export function packsFor(job: Job, code: string): PackName[] {
   const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code)];
+  const isTyped =
+    job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts'));
   const needs: Record<PackName, boolean> = {
     values: job.values,
     checks: job.checks !== null,
     dom: job.env === 'dom',
     modules: sources.some((source) => /\b(import|export)\b/.test(source)) || /type=\W?module/i.test(job.html),
-    typescript: job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts')),
+    typescript: isTyped && !needsCompiler(job),
+    tsc: isTyped && needsCompiler(job),
   };
   return (Object.keys(needs) as PackName[]).filter((name) => needs[name]);
 }

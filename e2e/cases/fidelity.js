@@ -62,4 +62,59 @@ export default {
   async 'an IPv6 origin is refused with its cause'({ run, rejection, expect }) {
     expect((await rejection(run('1', { allow: ['http://[::1]:8080'] }))).message).to.contain('IPv6');
   },
+
+  async 'a page’s scripts run as on an ordinary page'({ printed, container, expect }) {
+    const pages = [
+      '<script>console.log(document.querySelectorAll("p").length)</script><p></p><div><script>console.log(document.querySelectorAll("p").length)</script><p></p></div>',
+      '<head><script>console.log(String(document.body))</script></head><body><script>console.log(document.body.localName)</script></body>',
+      '<script type="module">let mine = 1; console.log(String(this), document.querySelectorAll("p").length)</script><script type="module">console.log(typeof mine, shared)</script><script nomodule>console.log("old")</script><script>let shared = "s"; console.log("classic")</script><p></p>',
+      '<template><script>console.log("cloned")</script></template><script>document.head.append(document.querySelector("template").content.cloneNode(true))</script>',
+      '<x-a>early</x-a><script>customElements.define("x-a", class extends HTMLElement { connectedCallback() { console.log(`[${this.textContent}]`) } })</script><x-a>late</x-a>',
+    ];
+    for (const html of pages) {
+      const ordinary = document.createElement('iframe');
+      ordinary.srcdoc = `<script>var lines = []; console.log = (...args) => lines.push(args.join(' '))</script>${html}`;
+      await new Promise((loaded) => container.appendChild(ordinary).addEventListener('load', loaded));
+      const wanted = [...ordinary.contentWindow.lines];
+      expect(wanted).not.to.eql([]);
+      expect(await printed('', { html }), html).to.eql(wanted);
+    }
+  },
+
+  async 'an inline handler’s error has its line in the HTML'({ run, expect }) {
+    const html = '<p>missing()</p>\n<button onclick="missing()">x</button>';
+    const [{ name, file, line }] = (await run('document.querySelector("button").click()', { html })).errors;
+    expect(name).to.equal('ReferenceError');
+    // WebKit's stacks give no lines for such code.
+    if (!navigator.vendor.startsWith('Apple')) expect([file, line]).to.eql(['html', 2]);
+  },
+
+  async 'checks have fake timers, failing tests, old aliases and Vitest’s forms'({ run, expect }) {
+    const checks = `
+      test('+timers', async () => {
+        jest.useFakeTimers({ now: 0 });
+        const done = jest.fn();
+        later(done);
+        await vi.advanceTimersByTimeAsync(60000);
+        expect(done).toBeCalledTimes(1);
+        expect(Date.now()).toBe(60000);
+      });
+      test.failing('+known', () => expect(1).toBe(2));
+      test.failing('-mended', () => {});
+      test('+context', ({ expect }) => expect(1).toBeTypeOf('number'));
+      test('-options', { timeout: 20 }, () => new Promise(() => {}));
+      test('+further', () => { const f = vi.fn(); f(); expect(f).toHaveBeenCalledOnce(); expect(1).toBeOneOf([1]); expect(1).toSatisfy(Boolean) });
+      test('+chai', () => expect([1]).not.to.deep.equal([2]));
+      test('-chai', () => expect([1]).to.have.lengthOf(2));
+      test('+extended', () => { expect.extend({ toBeOdd: (n) => ({ pass: n % 2 === 1, message: () => '' }) }); expect([1]).toEqual([expect.toBeOdd()]) });
+      test('-message', () => { const f = vi.fn(); f(1); expect(f, 'my note').toHaveBeenCalledWith(2) });
+      test('-once', () => expect(vi.fn()).toHaveBeenCalledOnce());`;
+    for (const env of ['worker', 'dom']) {
+      const result = await run('const later = (f) => setTimeout(f, 60000)', { checks, env });
+      expect(result.checks.filter(({ name, passed }) => passed !== name.startsWith('+'))).to.eql([]);
+      expect([result.checks.length, result.leaks]).to.eql([11, []]);
+      expect(result.checks[9].message).to.match(/^my note/);
+      expect(JSON.stringify(result.checks)).not.to.match(/u001b|vi\.fn/);
+    }
+  },
 };

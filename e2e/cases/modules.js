@@ -101,8 +101,5 @@ export default {
       line: 2,
       column: 8,
     });
-    expect((await run('namespace N {\n  export const a = 1\n}', options)).errors[0].message).to.contain(
-      'namespace',
-    );
   },
 };

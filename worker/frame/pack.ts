@@ -16,7 +16,7 @@ export type Phase = (typeof PHASES)[number];
 export interface Build {
   job: Job;
   program: Program;
-  translatorFor(file: string | undefined): CompileOptions['translate'];
+  translatorFor(role: Role, file: string | undefined): CompileOptions['translate'];
   compile(source: string, role: Role, options?: Partial<CompileOptions>): CompiledSource;
   /** Tells the host. */
   report(event: FrameEvent): void;
@@ -27,7 +27,7 @@ export interface PackRun<Message = never> {
   /** Called before anything is compiled. */
   prepare?(): void;
   /** What turns a file into JavaScript, if it is this pack's to turn. */
-  translatorFor?(file: string | undefined): CompileOptions['translate'];
+  translatorFor?(role: Role, file: string | undefined): CompileOptions['translate'];
   passes?: Partial<Record<Phase, (role: Role, file: string | undefined) => Pass | undefined>>;
   /** Whether it will run code in the snippet's scope afterwards. */
   needsScope?: boolean;

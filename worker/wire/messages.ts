@@ -5,6 +5,9 @@ import type { Answer, Leak, Level, Outcome, PackName, Question, Snapshot } from 
 /** The name that snippet code has in stack traces. */
 export const SNIPPET_URL = 'playpen-snippet';
 
+/** And that of code from an attribute, which stands one line below its place in the HTML. */
+export const MARKUP_URL = 'playpen-markup';
+
 /** One piece of source, compiled to an expression: a function of the hooks that returns the body. */
 export interface CompiledSource {
   code: string;

@@ -39,7 +39,7 @@ export class StepBuilder implements Build {
         role === 'setup' ||
         role === 'follow-up' ||
         (role === 'main' && (job.keepAlive || runs.some((run) => run.needsScope))),
-      translate: this.translatorFor(options.file),
+      translate: this.translatorFor(role, options.file),
       ...options,
       passes: [
         ...PHASES.flatMap((phase) => runs.flatMap((run) => run.passes?.[phase]?.(role, options.file) ?? [])),
@@ -48,8 +48,8 @@ export class StepBuilder implements Build {
     });
   }
 
-  translatorFor(file: string | undefined): CompileOptions['translate'] {
-    return this.#packRuns.map((run) => run.translatorFor?.(file)).find(Boolean);
+  translatorFor(role: Role, file: string | undefined): CompileOptions['translate'] {
+    return this.#packRuns.map((run) => run.translatorFor?.(role, file)).find(Boolean);
   }
 
   deliver(pack: PackName, message: unknown): void {

@@ -1,10 +1,11 @@
 // Reads engine stack traces and keeps the reader's frames.
 import type { Program } from '../compile/program.ts';
 import { LIMITS, type Place, type StackFrame } from '../../protocol.ts';
-import { SNIPPET_URL, type Trace } from '../../wire/messages.ts';
+import { MARKUP_URL, SNIPPET_URL, type Trace } from '../../wire/messages.ts';
 
-const V8_FRAME = new RegExp(`^\\s+at (?:async )?(?:(.*?) \\()?${SNIPPET_URL}:(\\d+):(\\d+)\\)?$`);
-const FIREFOX_FRAME = new RegExp(`^(?:.*\\*)?(.*)@${SNIPPET_URL}:(\\d+):(\\d+)$`);
+const PLACE = `(${SNIPPET_URL}|${MARKUP_URL}):(\\d+):(\\d+)`;
+const V8_FRAME = new RegExp(`^\\s+at (?:async )?(?:(.*?) \\()?${PLACE}\\)?$`);
+const FIREFOX_FRAME = new RegExp(`^(?:.*\\*)?(.*)@${PLACE}$`);
 const ANY_FRAME =
   /^\s+at .*(:\d+:\d+\)?|<anonymous>\)?|\(index \d+\))$|^[^@\n]*@(playpen-|blob:|data:|\[native code\]|$)/;
 
@@ -20,8 +21,13 @@ function functionName(raw: string, hooksName: string): string {
 
 function frameOf(line: string, program: Program): StackFrame | undefined {
   const match = line.length < 500 ? (V8_FRAME.exec(line) ?? FIREFOX_FRAME.exec(line)) : null;
-  const place = match && program.locate(Number(match[2]), Number(match[3]));
-  return place ? { name: functionName(match[1] ?? '', program.hooksName), ...place } : undefined;
+  if (!match) return undefined;
+  const [, name = '', url, row, column] = match;
+  const place =
+    url === MARKUP_URL
+      ? { file: 'html', line: Number(row) - 1, column: Number(column) }
+      : program.locate(Number(row), Number(column));
+  return place?.line ? { name: functionName(name, program.hooksName), ...place } : undefined;
 }
 
 export function framesOf(trace: Trace, program: Program, limit: number = LIMITS.stackFrames): StackFrame[] {

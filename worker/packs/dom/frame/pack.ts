@@ -33,9 +33,14 @@ function openRealms(): RealmSource {
   };
 }
 
+const isModule = ({ type }: HTMLScriptElement): boolean => type.toLowerCase() === 'module';
+
 function scriptsIn(html: string): HTMLScriptElement[] {
   const scripts = html ? [...new DOMParser().parseFromString(html, 'text/html').scripts] : [];
-  return scripts.filter(({ type }) => /^(|module|(text|application)\/javascript)$/i.test(type));
+  return scripts.filter(
+    (script) =>
+      isModule(script) || (!script.noModule && /^(|(text|application)\/javascript)$/i.test(script.type)),
+  );
 }
 
 function begin(build: Build): PackRun<PageMessage> {
@@ -46,12 +51,13 @@ function begin(build: Build): PackRun<PageMessage> {
   let slots = 0;
 
   const pass =
-    (role: Role): Pass =>
+    (role: Role, file: string | undefined): Pass =>
     (context) => {
       const { ast, hooks, prologue, indirectWords, rewrite } = context;
       prologue.unshift(`var ${guardName(hooks)}=${hooks}.guard;${hooks}.guard.attend();`);
       addGuards(context, () => slots++);
       if (role === 'file' || role === 'suite') return;
+      if (role === 'setup' && file !== 'html') prologue.push(`${hooks}.inScript();`);
       exposeOnWindow(context, htmlWords);
       // A captured variable is slower, so a handler is shown only the names that markup could mention.
       for (const statement of ast.body) {
@@ -65,6 +71,10 @@ function begin(build: Build): PackRun<PageMessage> {
       if (role === 'main') rewrite.insert(0, `${hooks}.began();`);
     };
 
+  const entering =
+    (index?: number): Pass =>
+    ({ rewrite, hooks }) =>
+      rewrite.insert(0, `${hooks}.inScript(${index ?? ''});`);
   const asPageScript = { file: 'html', strict: false, translate: undefined };
   return {
     passes: { guard: pass },
@@ -75,7 +85,10 @@ function begin(build: Build): PackRun<PageMessage> {
         .filter((src) => /^https?:/.test(src))
         .map((src) => {
           const load = `const script=document.createElement('script');script.src=${JSON.stringify(src)};script.onload=script.onerror=done;document.head.append(script)`;
-          return build.compile(`await new Promise((done)=>{${load}})`, 'setup', asPageScript);
+          return build.compile(`await new Promise((done)=>{${load}})`, 'setup', {
+            ...asPageScript,
+            passes: [entering()],
+          });
         })
         .map((compiled) => ({ ...compiled, holdsRun: true })),
     preamble() {
@@ -83,20 +96,24 @@ function begin(build: Build): PackRun<PageMessage> {
       return scripts
         .filter((script) => !script.hasAttribute('src'))
         .map((script) => {
-          const { text, type, ownerDocument } = script;
+          const { text } = script;
           const start = Math.max(0, html.indexOf(`>${text}</`, from) + 1);
           from = start + text.length;
           // Blanks in place of the markup before it keep the script's lines and columns the HTML's.
           const lines = html.slice(0, start).split('\n');
           const blanks = '\n'.repeat(lines.length - 1) + ' '.repeat(lines.at(-1)?.length ?? 0);
-          const announce: Pass = ({ rewrite, hooks }) =>
-            rewrite.insert(0, `${hooks}.inScript(${[...ownerDocument.scripts].indexOf(script)});`);
+          return { script, source: blanks + text };
+        })
+        .sort((a, b) => Number(isModule(a.script)) - Number(isModule(b.script)))
+        .map(({ script, source }) => {
           try {
-            return build.compile(blanks + text, 'setup', {
-              ...asPageScript,
-              asModule: type === 'module',
-              passes: [announce],
-            });
+            // A module waits for the whole page, and keeps its names to itself.
+            return isModule(script)
+              ? build.compile(source, 'file', { ...asPageScript, asModule: true, passes: [entering()] })
+              : build.compile(source, 'setup', {
+                  ...asPageScript,
+                  passes: [entering([...script.ownerDocument.scripts].indexOf(script))],
+                });
           } catch (failure) {
             // As on any page, only this script is lost.
             const {

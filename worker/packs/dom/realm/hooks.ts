@@ -6,8 +6,8 @@ interface PageHooks {
   guard: typeof guard;
   /** Shows a `let`, `const` or class to inline handlers. */
   lexical: typeof hooks.expose;
-  /** The script at this index of the page's is about to run. */
-  inScript(index: number): void;
+  /** The script at this index of the page's is about to run; or, with none, code that needs the whole page. */
+  inScript(index?: number): void;
   /** The snippet itself is about to run. */
   began(): void;
 }

@@ -14,17 +14,40 @@ import {
 import { patch } from '../../../realm/patch.ts';
 import { giveSource } from '../../../realm/globals/functionSources.ts';
 import { standIn } from '../../../realm/globals/standIn.ts';
+import { MARKUP_URL } from '../../../wire/messages.ts';
 import { evaluateGuarded } from './dynamicCode.ts';
 import { pageScope } from './pageScope.ts';
 
 const adopted = new SafeWeakMap<object, Record<string, { text: string; handler: Callable } | undefined>>();
 const unrunScripts = new SafeWeakMap<object, true>();
 
+let markup = '';
+
+export const rememberMarkup = (html: string): void => void (markup = html);
+
+/** Blanks that put a handler at its line and column in the HTML, one line down. Null for one that code has made. */
+function blanksBefore(name: string, text: string): string | null {
+  let at = text ? markup.indexOf(text) : -1;
+  while (
+    at >= 0 &&
+    !markup
+      .slice(0, at)
+      .toLowerCase()
+      .replace(/\s*=\s*["']?$/, '')
+      .endsWith(name)
+  )
+    at = markup.indexOf(text, at + 1);
+  if (at < 0) return null;
+  const lines = markup.slice(0, at).split('\n');
+  return '\n'.repeat(lines.length) + ' '.repeat(lines.at(-1)?.length ?? 0);
+}
+
 /** The scopes are those that HTML gives a handler: the element, its form, the document, then the globals. */
 function handlerFor(element: object, name: string, text: string): Callable {
   let compiled: Callable | undefined;
   return function (this: unknown, ...args: unknown[]): unknown {
-    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${text}\n}}[${stringify(name)}]})`;
+    const blanks = compiled ? null : blanksBefore(name, text);
+    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${MARKUP_URL}`}`;
     compiled ??= (evaluateGuarded(build) as Callable)(
       pageScope,
       (element as HTMLInputElement).form ?? bare({}),
@@ -95,6 +118,25 @@ export function runInlineCode(): void {
     if (element instanceof HTMLScriptElement) unrunScripts.set(element, true);
     return element;
   });
+
+  // Those of a template have never been started, and neither have their copies.
+  const copying = (native: Callable, receiver: unknown, args: unknown[]): unknown => {
+    const copy = apply(native, receiver, args) as Node;
+    const original = (receiver instanceof Document ? args[0] : receiver) as Node | undefined;
+    if (
+      original instanceof Node &&
+      original.getRootNode() instanceof DocumentFragment &&
+      original.ownerDocument !== document
+    ) {
+      if (copy instanceof HTMLScriptElement) unrunScripts.set(copy, true);
+      each((copy as Partial<Element>).querySelectorAll?.('script') ?? [], (script) =>
+        unrunScripts.set(script, true),
+      );
+    }
+    return copy;
+  };
+  patch(Node.prototype, 'cloneNode', copying);
+  patch(Document.prototype, 'importNode', copying);
 
   new MutationObserver((changes) =>
     each(changes, ({ target, attributeName, addedNodes }) => {

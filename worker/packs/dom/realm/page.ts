@@ -1,6 +1,15 @@
 // Builds the lesson's page, and takes it through the stages of loading.
 import { hold } from '../../../realm/pending/activity.ts';
-import { bare, defineProperty, each, listen, nativeSetTimeout, realm } from '../../../realm/intrinsics.ts';
+import {
+  append,
+  bare,
+  defineProperty,
+  each,
+  listen,
+  matches,
+  nativeSetTimeout,
+  realm,
+} from '../../../realm/intrinsics.ts';
 import { nextTask } from '../../../realm/tasks.ts';
 import { patch } from '../../../realm/patch.ts';
 import { adoptTree } from './inlineCode.ts';
@@ -10,22 +19,57 @@ const IMAGE_WAIT_MS = 5000;
 let readyState: DocumentReadyState = 'loading';
 let isLoading = false;
 
-function copyInto(target: Element, source: Element): void {
+function copyAttributes(target: Element, source: Element): void {
   each(source.attributes, (attribute) => target.setAttributeNode(attribute.cloneNode() as Attr));
-  if (target !== document.documentElement) while (source.firstChild) target.append(source.firstChild);
+}
+
+/** The page's nodes in the order that a parser makes them, and how many of them are in the document. */
+const markup: { node: Node; parent: Node }[] = [];
+let placed = 0;
+let scripts: Element[] = [];
+
+function queueChildren(source: Node, parent: Node): void {
+  for (let node = source.firstChild; node; node = source.firstChild) {
+    node.remove();
+    append(markup, { node, parent });
+    queueChildren(node, node);
+  }
 }
 
 /** Scripts from a parsed document are inert; the frame has compiled them. */
-export function buildPage(html: string, css: string): void {
+export function preparePage(html: string, css: string): void {
   const parsed = new DOMParser().parseFromString(`<!doctype html>${html}`, 'text/html');
+  const { documentElement: root, head, body } = document;
   each(parsed.querySelectorAll('meta[http-equiv]'), (meta) => meta.remove());
-  document.head.replaceChildren();
-  document.body.replaceChildren();
-  copyInto(document.documentElement, parsed.documentElement);
-  copyInto(document.head, parsed.head);
-  copyInto(document.body, parsed.body);
-  if (css) document.head.appendChild(document.createElement('style')).textContent = css;
+  scripts = Array.from(parsed.scripts);
+  head.replaceChildren();
+  body.replaceChildren();
+  copyAttributes(root, parsed.documentElement);
+  copyAttributes(head, parsed.head);
+  copyAttributes(body, parsed.body);
+  // Markup that leaves out its head and body is a fragment of a body, wherever a parser would put its first script.
+  const hasOwnBody = matches(/<body[\s>]/i, html);
+  queueChildren(parsed.head, head);
+  if (css)
+    append(markup, {
+      node: Object.assign(document.createElement('style'), { textContent: css }),
+      parent: head,
+    });
+  if (hasOwnBody) append(markup, { node: root.removeChild(body), parent: root });
+  queueChildren(parsed.body, body);
+}
+
+/** Puts the markup in the document up to the end of the script of this index, which it returns; or else all of it. */
+export function parseUpTo(index = -1): Element | undefined {
+  const script = scripts[index];
+  const isReached = (): boolean => script?.ownerDocument === document && markup[placed]?.parent !== script;
+  if (placed === markup.length) return script;
+  while (placed < markup.length && !isReached()) {
+    const { node, parent } = markup[placed++] as (typeof markup)[number];
+    parent.appendChild(node);
+  }
   adoptTree(document.documentElement);
+  return script;
 }
 
 function advanceTo(state: DocumentReadyState): void {

@@ -24,10 +24,10 @@ import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
 import { endStretch, guard, limitStretches, takeHasRun } from './guard.ts';
 import { leaveHistoryAlone } from './history.ts';
 import { showOneWindow } from './identity.ts';
-import { adoptAlong, runInlineCode } from './inlineCode.ts';
+import { adoptAlong, rememberMarkup, runInlineCode } from './inlineCode.ts';
 import { askNatively, resetDialogCount } from './nativeDialogs.ts';
 import { showNodesAsMarkup } from './nodes.ts';
-import { buildPage, finishLoading, imitateLoading } from './page.ts';
+import { finishLoading, imitateLoading, parseUpTo, preparePage } from './page.ts';
 import { keepScrollKeysInside } from './scrollKeys.ts';
 import { reportHeight, watchHeight } from './size.ts';
 import { installStorage } from './storage.ts';
@@ -38,7 +38,6 @@ const SETTLE_MS = 1000;
 const DELIVERY_MS = 40;
 
 let isReplayable = true;
-let pageScripts: Element[] = [];
 
 function onAnyEvent(event: Event): void {
   if (isHalted()) {
@@ -96,9 +95,9 @@ function install(): void {
   pageHooks.guard = guard;
   showOneWindow();
   imitateWriting();
-  pageHooks.inScript = (index: number): void => writeAfter(pageScripts[index]);
+  pageHooks.inScript = (index) => writeAfter(parseUpTo(index));
   pageHooks.began = (): void => {
-    writeAfter(undefined);
+    writeAfter(parseUpTo());
     finishLoading();
   };
 }
@@ -111,8 +110,8 @@ export default function preview(ports: readonly MessagePort[]): void {
     deliver: nextTask,
     start({ hooksName, html, css, busyMs, timeoutMs }) {
       publishGuard(hooksName);
-      buildPage(html, css);
-      pageScripts = Array.from(document.scripts);
+      preparePage(html, css);
+      rememberMarkup(html);
       watchHeight();
       nativeSetTimeout(() => excuseRecurring('alone'), min(SETTLE_MS, timeoutMs / 2));
       nativeSetTimeout(() => excuseRecurring('with everything else'), min(timeoutMs * 0.8, 2 ** 30));
@@ -121,6 +120,8 @@ export default function preview(ports: readonly MessagePort[]): void {
     beforeStep(step, runBusyMs) {
       limitStretches(step.busyMs);
       services.on('beforeDone', () => {
+        // The snippet may have failed before it began.
+        parseUpTo();
         isReplayable = false;
         limitStretches(runBusyMs);
         reportHeight();

@@ -9,7 +9,7 @@ let open: { markup: string; nodes: ChildNode[] } | null = null;
 
 export function writeAfter(script: Element | undefined): void {
   open = null;
-  place = script && document.body.contains(script) ? script : null;
+  place = script && document.body?.contains(script) ? script : null;
   if (place) nativeMicrotask(() => (place = null));
 }
 
@@ -23,7 +23,7 @@ function write(text: string): void {
   template.innerHTML = markup;
   open = isClosed ? null : { markup, nodes: Array.from(template.content.childNodes) };
   if (place?.isConnected) place.before(template.content);
-  else document.body.append(template.content);
+  else (document.body ?? document.head).append(template.content);
 }
 
 export function imitateWriting(): void {

@@ -30,6 +30,7 @@ function begin(build: Build): PackRun {
       const key = isOwnScope ? (file as string) : '';
       rewriteModule(context, file ?? '', {
         inherited: isOwnScope ? new Map() : inherited,
+        mayImportTypes: job.language === 'typescript' && (role === 'setup' || role === 'follow-up'),
         nextHolder: () => `${program.hooksName}import${holders++}`,
         noteImport(specifier, offset) {
           const found = resolve(specifier, key, targets);

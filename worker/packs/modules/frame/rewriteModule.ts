@@ -10,6 +10,8 @@ import { type NodeOf, declaredBy } from '../../../frame/compile/survey.ts';
 export interface Linkage {
   /** Imports of earlier sources in the same scope: local name to the expression that reads it. */
   inherited: Map<string, string>;
+  /** TypeScript that keeps its unused imports may be naming types, which are no exports once it runs. */
+  mayImportTypes: boolean;
   nextHolder(): string;
   noteImport(specifier: string, offset: number): void;
 }
@@ -104,7 +106,7 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
     const holder = linkage.nextHolder();
     linkage.noteImport(String(source.value), source.start);
     links.push(
-      `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(names)},${reexportsAll});`,
+      `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(linkage.mayImportTypes ? [] : names)},${reexportsAll});`,
     );
     for (const imported of names)
       origins.set(member(holder, imported), `${holder},${JSON.stringify(imported)}`);

@@ -3,16 +3,13 @@ import { type EncodedSourceMap, TraceMap, traceSegment } from '@jridgewell/trace
 import { transform } from 'sucrase';
 import { SourceFault } from '../../../frame/compile/fault.ts';
 import type { Translation } from '../../../frame/compile/program.ts';
-import type { Pack } from '../../../frame/pack.ts';
+import { packFor } from './translating.ts';
 
-/** Sucrase takes every namespace for types alone, and would drop this one's code without a word. */
-const NAMESPACE_WITH_CODE =
-  /^[ \t]*(?:export )?namespace [\w$.]+\s*\{[^]*?\bexport (?:const|let|var|function|async|class|enum)\b/m;
-
-function strip(source: string): ReturnType<typeof transform> {
+function strip(source: string, keepUnusedImports: boolean): ReturnType<typeof transform> {
   try {
     return transform(source, {
       transforms: ['typescript'],
+      keepUnusedImports,
       disableESTransforms: true,
       filePath: 'snippet.ts',
       sourceMapOptions: { compiledFilename: 'snippet.js' },
@@ -24,16 +21,8 @@ function strip(source: string): ReturnType<typeof transform> {
   }
 }
 
-function translate(source: string): Translation {
-  const { code, sourceMap } = strip(source);
-  const namespace = source.includes('namespace ') ? NAMESPACE_WITH_CODE.exec(source) : null;
-  if (namespace && !code.includes(namespace[0].slice(namespace[0].lastIndexOf('export')))) {
-    throw new SourceFault(
-      'SyntaxError',
-      'A namespace that holds code is not supported here. Use an object or a module.',
-      namespace.index,
-    );
-  }
+function translate(source: string, keepsImports: boolean): Translation {
+  const { code, sourceMap } = strip(source, keepsImports);
   const map = new TraceMap(sourceMap as EncodedSourceMap);
   return {
     code,
@@ -44,10 +33,4 @@ function translate(source: string): Translation {
   };
 }
 
-const pack: Pack = {
-  begin: ({ job }) => ({
-    translatorFor: (file) => (job.language === 'typescript' || file?.endsWith('.ts') ? translate : undefined),
-  }),
-};
-
-export default pack;
+export default packFor(translate, false);

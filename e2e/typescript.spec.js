@@ -1,0 +1,48 @@
+// TypeScript runs as tsc's own output does.
+import ts from 'typescript';
+import { expect, test } from './support/test.js';
+
+const PROGRAMS = {
+  plain:
+    'enum E { A = 1, B }\nclass P { constructor(readonly n: number) {} }\nconsole.log(new P(E.B).n as number);',
+  namespace:
+    'namespace Shop {\n  console.log("in");\n  export const open = true;\n}\nconsole.log(Shop.open);',
+  statementsOnly: 'namespace A.B { console.log("only") }',
+  interfaceBetween: 'const a = 1\ninterface X {}\n[a].forEach((n) => console.log(n))',
+  aliasBetween: 'const b = 2\ntype T = number // note\n`${console.log(b)}`',
+  castBefore: 'const c = console as Console\n(function () { c.log("called") })()',
+  decorator:
+    'const loud = (f: () => string) => () => f() + "!";\nclass A {\n  @loud\n  hi() { return "hi" }\n}\nconsole.log(new A().hi());',
+};
+
+test('prints what tsc’s output prints, and loads the compiler only when it must', async ({ page, site }) => {
+  await page.goto(site.origin);
+  const run = (code, options) =>
+    page.evaluate(
+      async ([base, ...args]) =>
+        (window.runner ??= (await import(`${base}runner.js`)).createRunner()).run(...args),
+      [site.base, code, { language: 'typescript', ...options }],
+    );
+  for (const [name, source] of Object.entries(PROGRAMS)) {
+    const wanted = [];
+    Function(
+      'console',
+      ts.transpile(source, { target: 'es2022' }),
+    )({ log: (value) => wanted.push(String(value)) });
+    const { output, errors } = await run(source);
+    expect([output.map(({ text }) => text), errors], name).toEqual([wanted, []]);
+    expect(site.requests.some((path) => path.includes('/tsc-'))).toBe(name !== 'plain');
+  }
+
+  const { errors } = await run('namespace N {\n  type T = 1;\n\n  export const a: any = null!.x;\n}');
+  expect(errors[0]).toMatchObject({ name: 'TypeError', line: 4 });
+  expect((await run('namespace N {\n  const = 1;\n}')).errors[0]).toMatchObject({
+    name: 'SyntaxError',
+    line: 2,
+  });
+  for (const more of ['', 'namespace N {}']) {
+    const files = { './n.ts': 'export type N = number; export const two: N = 2' };
+    const { value } = await run(`${more};two`, { setup: 'import { N, two } from "./n.ts"', files });
+    expect(value.text).toBe('2');
+  }
+});
