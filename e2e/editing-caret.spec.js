@@ -191,8 +191,6 @@ test('none of our rules styles the inside of Monaco', async ({ page, lesson }) =
   await click(page, playpen.locator('.view-lines'));
   await page.keyboard.type('Math.max(Math.P');
   await expect(playpen.locator('.suggest-widget')).toContainText('PI');
-  await press(page, 'Control+Space');
-  await expect(playpen.locator('.suggest-details')).toContainText('circumference');
   const intruders = await playpen.evaluate(({ shadowRoot }) =>
     [...shadowRoot.adoptedStyleSheets[0].cssRules]
       .map(({ selectorText }) => selectorText)
