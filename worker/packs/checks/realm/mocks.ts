@@ -2,7 +2,8 @@
 import { type Clock, type Config, withGlobal } from '@sinonjs/fake-timers';
 import { ModuleMocker } from 'jest-mock';
 
-const FAKED = /^((set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame|Date|performance)$/;
+/** Not `performance`, which the library leaves changed, and which would then show as a leak. */
+const FAKED = /^((set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame|Date)$/;
 const MAX_TIMERS_RUN = 100_000;
 
 const mocker = new ModuleMocker(globalThis);
