@@ -14,8 +14,8 @@ const onlyProtocol = {
 const LAYERS = ['packs', 'frame', 'realm', 'wire'].map((folder) => `worker/${folder}`);
 const FRAME_LAYERS = ['session', 'text', 'compile'].map((folder) => `worker/frame/${folder}`);
 const REALM_LAYERS = [
-  ...['run', 'globals', 'pending', 'report', 'replay', 'snapshot'].map((folder) => `worker/realm/${folder}`),
-  'worker/realm/{intrinsics,link,patch,tasks}.ts',
+  ...['run', 'globals', 'pending', 'report', 'snapshot'].map((folder) => `worker/realm/${folder}`),
+  'worker/realm/{intrinsics,link,patch,replay,tasks}.ts',
 ];
 const downwards = (layers) =>
   layers.slice(1).map((target, at) => ({
@@ -77,7 +77,7 @@ export default ts.config(
     },
   },
   {
-    files: ['worker/{realm,wire}/**/*.ts', 'worker/packs/{dom,modules,values}/realm/**/*.ts'],
+    files: ['worker/{realm,wire}/**/*.ts', 'worker/packs/{dom,modules,questions,values}/realm/**/*.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

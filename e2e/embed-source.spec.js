@@ -162,3 +162,14 @@ test('code that a script set outlasts a later id', async ({ lesson }) => {
     expect(value).toBe('42');
   }
 });
+
+test('a reader’s edit of code that a script set outlasts a later id', async ({ page, lesson }) => {
+  const playpen = await lesson('<js-playpen></js-playpen>');
+  await button(playpen, 'Run').waitFor();
+  await playpen.evaluate((element) => (element.code = '6 * '));
+  await playpen.locator('.editor').click();
+  await page.keyboard.press('Control+End');
+  await page.keyboard.type('7');
+  await playpen.evaluate((element) => (element.id = 'named'));
+  expect((await runElement(playpen)).value.text).toBe('42');
+});

@@ -69,3 +69,23 @@ test('a page stuck past any guard is a timeout, and the next run works', async (
   expect((await runElement(playpens.first())).status).toBe('timeout');
   expect((await runElement(playpens.last())).value.text).toBe('42');
 });
+
+test('a response that never ends can be read in a run that asks', async ({ page, site }) => {
+  site.route('/ticks', (_, __, response) =>
+    response
+      .writeHead(200, { 'access-control-allow-origin': '*', 'content-type': 'text/event-stream' })
+      .write('tick'),
+  );
+  await page.goto(site.origin);
+  const { value } = await page.evaluate(
+    async ({ base, other }) =>
+      (await import(`${base}runner.js`))
+        .createRunner()
+        .run(
+          `const { value } = await (await fetch('${other}/ticks')).body.getReader().read(); new TextDecoder().decode(value) + prompt()`,
+          { allow: [other], timeoutMs: 3000, onPrompt: () => '!' },
+        ),
+    { base: site.base, other: site.other },
+  );
+  expect(value?.text).toBe("'tick!'");
+});

@@ -1,6 +1,7 @@
 // TypeScript runs as tsc's own output does.
 import ts from 'typescript';
-import { expect, test } from './support/test.js';
+import { pointOf } from './support/person.js';
+import { block, expect, runElement, setCode, test } from './support/test.js';
 
 const PROGRAMS = {
   plain:
@@ -44,5 +45,27 @@ test('prints what tsc’s output prints, and loads the compiler only when it mus
     const files = { './n.ts': 'export type N = number; export const two: N = 2' };
     const { value } = await run(`${more};two`, { setup: 'import { N, two } from "./n.ts"', files });
     expect(value.text).toBe('2');
+  }
+});
+
+test('Monaco’s marks know the setup, the globals and each snippet’s own files', async ({ page, lesson }) => {
+  const snippet = (type, value) =>
+    block('', `language="typescript" globals='{"limit": 3}'`, {
+      setup: 'import { unit } from "../u.ts"; const sizes = [1, 2]; let again = 1;',
+      '../u.ts': `export const unit: ${type} = ${value};`,
+      './data.json': '{ "count": 1 }',
+    });
+  const playpens = await lesson(snippet('number', 1) + snippet('string', '"px"'));
+  for (const [at, type] of ['number', 'string'].entries()) {
+    const playpen = playpens.nth(at);
+    const right = `import data from "./data.json";\nlet again = 2;\nconst own: ${type} = unit;\nsizes[0] + limit + data.count;`;
+    await setCode(page, `${right}\ndata.missing;`, playpen);
+    const marks = playpen.locator('.squiggly-error');
+    await expect(marks).toHaveCount(1, { timeout: 20_000 });
+    const [mark, word] = [await marks.boundingBox(), await pointOf(playpen, 'missing')];
+    expect(Math.hypot(mark.x - word.x, mark.y + mark.height / 2 - word.y)).toBeLessThan(6);
+    await setCode(page, right, playpen);
+    await expect(marks).toHaveCount(0);
+    expect((await runElement(playpen)).errors).toEqual([]);
   }
 });

@@ -48,6 +48,16 @@ export const LEAK_KINDS = ['added', 'changed', 'deleted', 'blocked'] as const;
 
 export const LEAF_TYPES = ['string', 'number', 'boolean', 'empty', 'symbol', 'markup', 'note'] as const;
 
+/** How `eslint-scope` is to read a snippet, so that the editor's lint and the sandbox see the same scopes. */
+export const scopeOptionsFor = (sourceType: string) =>
+  ({
+    ecmaVersion: 2022,
+    sourceType: sourceType === 'module' ? 'module' : 'commonjs',
+    optimistic: true,
+    ignoreEval: true,
+    fallback: 'iteration',
+  }) as const;
+
 // Results
 
 /** A place in the reader's text. `file` is absent for the snippet itself. */
@@ -192,7 +202,7 @@ export interface Job {
 export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name: string; args: unknown[] };
 
 /** Parts of the sandbox that load only for the runs that need them. */
-export type PackName = 'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks';
+export type PackName = 'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks' | 'questions';
 
 /** A namespace, a decorator, or a line that would run into the one before if a type between them were just cut out. */
 const BEYOND_STRIPPING =
@@ -213,8 +223,10 @@ export type Command =
   | { type: 'answer'; run: number; answer: Answer }
   /** A host function has finished. */
   | { type: 'return'; run: number; id: number; outcome: Outcome }
-  /** Answered with whatever is still batched, then `closed`. */
-  | { type: 'stop'; run: number };
+  /** Answered with whatever is still batched, then `halted`. */
+  | { type: 'stop'; run: number }
+  /** The run is over. */
+  | { type: 'release'; run: number };
 
 // Frame to host
 
@@ -235,6 +247,10 @@ export type RunEvent =
   /** The lines whose values have changed. */
   | { type: 'values'; values: InlineValue[] };
 
+/** `quit`: a page was stopped by its reader, or tried to leave. `failed`: the realm never started. */
+export const HALT_REASONS = ['asked', 'busy', 'quit', 'uncompiled', 'failed'] as const;
+export type HaltReason = (typeof HALT_REASONS)[number];
+
 export type FrameEvent =
   | RunEvent
   /** The code begins to run, so the clock starts. */
@@ -247,9 +263,9 @@ export type FrameEvent =
   | { type: 'call'; id: number; name: string; args: unknown[] }
   | { type: 'resize'; height: number }
   /** Nothing is pending any more. `returned` answers a `call`. */
-  | { type: 'done'; value?: { text: string; snapshot: Snapshot }; returned?: Outcome }
-  /** The realm is gone. `failed` means that it never started. */
-  | { type: 'closed'; reason: 'stopped' | 'busy' | 'failed'; message?: string };
+  | { type: 'idle'; value?: { text: string; snapshot: Snapshot }; returned?: Outcome }
+  /** The code cannot go on. */
+  | { type: 'halted'; reason: HaltReason; message?: string };
 
 /** The one function that the host exposes to the frame. */
 export type Report = (run: number, events: FrameEvent[]) => void;

@@ -199,9 +199,9 @@ export class Controller {
     this.#failure = failure;
     const written = textsOf(element, loaded);
     const original = { ...written, main: written.main || (this.#givenSource ?? '') };
-    // A new id or tab is no reason to lose what the page's own script has set.
-    const isKept = this.code === this.#givenEdit && original.main === model.get().original.main;
-    const given = isKept ? this.#givenEdit : undefined;
+    // A new id or tab is no reason to lose what the page's own script has set, or the reader has made of it.
+    const isScripted = this.code === this.#givenEdit || original.main === this.#givenSource;
+    const given = isScripted && original.main === model.get().original.main ? this.code : undefined;
     this.#slot = failure ? null : slotOf(element, loaded);
     const saved = this.#slot && !model.get().readOnly ? loadEdit(this.#slot) : undefined;
     const retry = { label: say('retry'), act: () => void (this.#ready = this.#read()) };

@@ -66,11 +66,13 @@ export function Playpen(props: Props): ReactNode {
     [isAsRun, tab, values, result],
   );
 
-  const { env = 'worker', strict = true } = runOptionsFor(texts, settings);
+  const { env = 'worker', strict = true, globals = {}, files = {} } = runOptionsFor(texts, settings);
   const surroundings: Surroundings = {
     env,
     strict,
     setup: setupSources(settings).join('\n'),
+    globals: Object.keys(globals),
+    files,
     lintOff,
   };
   const style = {

@@ -12,6 +12,7 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   typescript: lazy('its TypeScript support', () => import('script:worker/packs/typescript/frame/pack.ts')),
   tsc: lazy('its TypeScript compiler', () => import('script:worker/packs/tsc/frame/pack.ts')),
   values: lazy('its inline values', () => import('script:worker/packs/values/frame/pack.ts')),
+  questions: lazy('its questions', () => import('script:worker/packs/questions/frame/pack.ts')),
   checks: lazy('its checks', () => import('script:worker/packs/checks/frame/pack.ts')),
 };
 
@@ -20,13 +21,16 @@ export function packsFor(job: Job, code: string): PackName[] {
   const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code)];
   const isTyped =
     job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts'));
+  const isCompiled = isTyped && needsCompiler(job);
   const needs: Record<PackName, boolean> = {
     values: job.values,
     checks: job.checks !== null,
+    questions:
+      job.canAsk && [...sources, ...Object.values(job.files)].some((source) => /prompt|confirm/.test(source)),
     dom: job.env === 'dom',
     modules: sources.some((source) => /\b(import|export)\b/.test(source)) || /type=\W?module/i.test(job.html),
-    typescript: isTyped && !needsCompiler(job),
-    tsc: isTyped && needsCompiler(job),
+    typescript: isTyped && !isCompiled,
+    tsc: isCompiled,
   };
   return (Object.keys(needs) as PackName[]).filter((name) => needs[name]);
 }

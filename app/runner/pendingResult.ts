@@ -6,7 +6,7 @@ import { ResultBuilder } from './resultBuilder.ts';
 import type { EndedBy, LiveEvent, RunResult, StepOptions } from './types.ts';
 
 export type Limits = Pick<Job, 'timeoutMs' | 'busyMs'>;
-type Done = Extract<FrameEvent, { type: 'done' }>;
+type Idle = Extract<FrameEvent, { type: 'idle' }>;
 
 export interface Settled {
   result: RunResult;
@@ -59,7 +59,7 @@ export class PendingResult {
     }
   }
 
-  finish({ value, returned }: Done): void {
+  finish({ value, returned }: Idle): void {
     this.#settle({ ...(value && { value }) }, returned);
   }
 

@@ -5,6 +5,7 @@ import { cloneOf, limitsOf } from './options.ts';
 import { packsFor } from './packLoaders.ts';
 import { type Settled, PendingResult } from './pendingResult.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
+import { type Sign, verdictOn } from './verdict.ts';
 
 /** How long a stopped run waits for the output that is still on its way. */
 const FLUSH_WAIT_MS = { worker: 30, dom: 400 };
@@ -88,10 +89,10 @@ export class Run implements FrameClient {
     if (this.#isOver || this.#endingBy) return;
     this.#endingBy = by;
     this.#step.deadline.pause();
-    if (this.#phase === 'opening') return this.#close();
+    if (this.#phase === 'opening') return this.#judge('asked');
     // A page that is about to be replaced will get no chance to answer.
     if (this.#first.isMuted && this.#job.env === 'dom')
-      return this.#frame?.isSilent && !this.#hasDialog ? this.#giveUpWaiting() : this.#close();
+      return this.#frame?.isSilent && !this.#hasDialog ? this.#giveUpWaiting() : this.#judge('asked');
     this.#frame?.send({ type: 'stop', run: this.#id });
     setTimeout(() => this.#giveUpWaiting(), FLUSH_WAIT_MS[this.#job.env]);
   }
@@ -107,8 +108,7 @@ export class Run implements FrameClient {
       this.#mayReopen = false;
       return void this.#open();
     }
-    this.#endingBy ??= 'crash';
-    this.#close();
+    this.#judge('lost');
   }
 
   onEvents(events: FrameEvent[]): void {
@@ -132,7 +132,7 @@ export class Run implements FrameClient {
       frame.send({ type: 'start', run: this.#id, job: this.#job });
     } catch (error) {
       this.#first.fail(error);
-      this.#close();
+      this.#judge('failed');
     }
   }
 
@@ -142,19 +142,15 @@ export class Run implements FrameClient {
       case 'started':
         this.#phase = 'started';
         return this.#resumeClock();
-      case 'done':
+      case 'idle':
         if (this.#endingBy) return;
         this.#step = this.#first;
-        return step.finish(event);
-      case 'closed':
+        step.finish(event);
+        return this.#judge('idle');
+      case 'halted':
         if (event.reason === 'failed')
           step.fail(new Error(`Playpen's sandbox could not start: ${event.message}`));
-        if (event.reason === 'busy')
-          this.#endingBy ??=
-            step.limits.busyMs >= step.limits.timeoutMs && !step.isSettled ? 'timeoutMs' : 'busyMs';
-        // A page that stops by itself has been stopped by its reader, or has tried to leave.
-        if (this.#job.env === 'dom' && this.#phase === 'started') this.#endingBy ??= 'stop';
-        return this.#close();
+        return this.#judge(event.reason);
       case 'ask':
         return void this.#ask(event.question);
       case 'replayed':
@@ -184,7 +180,7 @@ export class Run implements FrameClient {
     if (this.#isOver) return;
     const { env, busyMs } = this.#job;
     const guardWillTrip = this.#endingBy !== 'timeoutMs' && busyMs <= MAX_FREEZE_MS;
-    this.#close();
+    this.#judge('silent');
     if (env === 'dom') this.#frame?.abandon(guardWillTrip ? busyMs : Infinity);
   }
 
@@ -221,11 +217,16 @@ export class Run implements FrameClient {
     if (!this.#isOver) this.#frame?.send({ type: 'return', run: this.#id, id, outcome });
   }
 
-  #close(): void {
-    if (this.#isOver) return;
+  #judge(sign: Sign): void {
+    const { limits, isSettled: hasResult } = this.#step;
+    const verdict = verdictOn(sign, { job: this.#job, limits, hasResult, askedBy: this.#endingBy });
+    if (!verdict || this.#isOver) return;
     this.#over.abort();
+    // A page that is being replaced stays on show until its frame goes.
+    if (!this.#first.isMuted || this.#job.env === 'worker')
+      this.#frame?.send({ type: 'release', run: this.#id });
     this.#frame?.detach(this.#id);
-    const by = this.#endingBy ?? (this.#step.isSettled ? undefined : 'stop');
+    const by = verdict.by ?? (hasResult ? undefined : 'stop');
     if (by) this.#step.cutShort(by);
     this.#first.tell({ type: 'ended', by });
   }

@@ -49,9 +49,9 @@ const GOOD = [
   },
   { type: 'values', values: [{ line: 1, text: 'a', count: 2 }] },
   { type: 'ask', question: { kind: 'prompt', message: 'm', initial: '' } },
-  { type: 'done', value: { text: 'a', snapshot: branch } },
+  { type: 'idle', value: { text: 'a', snapshot: branch } },
   { type: 'dropped', count: 3 },
-  { type: 'closed', reason: 'failed', message: 'm' },
+  { type: 'halted', reason: 'failed', message: 'm' },
 ];
 
 function* slots(value) {
@@ -99,7 +99,7 @@ test('whatever is put anywhere in an event, what comes out is well-formed', () =
 test('a snapshot that holds itself many times comes out finite', () => {
   const endless = { ...branch, rows: [] };
   endless.rows = Array(1000).fill({ value: endless });
-  const [event] = validEvents([{ type: 'done', value: { text: '', snapshot: endless } }]);
+  const [event] = validEvents([{ type: 'idle', value: { text: '', snapshot: endless } }]);
   expect(JSON.stringify(event).length).toBeLessThan(5_000_000);
 });
 

@@ -3,6 +3,7 @@ import {
   type Check,
   type Entry,
   type FrameEvent,
+  HALT_REASONS,
   LEAF_TYPES,
   LEAK_KINDS,
   LEVELS,
@@ -197,10 +198,10 @@ function event(value: unknown): FrameEvent {
       return { type, id: whole(from.id), name: name(from.name), args: list(from.args, 1000, (item) => item) };
     case 'resize':
       return { type, height: amount(from.height) };
-    case 'done':
+    case 'idle':
       return {
         type,
-        ...optional<Omit<Extract<FrameEvent, { type: 'done' }>, 'type'>>(from, {
+        ...optional<Omit<Extract<FrameEvent, { type: 'idle' }>, 'type'>>(from, {
           value: (item) => ({
             text: text(fields(item).text, LIMITS.outputChars),
             snapshot: snapshot(fields(item).snapshot),
@@ -208,10 +209,10 @@ function event(value: unknown): FrameEvent {
           returned: outcome,
         }),
       };
-    case 'closed':
+    case 'halted':
       return {
         type,
-        reason: oneOf(from.reason, ['stopped', 'busy', 'failed'] as const),
+        reason: oneOf(from.reason, HALT_REASONS),
         ...optional<{ message: string }>(from, { message: name }),
       };
     default:

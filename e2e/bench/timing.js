@@ -78,7 +78,7 @@ const MEASURES = {
     const rows = [];
     for (const [measure, bar, code, env, bare] of [
       ['CPU-bound snippet', 1.1, CPU_BOUND, 'worker', inWorker(CPU_BOUND)],
-      ['A million awaits', null, AWAITS, 'worker', inWorker(AWAITS)],
+      ['A million awaits', 1.2, AWAITS, 'worker', inWorker(AWAITS)],
       ['Tight loop under DOM guards', 1.3, TIGHT_LOOP, 'dom', inFrame(TIGHT_LOOP)],
       ['The same, writing to a typed array', 1.3, ARRAY_LOOP, 'dom', inFrame(ARRAY_LOOP)],
     ]) {

@@ -117,4 +117,54 @@ export default {
       expect(JSON.stringify(result.checks)).not.to.match(/u001b|vi\.fn/);
     }
   },
+
+  async 'a logged promise is reported only if nothing handles it'({ run, printed, expect }) {
+    const logged = 'const p = new Promise((_, no) => setTimeout(no, 20, new Error("no")));';
+    const quietly = (code) => `(async () => { try { ${code} } catch {} })()`;
+    const uses = [
+      ['', 1],
+      ['p.then(() => {}, () => {})', 0],
+      ['Promise.allSettled([p])', 0],
+      [quietly('await p'), 0],
+      [quietly('await (() => p)()'), 0],
+      [quietly('for await (const item of [p]);'), 0],
+      [quietly('for await (const item of new Set([p]));'), 0],
+      [quietly('await (async function* () { yield p })().next()'), 0],
+      [quietly('await Array.fromAsync([p])'), 0],
+      [quietly('for (let i = 0; i < 20000; i++) await Promise.resolve(); await p'), 0],
+      ['p.catch(() => {}); console.log(p.then(() => {}))', 1],
+    ];
+    for (const [use, count] of uses)
+      for (const code of [`${logged} console.log(p); ${use}`, `${logged} ${use}; console.log(p)`])
+        expect((await run(code)).errors, code).to.have.length(count);
+    const look =
+      'console.log(Object.getOwnPropertyDescriptor(Promise.prototype, "constructor").value === Promise)';
+    expect(await printed(look)).to.eql(['true']);
+  },
+
+  async 'an error listener is given the reader’s line'({ printed, run, expect }) {
+    const listen = 'onerror = (message, url, line) => console.log(line);';
+    const code = `${listen}\nsetTimeout(() => {\n  null.x });\nnull.y`;
+    expect((await run(code, { setup: 'let a;\nlet b' })).output.map(({ text }) => text)).to.eql(['4', '3']);
+    const html = `<script>${listen}</script>\n<p></p>\n<script>\nnull.x</script>`;
+    const clicked = 'const p = document.querySelector("p");\np.onclick = () => null.x;\np.click()';
+    expect((await run(clicked, { html })).output.map(({ text }) => text)).to.eql(['4', '2']);
+    expect(await printed(`${listen} 1`)).to.eql([]);
+  },
+
+  async 'a script with a src loads in its turn'({ run, other, expect }) {
+    const count = 'console.log(document.querySelectorAll("p").length, typeof library)';
+    const html = `<script>${count}</script><p></p><script src="${other}/e2e/support/library.js"></script><p></p><script>${count}</script><p></p>`;
+    const { output, leaks } = await run('console.log(library)', { html, allow: [other] });
+    expect([output.map(({ text }) => text), leaks]).to.eql([['0 undefined', '2 number', '1'], []]);
+  },
+
+  async 'a request keeps its settings in a run that asks'({ printed, other, answering, expect }) {
+    const code = `
+      const opaque = await fetch('${other}/outside/asked', { mode: 'no-cors' });
+      const reader = (await fetch('${other}/outside/read')).body.getReader();
+      const { value } = await reader.read();
+      console.log(prompt(), opaque.type, opaque.status, value.length, (await reader.read()).done)`;
+    expect(await printed(code, { allow: [other], ...answering('a') })).to.eql(['a opaque 0 18 true']);
+  },
 };

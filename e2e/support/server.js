@@ -30,7 +30,7 @@ export async function startSite(folders = FOLDERS) {
     if (pathname === '/requests') return send(JSON.stringify(requests));
     requests.push(pathname);
     const route = routes.get(pathname);
-    if (route && (await route(send, request)) !== 'pass') return;
+    if (route && (await route(send, request, response)) !== 'pass') return;
     if (pathname === '/') return send('<!doctype html><html lang="en"><title>Host</title><body>');
     if (pathname.startsWith('/outside/')) return send('export default 42;', { 'content-type': TYPES['.js'] });
     const prefix = Object.keys(folders).find((candidate) => pathname.startsWith(candidate));
@@ -55,7 +55,7 @@ export async function startSite(folders = FOLDERS) {
     other,
     base: origin + BASE,
     requests,
-    /** `handler(send, request)` may return 'pass' to let the usual answer through. */
+    /** `handler(send, request, response)` may return 'pass' to let the usual answer through. */
     route: (path, handler) => routes.set(path, handler),
     serve: (path, body, headers) => routes.set(path, (send) => send(body, headers)),
     close: () => servers.forEach((server) => server.close().closeAllConnections()),

@@ -1,5 +1,5 @@
 // What a pack is: one feature of the sandbox, which the host sends only for the runs that need it.
-import type { FrameEvent, Job, PackName } from '../protocol.ts';
+import type { Command, FrameEvent, Job, PackName } from '../protocol.ts';
 import type { CompiledSource, Step } from '../wire/messages.ts';
 import type { Pass } from './compile/pass.ts';
 import type { CompileOptions, Program } from './compile/program.ts';
@@ -12,8 +12,19 @@ export type Role = 'setup' | 'main' | 'file' | 'suite' | 'follow-up';
 export const PHASES = ['read', 'observe', 'guard', 'link'] as const;
 export type Phase = (typeof PHASES)[number];
 
+/** What a pack may do to its run's realm. */
+export interface SessionControls {
+  /** Lets go of a realm that has halted itself. */
+  suspend(): void;
+  /** Sends every step so far to a new realm. */
+  startAgain(): void;
+  /** Does the work once, however many realms ask under this id, and replies with its outcome. */
+  runErrand(id: number, work: () => Promise<unknown>): void;
+}
+
 /** A run, as a pack sees it. */
 export interface Build {
+  session: SessionControls;
   job: Job;
   program: Program;
   translatorFor(role: Role, file: string | undefined): CompileOptions['translate'];
@@ -33,13 +44,19 @@ export interface PackRun<Message = never> {
   needsScope?: boolean;
   /** Source to run before the setup, and hidden like it. */
   hiddenSources?(): CompiledSource[];
-  /** Source to run before the snippet, in the same scope and with its output shown. */
+  /** Source to run before the snippet, in the same scope. */
   preamble?(): CompiledSource[];
   /** Called once a step's own sources are compiled. */
   extend?(step: Step, isFirst: boolean): void;
-  /** Called last, when no pack has more source to add. */
+  /** Called when no pack will add to the step's sources; what those import can now be compiled. */
   finish?(step: Step): void;
+  /** Called last, when everything has been compiled. */
+  seal?(step: Step, isFirst: boolean): void;
   receive?(message: Message): void;
+  /** Hears the host's commands that the session has no use for. */
+  obey?(command: Command): void;
+  /** The run is over. */
+  release?(): void;
 }
 
 export interface Pack<Message = never> {

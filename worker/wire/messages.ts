@@ -1,12 +1,12 @@
 // What the frame and a realm (the worker or preview that runs one snippet) say to each other.
 // The realm sends raw material; the frame, whose built-ins no snippet can touch, makes text of it.
-import type { Answer, Leak, Level, Outcome, PackName, Question, Snapshot } from '../protocol.ts';
+import type { Leak, Level, Outcome, PackName, Snapshot } from '../protocol.ts';
 
 /** The name that snippet code has in stack traces. */
 export const SNIPPET_URL = 'playpen-snippet';
 
-/** And that of code from an attribute, which stands one line below its place in the HTML. */
-export const MARKUP_URL = 'playpen-markup';
+/** With a file's name after it: code built in the realm, which stands one line below its place in that file. */
+export const FILE_URL = 'playpen-file-';
 
 /** One piece of source, compiled to an expression: a function of the hooks that returns the body. */
 export interface CompiledSource {
@@ -15,6 +15,8 @@ export interface CompiledSource {
   /** Triples for each edit, in order: offset in `code`, length there, length in `source`. */
   spans: number[];
   isAsync: boolean;
+  /** Its output and its leaks are not the reader's concern, and its failure ends the step. */
+  isHidden?: boolean;
   /** Keep the run open until it ends: it waits on something that is not tracked. */
   holdsRun?: boolean;
 }
@@ -27,23 +29,9 @@ export interface Trace {
   column?: number;
 }
 
-/** All that a replay needs to take the same path to the same question. */
-export interface Tape {
-  seed: number[];
-  /** Clock readings as pairs: value, times read. */
-  clock: number[];
-  entropy: unknown[];
-  /** Ids of the timers and requests that completed, in order. */
-  order: number[];
-  answers: Answer[];
-  timeOrigin: number | null;
-}
-
 export interface RealmSettings {
   hooksName: string;
   canAsk: boolean;
-  /** Null when the source never mentions a question, which spares it the recording. */
-  tape: Tape | null;
   globalValues: Record<string, unknown>;
   globalFunctions: string[];
   busyMs: number;
@@ -55,8 +43,6 @@ export interface RealmSettings {
 export interface Step {
   /** Run in order, each in the scope of the one before. The last gives the value. */
   sources: CompiledSource[];
-  /** How many of them are setup, whose output and leaks stay hidden. */
-  hidden: number;
   /** For a page's guards. */
   busyMs: number;
   /** The built-ins that the source names, or null when it could reach any of them. */
@@ -74,25 +60,6 @@ export interface RawTable {
   columns: string[];
   rows: { index: Snapshot; cells: (Snapshot | null)[] }[];
 }
-
-export interface PlainRequest {
-  url: string;
-  method: string;
-  headers: [string, string][];
-  body: ArrayBuffer | null;
-}
-
-export interface PlainResponse {
-  url: string;
-  status: number;
-  statusText: string;
-  headers: [string, string][];
-  body: ArrayBuffer;
-}
-
-/** Work that the frame does once, however often a replay asks for it. */
-export type Errand =
-  { kind: 'call'; name: string; args: unknown[] } | { kind: 'fetch'; request: PlainRequest };
 
 export type ToRealm =
   | { type: 'start'; settings: RealmSettings; steps: Step[] }
@@ -130,18 +97,16 @@ export interface RealmTraits {
 export type FromRealm =
   | { type: 'ready'; traits: RealmTraits }
   | { type: 'pong' }
-  | { type: 'halted' }
   | LogMessage
   | { type: 'amend'; ticket: number; parts: RawPart[] }
   | { type: 'dropped'; count: number }
   | ErrorMessage
   | { type: 'leak'; name: string; kind: Leak['kind'] | 'restored'; trace: Trace }
   | { type: 'blocked'; url: string }
-  | { type: 'ask'; question: Question; tape: Tape }
-  | { type: 'replayed'; ms: number }
-  | { type: 'errand'; id: number; errand: Errand }
-  | { type: 'done'; value: Snapshot | null; returned: Outcome | null }
+  /** An errand: a host function's outcome comes back as a `reply`. */
+  | { type: 'call'; id: number; name: string; args: unknown[] }
+  | { type: 'idle'; value: Snapshot | null; returned: Outcome | null }
   /** For a pack's part in the frame, which knows what it means. */
   | { type: 'pack'; pack: PackName; message: unknown }
-  /** A preview's guard has ended the run. */
-  | { type: 'tripped'; reason: 'busy' | 'stopped' };
+  /** On request, or because a preview's guard has tripped. */
+  | { type: 'halted'; reason: 'asked' | 'busy' | 'quit' };

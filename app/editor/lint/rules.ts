@@ -1,7 +1,8 @@
 // A few gentle rules. They read the code and never run it.
-import { type AnyNode, parse } from 'acorn';
+import { type AnyNode, type Program, parse } from 'acorn';
 import { full } from 'acorn-walk';
 import { analyze } from 'eslint-scope';
+import { scopeOptionsFor } from '../../../worker/protocol.ts';
 
 export type Rule =
   'eval' | 'timer-string' | 'equality' | 'with' | 'for-in' | 'semicolon' | 'undeclared' | 'prototype';
@@ -16,7 +17,7 @@ const BUILT_INS =
   /^(Object|Function|Array|String|Number|Boolean|Symbol|BigInt|Date|RegExp|Promise|(Weak)?(Map|Set)|\w*Error|\w+Array|Node|NodeList|\w*Element|EventTarget)$/;
 const SETTABLE_GLOBALS = /^(on[a-z]+|location)$/;
 
-function treeOf(source: string): AnyNode | null {
+function treeOf(source: string): Program | null {
   for (const sourceType of ['script', 'module'] as const) {
     try {
       return parse(source, {
@@ -33,15 +34,8 @@ function treeOf(source: string): AnyNode | null {
   return null;
 }
 
-function freeNames(tree: AnyNode): { identifier: AnyNode & { name: string }; isWrite: boolean }[] {
-  const sourceType = tree.type === 'Program' && tree.sourceType === 'module' ? 'module' : 'commonjs';
-  const { globalScope } = analyze(tree as never, {
-    ecmaVersion: 2022,
-    sourceType,
-    optimistic: true,
-    ignoreEval: true,
-    fallback: 'iteration',
-  });
+function freeNames(tree: Program): { identifier: AnyNode & { name: string }; isWrite: boolean }[] {
+  const { globalScope } = analyze(tree as never, scopeOptionsFor(tree.sourceType));
   return (globalScope?.through ?? []).map((reference) => ({
     identifier: reference.identifier as never,
     isWrite: reference.isWrite(),

@@ -210,13 +210,10 @@ export class MonacoEditor implements Surface {
       const { doc, docs, surroundings } = this.#props;
       const model = this.#models.for(doc);
       showLintMarks(model, surroundings, this.#props.reasonFor).catch(() => null);
-      const scripts = docs
-        .filter(({ syntax }) => syntax.endsWith('script'))
-        .map((script) => this.#models.for(script).uri);
       if (!this.#props.fills && !this.#editor.hasTextFocus() && doc.syntax !== 'typescript') return;
       configureService(surroundings);
       // Without the service the code still runs, and reports its own errors.
-      showTypeErrors(model, scripts).catch(() => null);
+      showTypeErrors(model, this.#models.forService(docs, doc, surroundings)).catch(() => null);
     }, REVIEW_DELAY_MS);
   }
 

@@ -39,7 +39,8 @@ let configured: Partial<Surroundings> = {};
 
 /** The service has one configuration for the page, so it follows the editor that has the focus. */
 export function configureService(surroundings: Surroundings): void {
-  const { env, strict, setup } = surroundings;
+  const { env, strict, setup, globals } = surroundings;
+  const declared = globals.map((name) => `declare var ${name}: any;`).join('\n');
   for (const defaults of [javascriptDefaults, typescriptDefaults]) {
     if (env !== configured.env || strict !== configured.strict) {
       defaults.setCompilerOptions({
@@ -59,9 +60,10 @@ export function configureService(surroundings: Surroundings): void {
         ).map((name) => `lib.${name}.d.ts`),
       });
     }
-    if (env !== configured.env || setup !== configured.setup) {
+    if (env !== configured.env || setup !== configured.setup || `${globals}` !== `${configured.globals}`) {
       defaults.setExtraLibs([
         { filePath: 'file:///playpen.d.ts', content: env === 'worker' ? WORKER_EXTRAS : '' },
+        { filePath: 'file:///globals.d.ts', content: declared },
         // Only a declaration file escapes being taken for a module, and its names stay global.
         { filePath: 'file:///setup.d.ts', content: setup },
       ]);

@@ -11,7 +11,7 @@ const loadStripper = lazy('its TypeScript lint', () => import('../lint/stripType
 
 export async function showLintMarks(
   model: editor.ITextModel,
-  { lintOff, setup }: Surroundings,
+  { lintOff, setup, globals }: Surroundings,
   reasonFor: (rule: Rule) => string,
 ): Promise<void> {
   const language = model.getLanguageId();
@@ -24,7 +24,7 @@ export async function showLintMarks(
   if (model.isDisposed()) return;
 
   const source = stripper ? stripper.stripTypes(model.getValue()) : model.getValue();
-  const setupWords = new Set(setup.match(/[\w$]+/g));
+  const setupWords = new Set([...(setup.match(/[\w$]+/g) ?? []), ...globals]);
   const markers = lint(source, (name) => setupWords.has(name))
     .filter(({ rule }) => !lintOff.includes(rule))
     .map(({ rule, start, end }) => {

@@ -1,9 +1,10 @@
 // Compiles the pieces of source in one run, and maps what the engine reports back to them.
 import type { Place } from '../../protocol.ts';
 import { SNIPPET_URL, type CompiledSource } from '../../wire/messages.ts';
+import { markAwaitSites } from './awaitSites.ts';
 import { captureCompletion, completionFooter } from './completion.ts';
 import { type SourceFault, tooDeep } from './fault.ts';
-import { isReflective, mayUse } from './globalUse.ts';
+import { isReflective } from './globalUse.ts';
 import { markLeakSites } from './leakSites.ts';
 import { parseSnippet } from './parse.ts';
 import type { Pass, PassContext } from './pass.ts';
@@ -61,8 +62,6 @@ export class Program {
   /** Every word in the source so far. */
   readonly words = new Set<string>();
   isReflective = false;
-  /** Whether any source so far may call `prompt` or `confirm`. */
-  mayAsk = false;
 
   readonly #stackHasLines: boolean;
   readonly #outerNames: Set<string>;
@@ -138,11 +137,11 @@ export class Program {
     for (const pass of options.passes ?? []) pass(context);
     this.undeclared.push(...markLeakSites(context, this.#outerNames).slice(0, 1000));
     markTraceSites(context, this.#stackHasLines);
+    markAwaitSites(context);
     imitateScript(context);
     captureCompletion(context);
     const reachesGlobals = isReflective(context);
     this.isReflective ||= reachesGlobals;
-    this.mayAsk ||= mayUse(context, ['prompt', 'confirm']);
     if (reachesGlobals && !isModule) exposeOnWindow(context);
     for (const word of found.words) this.words.add(word);
     if (options.keepsScope) for (const name of found.declared) this.#outerNames.add(name);

@@ -86,6 +86,8 @@ const HOOKS = {
   wrote: last,
   assigning: last,
   same: last,
+  awaited: last,
+  eachAwaited: last,
   checkpoint() {},
   expose() {},
 };

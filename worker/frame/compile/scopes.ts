@@ -1,6 +1,7 @@
 // The one scope analysis of a source. It is made when first asked for, which most runs never do.
 import type { Program } from 'acorn';
 import { type ScopeManager, analyze } from 'eslint-scope';
+import { scopeOptionsFor } from '../../protocol.ts';
 import type { Range } from './rewrite.ts';
 
 export class Scopes {
@@ -13,13 +14,7 @@ export class Scopes {
   }
 
   get manager(): ScopeManager {
-    return (this.#manager ??= analyze(this.#ast as never, {
-      ecmaVersion: 2022,
-      sourceType: this.#ast.sourceType === 'module' ? 'module' : 'commonjs',
-      optimistic: true,
-      ignoreEval: true,
-      fallback: 'iteration',
-    }));
+    return (this.#manager ??= analyze(this.#ast as never, scopeOptionsFor(this.#ast.sourceType)));
   }
 
   /** Whether, within `range`, the name is used with no declaration of it in scope. */

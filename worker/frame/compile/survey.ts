@@ -7,6 +7,8 @@ export interface Visited<Node = AnyNode> {
   parent: AnyNode;
   /** Inside a function, a class field or a static block, rather than at the top level. */
   nested: boolean;
+  /** The nearest of those. */
+  owner: AnyNode | undefined;
 }
 
 export type NodeOf<Type extends AnyNode['type']> = Extract<AnyNode, { type: Type }>;
@@ -81,13 +83,13 @@ function mentionedBy(node: AnyNode): string[] {
   );
 }
 
-function isNested(ancestors: AnyNode[]): boolean {
+function ownerOf(ancestors: AnyNode[]): AnyNode | undefined {
   for (let at = ancestors.length - 2; at > 0; at--) {
     const node = ancestors[at] as AnyNode;
     if (OWN_SCOPE.has(node.type) || (node.type === 'PropertyDefinition' && node.value === ancestors[at + 1]))
-      return true;
+      return node;
   }
-  return false;
+  return undefined;
 }
 
 export function survey(ast: Program): Survey {
@@ -99,7 +101,8 @@ export function survey(ast: Program): Survey {
   fullAncestor(ast, (node: AnyNode, _, ancestors: AnyNode[]) => {
     const visited = byType.get(node.type) ?? [];
     byType.set(node.type, visited);
-    visited.push({ node, parent: ancestors.at(-2) ?? ast, nested: isNested(ancestors) });
+    const owner = ownerOf(ancestors);
+    visited.push({ node, parent: ancestors.at(-2) ?? ast, nested: owner !== undefined, owner });
     for (const name of declaredBy(node)) declared.add(name);
     if ('params' in node) for (const name of node.params.flatMap(namesIn)) declared.add(name);
     if (node.type === 'Identifier') words.add(node.name);

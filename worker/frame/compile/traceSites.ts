@@ -15,9 +15,6 @@ export function markTraceSites({ all, hooks, rewrite, site }: PassContext, stack
   }
 
   for (const { node } of all('ThrowStatement')) markThrown(node.argument, node.start);
-  for (const { node, nested } of all('AwaitExpression')) {
-    if (!nested) rewrite.passThrough(node.argument, `${hooks}.awaiting`, site(node.start));
-  }
   for (const { node } of all('CallExpression')) {
     const { callee } = node;
     if (calleeName(callee) === 'reject') markThrown(node.arguments[0], node.start);

@@ -48,7 +48,6 @@ export class Findings {
       case 'blocked':
         return this.#noteRequest(message.url);
       case 'dropped':
-      case 'replayed':
         return outbox.add(message);
     }
   }

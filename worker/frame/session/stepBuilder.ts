@@ -1,11 +1,19 @@
 // Turns a job, and each follow-up to it, into a step for the realm.
 import { Program, type CompileOptions } from '../compile/program.ts';
-import type { FollowUp, FrameEvent, Job, PackName } from '../../protocol.ts';
+import type { FollowUp, Job, PackName } from '../../protocol.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
-import { type Build, type InstalledPacks, PHASES, type PackRun, type Role } from '../pack.ts';
+import {
+  type Build,
+  type InstalledPacks,
+  PHASES,
+  type PackRun,
+  type Role,
+  type SessionControls,
+} from '../pack.ts';
 
 export class StepBuilder implements Build {
   readonly job: Job;
+  readonly session: SessionControls;
   readonly program: Program;
   /** The limit for the next step. */
   busyMs: number;
@@ -13,7 +21,13 @@ export class StepBuilder implements Build {
   readonly #packs: InstalledPacks;
   readonly #runs = new Map<PackName, PackRun<unknown>>();
 
-  constructor(job: Job, packs: InstalledPacks, stackHasLines: boolean, report: (event: FrameEvent) => void) {
+  constructor(
+    job: Job,
+    packs: InstalledPacks,
+    stackHasLines: boolean,
+    { session, report }: Pick<Build, 'session' | 'report'>,
+  ) {
+    this.session = session;
     this.#packs = packs;
     this.report = report;
     this.job = job;
@@ -52,8 +66,9 @@ export class StepBuilder implements Build {
     return this.#packRuns.map((run) => run.translatorFor?.(role, file)).find(Boolean);
   }
 
-  deliver(pack: PackName, message: unknown): void {
-    this.#runs.get(pack)?.receive?.(message);
+  /** The packs that have begun this run. */
+  get begun(): ReadonlyMap<PackName, PackRun<unknown>> {
+    return this.#runs;
   }
 
   first(): Step {
@@ -61,25 +76,20 @@ export class StepBuilder implements Build {
     const setup = this.#packRuns.flatMap((run) => run.hiddenSources?.() ?? []);
     setup.push(...this.job.setup.map(({ name, code }) => this.compile(code, 'setup', { file: name })));
     const preamble = this.#packRuns.flatMap((run) => run.preamble?.() ?? []);
-    return this.#finish(
-      [...setup, ...preamble, this.compile(this.job.code, 'main')],
-      setup.length,
-      null,
-      true,
-    );
+    const hidden = setup.map((compiled) => ({ ...compiled, isHidden: true }));
+    return this.#finish([...hidden, ...preamble, this.compile(this.job.code, 'main')], null, true);
   }
 
   next(followUp: FollowUp): Step {
     const compiled = this.compile(followUp.type === 'call' ? followUp.name : followUp.code, 'follow-up', {
       file: 'console',
     });
-    return this.#finish([compiled], 0, followUp.type === 'call' ? followUp.args : null, false);
+    return this.#finish([compiled], followUp.type === 'call' ? followUp.args : null, false);
   }
 
-  #finish(sources: CompiledSource[], hidden: number, args: Step['args'], isFirst: boolean): Step {
+  #finish(sources: CompiledSource[], args: Step['args'], isFirst: boolean): Step {
     const step: Step = {
       sources,
-      hidden,
       args,
       busyMs: this.busyMs,
       reach: null,
@@ -88,6 +98,7 @@ export class StepBuilder implements Build {
     };
     for (const run of this.#packRuns) run.extend?.(step, isFirst);
     for (const run of this.#packRuns) run.finish?.(step);
+    for (const run of this.#packRuns) run.seal?.(step, isFirst);
     const { words, isReflective } = this.program;
     if (!isReflective) step.reach = [...words].filter((word) => /^[A-Za-z]\w{1,50}$/.test(word));
     step.iterators =

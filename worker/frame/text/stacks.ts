@@ -1,9 +1,9 @@
 // Reads engine stack traces and keeps the reader's frames.
 import type { Program } from '../compile/program.ts';
 import { LIMITS, type Place, type StackFrame } from '../../protocol.ts';
-import { MARKUP_URL, SNIPPET_URL, type Trace } from '../../wire/messages.ts';
+import { FILE_URL, SNIPPET_URL, type Trace } from '../../wire/messages.ts';
 
-const PLACE = `(${SNIPPET_URL}|${MARKUP_URL}):(\\d+):(\\d+)`;
+const PLACE = `(${SNIPPET_URL}|${FILE_URL}\\w+):(\\d+):(\\d+)`;
 const V8_FRAME = new RegExp(`^\\s+at (?:async )?(?:(.*?) \\()?${PLACE}\\)?$`);
 const FIREFOX_FRAME = new RegExp(`^(?:.*\\*)?(.*)@${PLACE}$`);
 const ANY_FRAME =
@@ -22,11 +22,10 @@ function functionName(raw: string, hooksName: string): string {
 function frameOf(line: string, program: Program): StackFrame | undefined {
   const match = line.length < 500 ? (V8_FRAME.exec(line) ?? FIREFOX_FRAME.exec(line)) : null;
   if (!match) return undefined;
-  const [, name = '', url, row, column] = match;
-  const place =
-    url === MARKUP_URL
-      ? { file: 'html', line: Number(row) - 1, column: Number(column) }
-      : program.locate(Number(row), Number(column));
+  const [, name = '', url = '', row, column] = match;
+  const place = url.startsWith(FILE_URL)
+    ? { file: url.slice(FILE_URL.length), line: Number(row) - 1, column: Number(column) }
+    : program.locate(Number(row), Number(column));
   return place?.line ? { name: functionName(name, program.hooksName), ...place } : undefined;
 }
 

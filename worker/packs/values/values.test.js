@@ -15,7 +15,7 @@ function record(source) {
     hooks,
     snapshot: quietSnapshot,
     now: () => 0,
-    isReplaying: () => false,
+    replay: { isReplaying: false },
     setTimer() {},
     onHalt() {},
     on: (_, listener) => endings.push(listener),

@@ -1,10 +1,9 @@
 import type { Answer, Question } from '../../protocol.ts';
 import { Error, String, realm, slice } from '../intrinsics.ts';
-import { halt, isHalted } from '../link.ts';
+import { isHalted } from '../link.ts';
 import { defineBuiltIn } from '../patch.ts';
-import { unrepeatableRequest } from '../pending/network.ts';
 import { print } from '../report/output.ts';
-import { currentTape, takeAnswer } from '../replay/tape.ts';
+import { replay } from '../replay.ts';
 
 const MAX_QUESTION_CHARS = 5000;
 
@@ -18,20 +17,9 @@ export function installDialogs(canAsk: () => boolean, askDirectly?: DirectAsker)
   function ask(question: Question): Answer {
     if (!canAsk()) return null;
     if (isHalted()) throw new Error('The run has stopped');
-    const recorded = takeAnswer();
+    const recorded = replay.recall();
     const answer = recorded === undefined ? askDirectly?.(question) : recorded;
-    if (answer !== undefined) return answer;
-
-    const tape = currentTape();
-    const request = unrepeatableRequest();
-    if (!tape)
-      throw new Error(`${question.kind}() can only ask here when the snippet itself calls prompt or confirm`);
-    if (request)
-      throw new Error(
-        `${question.kind}() cannot follow a request made with ${request} here. Use fetch, or ask first.`,
-      );
-    halt({ type: 'ask', question, tape });
-    throw new Error('The run is waiting for an answer');
+    return answer === undefined ? replay.ask(question) : answer;
   }
 
   const dialogs = {

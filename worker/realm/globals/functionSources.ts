@@ -1,17 +1,14 @@
 // Makes `Function.prototype.toString` give the reader's text for a function that was rewritten.
 import { toSourceOffset } from '../../wire/spans.ts';
 import { Function, SafeWeakMap, append, apply, indexOf, slice } from '../intrinsics.ts';
-import type { CompiledSource } from '../../wire/messages.ts';
+import { type Rewritten, rewrittenSources } from '../report/sources.ts';
 import { patch } from '../patch.ts';
 
-type Rewritten = Pick<CompiledSource, 'code' | 'source' | 'spans'>;
-
-const rewritten: Rewritten[] = [];
 let marker: string | null = null;
 
 export function rememberSource(compiled: Rewritten, hooksName: string): void {
   marker = hooksName;
-  append(rewritten, compiled);
+  append(rewrittenSources, compiled);
 }
 
 const givenSources = new SafeWeakMap<object, string>();
@@ -21,8 +18,8 @@ export const giveSource = (wrapper: object, source: string): void => void givenS
 
 function restore(text: string): string {
   if (marker === null || indexOf(text, marker) < 0) return text;
-  for (let index = rewritten.length - 1; index >= 0; index--) {
-    const { code, source, spans } = rewritten[index] as Rewritten;
+  for (let index = rewrittenSources.length - 1; index >= 0; index--) {
+    const { code, source, spans } = rewrittenSources[index] as Rewritten;
     const start = indexOf(code, text);
     if (start >= 0)
       return slice(source, toSourceOffset(spans, start), toSourceOffset(spans, start + text.length));

@@ -1,4 +1,4 @@
-// Counts the work that is still pending, to tell when a run is over.
+// Counts the work that is still pending, to tell when a realm is idle.
 import {
   SafeWeakMap,
   getterOf,

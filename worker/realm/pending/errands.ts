@@ -3,17 +3,16 @@ import type { Outcome } from '../../protocol.ts';
 import { hold } from './activity.ts';
 import { type Callable, Error, Promise, SafeMap, TypeError, define } from '../intrinsics.ts';
 import { send } from '../link.ts';
-import type { Errand } from '../../wire/messages.ts';
-import { isReplaying, nextId, park, recordCompletion } from '../replay/tape.ts';
+import { nextId, replay } from '../replay.ts';
 import { nextTask } from '../tasks.ts';
 
 const waiting = new SafeMap<number, (outcome: Outcome) => void>();
 
-/** `describe` may take its time, as when a request's body must be read first. */
+/** `submit` sends the errand under this id. It may take its time, as when a request's body must be read first. */
 export function runErrand(
-  describe: (submit: (errand: Errand) => void, fail: (reason: unknown) => void) => void,
+  submit: (id: number, fail: (reason: unknown) => void) => void,
+  id: number = nextId(),
 ): Promise<unknown> {
-  const id = nextId();
   // Made now, so that its stack leads to the snippet's call.
   const failure = new Error();
   const networkFailure = new TypeError();
@@ -25,7 +24,7 @@ export function runErrand(
       reject(reason);
     };
     waiting.set(id, (outcome) => {
-      recordCompletion(id);
+      replay.completed(id);
       if (outcome.ok) {
         release();
         return resolve(outcome.value);
@@ -35,13 +34,11 @@ export function runErrand(
       define(error, 'message', outcome.message);
       fail(error);
     });
-    describe((errand) => {
-      try {
-        send({ type: 'errand', id, errand });
-      } catch (uncloneable) {
-        fail(uncloneable);
-      }
-    }, fail);
+    try {
+      submit(id, fail);
+    } catch (uncloneable) {
+      fail(uncloneable);
+    }
   });
 }
 
@@ -50,13 +47,13 @@ export function settleErrand(id: number, outcome: Outcome): void {
   if (!settle) return;
   waiting.delete(id);
   const deliver = (): void => settle(outcome);
-  if (isReplaying()) park(id, deliver, () => nextTask(deliver));
+  if (replay.isReplaying) replay.park(id, deliver, () => nextTask(deliver));
   else deliver();
 }
 
 export function hostFunction(name: string): Callable {
   const call = (...args: unknown[]): Promise<unknown> =>
-    runErrand((submit) => submit({ kind: 'call', name, args }));
+    runErrand((id) => send({ type: 'call', id, name, args }));
   define(call, 'name', name);
   return call;
 }

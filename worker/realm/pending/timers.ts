@@ -15,8 +15,7 @@ import {
 } from '../intrinsics.ts';
 import { isHalted } from '../link.ts';
 import { patch } from '../patch.ts';
-import { elapsed, liveElapsed } from '../replay/recording.ts';
-import { currentTape, isReplaying, nextId, park, recordCompletion, unpark } from '../replay/tape.ts';
+import { nextId, replay } from '../replay.ts';
 
 /** A timer that a timer set, this many times over, is taken for an animation. */
 const RECURRING_NESTING = 3;
@@ -39,8 +38,8 @@ function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame'
   const id = nextId();
   const depth = nesting + 1;
   const release = hold(kind !== 'once' || depth > RECURRING_NESTING);
-  let due = currentTape() ? elapsed() + ms : 0;
-  let disarm: () => void = () => unpark(id);
+  let due = replay.isRecording ? replay.now() + ms : 0;
+  let disarm: () => void = () => replay.unpark(id);
 
   const cancel = (): void => {
     cancellers.delete(id);
@@ -49,10 +48,10 @@ function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame'
   };
   const fire = (): void => {
     if (isHalted()) return cancel();
-    recordCompletion(id);
+    replay.completed(id);
     due += ms;
     if (kind !== 'repeat') cancellers.delete(id);
-    else if (isReplaying()) park(id, fire, resume);
+    else if (replay.isReplaying) replay.park(id, fire, resume);
     nesting = depth;
     run();
     // The task's microtasks count as nested too, so `await sleep()` in a loop is seen to recur.
@@ -60,7 +59,7 @@ function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame'
   };
   const resume = (): void => {
     disarm = armTimer(
-      max(0, due - liveElapsed()),
+      max(0, due - replay.liveNow()),
       false,
     )(() => {
       if (kind === 'repeat') disarm = arm(fire);
@@ -69,7 +68,7 @@ function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame'
   };
 
   cancellers.set(id, cancel);
-  if (isReplaying()) park(id, fire, resume);
+  if (replay.isReplaying) replay.park(id, fire, resume);
   else disarm = arm(fire);
   return id;
 }
@@ -106,7 +105,7 @@ export function installTimers(standIn: object, armFrame: Arm = armTimer(FRAME_MS
   patch(realm, 'requestAnimationFrame', (_, __, args) => {
     if (typeof args[0] !== 'function') throw new TypeError('requestAnimationFrame needs a function to call');
     return schedule(
-      () => runCallback(args[0] as Callable, undefined, [elapsed()]),
+      () => runCallback(args[0] as Callable, undefined, [replay.now()]),
       FRAME_MS,
       'frame',
       armFrame,

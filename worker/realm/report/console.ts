@@ -18,7 +18,7 @@ import {
 } from '../intrinsics.ts';
 import { defineBuiltIn } from '../patch.ts';
 import { changeGroupDepth, print } from './output.ts';
-import { elapsed } from '../replay/recording.ts';
+import { replay } from '../replay.ts';
 
 const toFixed = uncurry(Number.prototype.toFixed);
 const counts = new SafeMap<string, number>();
@@ -41,7 +41,7 @@ function prefixed(prefix: string, args: unknown[]): unknown[] {
 function logTime(level: Level, label: string, extra: unknown[]): void {
   const start = timers.get(label);
   if (start === undefined) return say('warn', `Timer '${label}' does not exist`);
-  const ms = elapsed() - start;
+  const ms = replay.now() - start;
   const all: unknown[] = ['%s: %s', label, ms < 1000 ? `${+toFixed(ms, 3)}ms` : `${toFixed(ms / 1000, 3)}s`];
   each(extra, (item) => append(all, item));
   log(level, all);
@@ -97,7 +97,7 @@ const methods = {
   time(label?: unknown): void {
     const name = labelOf(label);
     if (timers.has(name)) say('warn', `Timer '${name}' already exists`);
-    else timers.set(name, elapsed());
+    else timers.set(name, replay.now());
   },
   timeLog: (label?: unknown, ...args: unknown[]): void => logTime('timeLog', labelOf(label), args),
   timeEnd(label?: unknown): void {

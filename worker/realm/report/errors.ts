@@ -10,12 +10,15 @@ import {
   isObject,
   listen,
   nativeMicrotask,
+  preventDefault,
   realm,
   slice,
+  stopEvent,
 } from '../intrinsics.ts';
 import { send } from '../link.ts';
 import type { Trace } from '../../wire/messages.ts';
 import { patch } from '../patch.ts';
+import { placeOfError } from './errorPlace.ts';
 import { traceOfThrown } from './trace.ts';
 
 const MAX_MESSAGE_CHARS = 10_000;
@@ -62,8 +65,9 @@ export function reportUncaught(thrown: unknown): void {
   reportThrown(thrown, false);
   if (announcing) return;
   const message = isError(thrown) ? `Uncaught ${nameOf(thrown)}: ${textOf(thrown, 'message')}` : 'Uncaught';
+  const place = placeOfError(traceOfThrown(thrown, isError(thrown) ? thrown : null));
   announcing = true;
-  dispatch(new NativeErrorEvent('error', { error: thrown, message, cancelable: true }));
+  dispatch(new NativeErrorEvent('error', { error: thrown, message, cancelable: true, ...place }));
   announcing = false;
 }
 
@@ -93,8 +97,11 @@ export function reportRejection(event: PromiseRejectionEvent, promise: unknown):
 export function watchErrors(): void {
   listen<ErrorEvent>(realm, 'error', (event) => {
     if (!event.isTrusted || !(event instanceof NativeErrorEvent)) return;
-    if (event.error == null) reportProblem('Error', event.message);
-    else reportThrown(event.error, false);
+    if (event.error == null) return reportProblem('Error', event.message);
+    // The engine's own event has the lines of the compiled code.
+    stopEvent(event);
+    preventDefault(event);
+    reportUncaught(event.error);
   });
   patch(realm, 'queueMicrotask', (native, _, args) =>
     typeof args[0] === 'function'

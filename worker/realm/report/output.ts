@@ -5,7 +5,7 @@ import { LIMITS, type Level } from '../../protocol.ts';
 import { each, max, nativeNow, slice } from '../intrinsics.ts';
 import { isHalted, onHalt, send } from '../link.ts';
 import type { RawPart, RawTable } from '../../wire/messages.ts';
-import { isReplaying } from '../replay/tape.ts';
+import { replay } from '../replay.ts';
 import { traceHere } from './trace.ts';
 
 const DROPPED_REPORT_MS = 20;
@@ -42,7 +42,7 @@ export function resetOutputCaps(): void {
 export function print(level: Level, build: () => RawPart[], buildTable?: () => RawTable | null): void {
   if (hidden || isHalted()) return;
   if (entries >= LIMITS.entries || chars >= LIMITS.outputChars) {
-    if (isReplaying()) return;
+    if (replay.isReplaying) return;
     if (++dropped % 64 === 1 && nativeNow() - droppedReportedAt > DROPPED_REPORT_MS) flushDropped();
     return;
   }
@@ -59,7 +59,7 @@ export function print(level: Level, build: () => RawPart[], buildTable?: () => R
     part.text = slice(part.text, 0, max(0, LIMITS.outputChars - chars) + 1);
     chars += part.text.length;
   });
-  if (isReplaying()) return;
+  if (replay.isReplaying) return;
 
   const ticket = peekCount() === peeksBefore || table ? 0 : ++lastTicket;
   send({ type: 'log', level, parts, table, group: groupDepth, trace, ticket });

@@ -15,6 +15,7 @@ import { noteAssignment, noteWrite, scanForLeaks } from '../globals/leaks.ts';
 import type { RealmSettings, CompiledSource } from '../../wire/messages.ts';
 import { rememberSource } from '../globals/functionSources.ts';
 import { type Binding, asStandIn, publish, standIn } from '../globals/standIn.ts';
+import { noteAwaited, noteEachAwaited } from '../snapshot/promises.ts';
 import { markCall, markThrow } from '../report/trace.ts';
 
 type Evaluator = (code: string) => unknown;
@@ -42,8 +43,10 @@ export const hooks = {
   },
   awaiting<T>(site: number, value: T): T {
     awaitedSite = site;
-    return value;
+    return noteAwaited(value);
   },
+  awaited: noteAwaited,
+  eachAwaited: noteEachAwaited,
   scope(evaluator: Evaluator): void {
     innermost = evaluator;
   },

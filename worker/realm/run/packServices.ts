@@ -1,11 +1,14 @@
 // What the realm lends to an extension: code that arrives as text with the runs that need it.
 import { quietSnapshot, trustGetter } from '../snapshot/snapshot.ts';
 import { hold, noteWaiting } from '../pending/activity.ts';
-import { claimErrors, failureOf } from '../report/errors.ts';
-import { append, each, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
-import { onHalt, send } from '../link.ts';
+import { claimErrors, failureOf, reportProblem } from '../report/errors.ts';
+import { append, each, nativeClearTimer, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
+import { halt, onHalt, send } from '../link.ts';
 import { holdUntilSettled } from '../pending/nativeWork.ts';
-import { isReplaying } from '../replay/tape.ts';
+import { runErrand } from '../pending/errands.ts';
+import { widenWatch } from '../globals/leaks.ts';
+import { nextTask } from '../tasks.ts';
+import { replay } from '../replay.ts';
 import { currentScope, hooks, execute } from './execute.ts';
 
 /** Hooks into a step: `afterSources` once its code has run to the end, `beforeDone` once it is idle. */
@@ -25,11 +28,18 @@ export const services = {
   hold,
   noteWaiting,
   scope: currentScope,
+  // A pack's own copy of intrinsics.ts would capture the patched ones.
   now: nativeNow,
   setTimer: nativeSetTimeout,
+  clearTimer: nativeClearTimer,
+  nextTask,
   holdUntilSettled,
   onHalt,
-  isReplaying,
+  halt,
+  replay,
+  runErrand,
+  widenWatch,
+  reportProblem,
   failureOf,
   claimErrors,
   snapshot: quietSnapshot,

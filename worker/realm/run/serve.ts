@@ -5,16 +5,14 @@ import { holdForNextTask, watchRejections } from '../pending/activity.ts';
 import { installConsole } from '../report/console.ts';
 import { type DirectAsker, installDialogs } from '../globals/dialogs.ts';
 import { settleErrand } from '../pending/errands.ts';
-import { reportProblem, reportRejection, watchErrors } from '../report/errors.ts';
+import { reportRejection, watchErrors } from '../report/errors.ts';
 import { append, each, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
-import { acceptLeaks, readAhead, scanForLeaks, startWatching, widenWatch } from '../globals/leaks.ts';
+import { acceptLeaks, readAhead, scanForLeaks, startWatching } from '../globals/leaks.ts';
 import { connect, halt, isHalted, send } from '../link.ts';
 import type { RealmSettings, Step, ToRealm } from '../../wire/messages.ts';
 import { trackNativeWork } from '../pending/nativeWork.ts';
 import { trackNetwork } from '../pending/network.ts';
 import { flushDropped } from '../report/output.ts';
-import { recordOnto } from '../replay/recording.ts';
-import { loadTape } from '../replay/tape.ts';
 import { keepSourcesTrue } from '../globals/functionSources.ts';
 import { adoptStandIn, isPublished } from '../globals/standIn.ts';
 import { runStep } from './step.ts';
@@ -65,18 +63,8 @@ export function serve(port: MessagePort, environment: Environment): void {
   function start(given: RealmSettings): void {
     settings = given;
     prepareExecution(given);
-    if (given.tape) {
-      widenWatch(['Performance', 'Crypto', 'Date', 'Math']);
-      recordOnto(given.tape);
-      loadTape(given.tape, () =>
-        reportProblem(
-          'ReplayError',
-          'The snippet took a different path when it was resumed after a question.',
-        ),
-      );
-    }
     environment.start?.(given);
-    if (given.tape || environment.start) acceptLeaks();
+    if (environment.start) acceptLeaks();
   }
 
   function handle(message: ToRealm): void {
@@ -91,7 +79,7 @@ export function serve(port: MessagePort, environment: Environment): void {
       case 'reply':
         return settleErrand(message.id, message.outcome);
       case 'halt':
-        return halt({ type: 'halted' });
+        return halt({ type: 'halted', reason: 'asked' });
       case 'ping':
         send({ type: 'pong' });
         flushDropped();

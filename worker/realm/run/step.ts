@@ -1,4 +1,4 @@
-// Runs one step (a run, an evaluation or a call) and says when it is over.
+// Runs one step (a run, an evaluation or a call) and says when nothing of it is pending.
 import { watchIterators } from '../snapshot/iterators.ts';
 import { snapshot } from '../snapshot/snapshot.ts';
 import type { Outcome, Snapshot } from '../../protocol.ts';
@@ -10,7 +10,7 @@ import { acceptLeaks, scanForLeaks, widenWatch } from '../globals/leaks.ts';
 import { send } from '../link.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
 import { flushDropped, hideOutput, resetOutputCaps } from '../report/output.ts';
-import { endAstray, isReplaying } from '../replay/tape.ts';
+import { replay } from '../replay.ts';
 import { lastAwaitedSite, execute } from './execute.ts';
 
 /** Time for native work that we do not track to settle an `await` before it is called hopeless. */
@@ -49,9 +49,9 @@ export function runStep(step: Step, options: StepOptions): void {
     scanForLeaks();
     flushDropped();
     try {
-      send({ type: 'done', value, returned });
+      send({ type: 'idle', value, returned });
     } catch (uncloneable) {
-      send({ type: 'done', value, returned: failureOf(uncloneable) });
+      send({ type: 'idle', value, returned: failureOf(uncloneable) });
     }
     options.onDone();
   }
@@ -63,7 +63,7 @@ export function runStep(step: Step, options: StepOptions): void {
       holdAtMost(LAST_CHANCE_MS);
       return void whenIdle(idle);
     }
-    endAstray();
+    replay.giveUp();
     const message =
       'This await can never finish: its promise is still pending, and nothing is left that could settle it.';
     if (step.args) returned = { ok: false, name: 'UnsettledAwait', message };
@@ -93,9 +93,13 @@ export function runStep(step: Step, options: StepOptions): void {
   function runFrom(index: number): void {
     const isLast = index === step.sources.length - 1;
     let completion: unknown;
-    if (index === step.hidden && index > 0) acceptLeaks();
-    if (step.hidden > 0) hideOutput(index < step.hidden);
     const compiled = step.sources[index] as CompiledSource;
+    const isHidden = compiled.isHidden === true;
+    if (isHidden !== (index > 0 && step.sources[index - 1]?.isHidden === true)) {
+      if (!isHidden) acceptLeaks();
+      else if (index > 0) scanForLeaks();
+      hideOutput(isHidden);
+    }
     const unhold = compiled.holdsRun ? hold() : null;
     const stopWaiting = noteWaiting();
     const release = (): void => {
@@ -117,18 +121,24 @@ export function runStep(step: Step, options: StepOptions): void {
       onThrow(thrown) {
         release();
         // As on any page, one script's error does not keep the next from running.
-        if (!isLast && index >= step.hidden) return (reportUncaught(thrown), runFrom(index + 1));
+        if (!isLast && !isHidden) return (reportUncaught(thrown), runFrom(index + 1));
         finished = true;
         value = null;
-        if (index < step.hidden) hideOutput(false);
+        if (isHidden) hideOutput(false);
         if (step.args) returned = failureOf(thrown);
-        else if (!isReplaying()) reportUncaught(thrown);
+        else if (!replay.isReplaying) reportUncaught(thrown);
         if (isLast) announce('afterSources');
       },
     });
   }
 
-  prepare(step);
+  try {
+    prepare(step);
+  } catch (thrown) {
+    // An earlier step may have broken a built-in that a pack needs.
+    reportUncaught(thrown);
+    return done();
+  }
   whenIdle(idle);
   runFrom(0);
 }

@@ -1,17 +1,22 @@
 // A promise's state can only be learnt by attaching a handler, and a handler silences the report
-// of an unhandled rejection. So we note which promises the snippet handles itself (`then` and
-// `await` both read `constructor`) and raise the rejection again for the others.
+// of an unhandled rejection. So we note which promises the snippet handles itself (`then` is patched,
+// and compiled code shows what it awaits) and raise the rejection again for the others.
 import {
   Promise,
-  bare,
-  define,
-  defineProperty,
+  apply,
   getPrototypeOf,
+  isArray,
   isObject,
   nativeMicrotask,
   rejectedWith,
   when,
 } from '../intrinsics.ts';
+import { patch } from '../patch.ts';
+import { readSafely } from './reflect.ts';
+
+const { asyncIterator } = Symbol;
+/** A note costs more than an `await` does. Once they are used up, no rejection is raised again. */
+const MAX_NOTES = 10_000;
 
 class Carrier {
   constructor(target: object) {
@@ -25,7 +30,7 @@ class Handled extends Carrier {
   static has = (promise: object): boolean => #handled in promise && promise.#handled;
 }
 
-let peeking = false;
+let notesLeft = MAX_NOTES;
 let peeks = 0;
 let inNextTask: (task: () => void) => void;
 
@@ -38,28 +43,37 @@ export function markHandled(promise: unknown): void {
   }
 }
 
+export function noteAwaited<T>(value: T): T {
+  if (notesLeft > 0 && isObject(value)) {
+    notesLeft--;
+    markHandled(value);
+  }
+  return value;
+}
+
+/** For `for await` and its like. Only an array shows its promises without being iterated. */
+export function noteEachAwaited<T>(items: T): T {
+  if (!isObject(items) || readSafely(items, asyncIterator)) return items;
+  if (!isArray(items)) notesLeft = 0;
+  const length = readSafely(items, 'length') as number;
+  for (let at = 0; notesLeft > 0 && at < length; at++, notesLeft--) markHandled(readSafely(items, at));
+  return items;
+}
+
 /** `defer` runs a task later, and keeps the run open until then. */
 export function watchPromises(defer: typeof inNextTask): void {
   inNextTask = defer;
-  defineProperty(
-    Promise.prototype,
-    'constructor',
-    bare({
-      configurable: true,
-      get(this: unknown): unknown {
-        if (!peeking) markHandled(this);
-        return Promise;
-      },
-      set(this: object, value: unknown): void {
-        define(this, 'constructor', value);
-      },
-    }),
+  patch(Promise.prototype, 'then', (native, promise, args) => apply(native, noteAwaited(promise), args));
+  patch(
+    Array,
+    'fromAsync',
+    (native, receiver, args) => (noteEachAwaited(args[0]), apply(native, receiver, args)),
   );
 }
 
 function raiseUnlessHandled(promise: object, reason: unknown): void {
   inNextTask(() => {
-    if (!Handled.has(promise)) void rejectedWith(reason);
+    if (notesLeft > 0 && !Handled.has(promise)) void rejectedWith(reason);
     markHandled(promise);
   });
 }
@@ -74,19 +88,14 @@ export function peekPromise(promise: object, tell: (state: PromiseState, value?:
     if (!told) tell(state, value);
     told = true;
   };
-  peeking = true;
-  try {
-    when(
-      promise as Promise<unknown>,
-      (value) => tellOnce('fulfilled', value),
-      (reason) => {
-        tellOnce('rejected', reason);
-        raiseUnlessHandled(promise, reason);
-      },
-    );
-  } finally {
-    peeking = false;
-  }
+  when(
+    promise as Promise<unknown>,
+    (value) => tellOnce('fulfilled', value),
+    (reason) => {
+      tellOnce('rejected', reason);
+      raiseUnlessHandled(promise, reason);
+    },
+  );
   peeks++;
   nativeMicrotask(() => tellOnce('pending'));
 }

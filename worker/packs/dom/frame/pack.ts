@@ -7,8 +7,10 @@ import { declaredBy, wordsIn } from '../../../frame/compile/survey.ts';
 import { accessorsFor, exposeOnWindow } from '../../../frame/compile/topLevel.ts';
 import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
 import { type RealmSource, whenReady } from '../../../frame/realms.ts';
+import type { CompiledSource } from '../../../wire/messages.ts';
 import { addGuards, guardName } from '../guardPass.ts';
 import type { PageMessage } from '../wire.ts';
+import { isDeferred, isModule, placeTexts, scriptsIn } from './scripts.ts';
 
 const PAGE = `<!doctype html><script>onmessage=(e)=>{if(e.source===parent){onmessage=null;Function(e.data+';return exported')()(e.ports)}}</script>`;
 const FILL = 'position:fixed;inset:0;width:100%;height:100%;border:0';
@@ -33,20 +35,11 @@ function openRealms(): RealmSource {
   };
 }
 
-const isModule = ({ type }: HTMLScriptElement): boolean => type.toLowerCase() === 'module';
-
-function scriptsIn(html: string): HTMLScriptElement[] {
-  const scripts = html ? [...new DOMParser().parseFromString(html, 'text/html').scripts] : [];
-  return scripts.filter(
-    (script) =>
-      isModule(script) || (!script.noModule && /^(|(text|application)\/javascript)$/i.test(script.type)),
-  );
-}
-
 function begin(build: Build): PackRun<PageMessage> {
   const { job } = build;
   const html = job.html.replace(/\r\n?/g, '\n');
   const scripts = scriptsIn(html);
+  const placedText = placeTexts(scripts, html);
   const htmlWords = new Set(wordsIn(html));
   let slots = 0;
 
@@ -76,58 +69,46 @@ function begin(build: Build): PackRun<PageMessage> {
     ({ rewrite, hooks }) =>
       rewrite.insert(0, `${hooks}.inScript(${index ?? ''});`);
   const asPageScript = { file: 'html', strict: false, translate: undefined };
+  const indexOf = (script: HTMLScriptElement): number => [...script.ownerDocument.scripts].indexOf(script);
+
+  function compileLoad(script: HTMLScriptElement, index?: number): CompiledSource[] {
+    const src = script.getAttribute('src') ?? '';
+    if (!/^https?:/.test(src)) return [];
+    const properties = JSON.stringify({ src, type: script.type });
+    const load = `const script=Object.assign(document.createElement('script'),${properties});script.onload=script.onerror=()=>done(script.remove());document.head.append(script)`;
+    const options = { ...asPageScript, passes: [entering(index)] };
+    const compiled = build.compile(`await new Promise((done)=>{${load}})`, 'setup', options);
+    return [{ ...compiled, isHidden: true, holdsRun: true }];
+  }
+
+  function compileInline(script: HTMLScriptElement): CompiledSource {
+    const source = placedText.get(script) as string;
+    try {
+      // A module keeps its names to itself.
+      return isModule(script)
+        ? build.compile(source, 'file', { ...asPageScript, asModule: true, passes: [entering()] })
+        : build.compile(source, 'setup', { ...asPageScript, passes: [entering(indexOf(script))] });
+    } catch (failure) {
+      // As on any page, only this script is lost.
+      const { fault, place } = failure as CompileFailure;
+      const raise = `throw new SyntaxError(${JSON.stringify(fault.message)})`;
+      return build.compile('\n'.repeat((place.line ?? 1) - 1) + raise, 'setup', asPageScript);
+    }
+  }
+
+  // Setup comes before the page's own scripts, and may use the libraries that the page loads.
+  const loadsFirst = job.setup.length > 0;
   return {
     passes: { guard: pass },
     receive: build.report,
-    hiddenSources: () =>
+    hiddenSources: () => (loadsFirst ? scripts.flatMap((script) => compileLoad(script)) : []),
+    preamble: () =>
       scripts
-        .map((script) => script.getAttribute('src') ?? '')
-        .filter((src) => /^https?:/.test(src))
-        .map((src) => {
-          const load = `const script=document.createElement('script');script.src=${JSON.stringify(src)};script.onload=script.onerror=done;document.head.append(script)`;
-          return build.compile(`await new Promise((done)=>{${load}})`, 'setup', {
-            ...asPageScript,
-            passes: [entering()],
-          });
-        })
-        .map((compiled) => ({ ...compiled, holdsRun: true })),
-    preamble() {
-      let from = 0;
-      return scripts
-        .filter((script) => !script.hasAttribute('src'))
-        .map((script) => {
-          const { text } = script;
-          const start = Math.max(0, html.indexOf(`>${text}</`, from) + 1);
-          from = start + text.length;
-          // Blanks in place of the markup before it keep the script's lines and columns the HTML's.
-          const lines = html.slice(0, start).split('\n');
-          const blanks = '\n'.repeat(lines.length - 1) + ' '.repeat(lines.at(-1)?.length ?? 0);
-          return { script, source: blanks + text };
-        })
-        .sort((a, b) => Number(isModule(a.script)) - Number(isModule(b.script)))
-        .map(({ script, source }) => {
-          try {
-            // A module waits for the whole page, and keeps its names to itself.
-            return isModule(script)
-              ? build.compile(source, 'file', { ...asPageScript, asModule: true, passes: [entering()] })
-              : build.compile(source, 'setup', {
-                  ...asPageScript,
-                  passes: [entering([...script.ownerDocument.scripts].indexOf(script))],
-                });
-          } catch (failure) {
-            // As on any page, only this script is lost.
-            const {
-              fault,
-              place: { line = 1 },
-            } = failure as CompileFailure;
-            return build.compile(
-              `${'\n'.repeat(line - 1)}throw new SyntaxError(${JSON.stringify(fault.message)})`,
-              'setup',
-              asPageScript,
-            );
-          }
-        });
-    },
+        .toSorted((a, b) => Number(isDeferred(a)) - Number(isDeferred(b)))
+        .flatMap((script) => {
+          if (!script.hasAttribute('src')) return compileInline(script);
+          return loadsFirst ? [] : compileLoad(script, isDeferred(script) ? undefined : indexOf(script));
+        }),
   };
 }
 

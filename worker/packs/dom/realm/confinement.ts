@@ -72,8 +72,8 @@ export function confine(): void {
       'NavigationError',
       'The code tried to leave or reload the page, which a preview cannot do.',
     );
-    send({ type: 'done', value: null, returned: null });
-    halt({ type: 'tripped', reason: 'stopped' });
+    send({ type: 'idle', value: null, returned: null });
+    halt({ type: 'halted', reason: 'quit' });
   });
 
   // A stopped page stays on show, so what it started must be ended by hand.

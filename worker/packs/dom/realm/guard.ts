@@ -38,7 +38,7 @@ function check(): void {
 
 /** Begins a stretch, or ends the run. */
 function attend(): void {
-  if (due[0] !== 0 && now() >= (due[0] as number)) halt({ type: 'tripped', reason: 'busy' });
+  if (due[0] !== 0 && now() >= (due[0] as number)) halt({ type: 'halted', reason: 'busy' });
   check();
   if (due[0] !== 0) return;
   hasRun = true;

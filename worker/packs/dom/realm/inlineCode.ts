@@ -14,7 +14,7 @@ import {
 import { patch } from '../../../realm/patch.ts';
 import { giveSource } from '../../../realm/globals/functionSources.ts';
 import { standIn } from '../../../realm/globals/standIn.ts';
-import { MARKUP_URL } from '../../../wire/messages.ts';
+import { FILE_URL } from '../../../wire/messages.ts';
 import { evaluateGuarded } from './dynamicCode.ts';
 import { pageScope } from './pageScope.ts';
 
@@ -47,7 +47,7 @@ function handlerFor(element: object, name: string, text: string): Callable {
   let compiled: Callable | undefined;
   return function (this: unknown, ...args: unknown[]): unknown {
     const blanks = compiled ? null : blanksBefore(name, text);
-    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${MARKUP_URL}`}`;
+    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${FILE_URL}html`}`;
     compiled ??= (evaluateGuarded(build) as Callable)(
       pageScope,
       (element as HTMLInputElement).form ?? bare({}),

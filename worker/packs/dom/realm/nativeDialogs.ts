@@ -29,7 +29,7 @@ export function askNatively(question: Question, signals: MessagePort): Answer {
   const goesOn = !offersExit || nativeConfirm('This code keeps asking. Let it go on? Cancel stops it.');
   postTo(signals, false);
   endStretch();
-  if (!goesOn) halt({ type: 'tripped', reason: 'stopped' });
+  if (!goesOn) halt({ type: 'halted', reason: 'quit' });
   guard.check();
   return answer;
 }

@@ -7,10 +7,14 @@ export type Translator = (source: string, keepsImports: boolean) => Translation;
 
 /** A job has one of the two translators, whichever packs its frame happens to hold. */
 export const packFor = (translate: Translator, isCompiler: boolean): Pack => ({
-  begin: ({ job }) => ({
-    translatorFor: (role, file) =>
-      (job.language === 'typescript' || file?.endsWith('.ts')) && needsCompiler(job) === isCompiler
-        ? (source) => translate(source, role === 'setup' || role === 'follow-up')
-        : undefined,
-  }),
+  begin: ({ job }) => {
+    let isMine: boolean | undefined;
+    return {
+      translatorFor: (role, file) =>
+        (job.language === 'typescript' || file?.endsWith('.ts')) &&
+        (isMine ??= needsCompiler(job) === isCompiler)
+          ? (source) => translate(source, role === 'setup' || role === 'follow-up')
+          : undefined,
+    };
+  },
 });

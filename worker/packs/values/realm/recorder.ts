@@ -26,7 +26,7 @@ const recorder: Extension<null, ValueHooks, Recorded> = (services, _, tell) => {
   let isFlushDue = false;
 
   function flush(): void {
-    if (services.isReplaying()) return;
+    if (services.replay.isReplaying) return;
     const values: Recorded = [];
     seen.forEach(({ value, copy, count, order }, site) => {
       if (order > flushedHits)

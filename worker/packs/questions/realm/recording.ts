@@ -1,8 +1,9 @@
 // Routes the clocks and the sources of randomness through the tape.
-import { type Callable, apply, construct, getterOf, nativeNow, realm, uncurry } from '../intrinsics.ts';
-import type { Tape } from '../../wire/messages.ts';
-import { patch, patchConstructor } from '../patch.ts';
-import { readClock, readEntropy } from './tape.ts';
+import { type Callable, apply, construct, getterOf, realm, uncurry } from '../../../realm/intrinsics.ts';
+import { patch, patchConstructor } from '../../../realm/patch.ts';
+import type { Replay } from '../../../realm/replay.ts';
+import type { Tape } from '../wire.ts';
+import type { TapeDeck } from './tape.ts';
 
 const NativeDate = Date;
 const Bytes = Uint8Array;
@@ -13,12 +14,6 @@ const copyInto = uncurry(typedPrototype.set);
 const bufferOf = getterOf<ArrayBuffer>(typedPrototype, 'buffer');
 const offsetOf = getterOf<number>(typedPrototype, 'byteOffset');
 const sizeOf = getterOf<number>(typedPrototype, 'byteLength');
-
-let originShift = 0;
-
-/** `performance.now()` as the snippet sees it: one timeline across replays. */
-export const elapsed = (): number => readClock(liveElapsed);
-export const liveElapsed = (): number => nativeNow() + originShift;
 
 /** Small Fast Counting generator: a seed replays any number of draws without recording them. */
 function seededRandom(seed: number[]): () => number {
@@ -35,13 +30,17 @@ function seededRandom(seed: number[]): () => number {
   return () => ((word() >>> 5) * 2 ** 26 + (word() >>> 6)) / 2 ** 53;
 }
 
-export function recordOnto(tape: Tape): void {
+export function recordOnto(tape: Tape, { readClock, readEntropy }: TapeDeck, replay: Replay): void {
   tape.timeOrigin ??= performance.timeOrigin;
-  originShift = performance.timeOrigin - tape.timeOrigin;
+  // One timeline across replays.
+  const originShift = performance.timeOrigin - tape.timeOrigin;
+  const { liveNow } = replay;
+  replay.liveNow = () => liveNow() + originShift;
+  replay.now = () => readClock(replay.liveNow);
   const now = (): number => readClock(dateNow);
 
   patch(Math, 'random', seededRandom(tape.seed));
-  patch(performance, 'now', elapsed);
+  patch(performance, 'now', replay.now);
   patch(Date, 'now', now);
   patchConstructor('Date', {
     apply: () => dateText(new NativeDate(now())),

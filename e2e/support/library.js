@@ -1,0 +1,2 @@
+// What a lesson's <script src> loads.
+window.library = document.querySelectorAll('p').length;

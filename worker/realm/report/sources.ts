@@ -1,0 +1,6 @@
+import type { CompiledSource } from '../../wire/messages.ts';
+
+export type Rewritten = Pick<CompiledSource, 'code' | 'source' | 'spans'>;
+
+/** All the code that has been built in this realm, with the way back to the reader's text. */
+export const rewrittenSources: Rewritten[] = [];
