@@ -85,8 +85,7 @@ export default {
     const html = '<p>missing()</p>\n<button onclick="missing()">x</button>';
     const [{ name, file, line }] = (await run('document.querySelector("button").click()', { html })).errors;
     expect(name).to.equal('ReferenceError');
-    // WebKit's stacks give no lines for such code.
-    if (!navigator.vendor.startsWith('Apple')) expect([file, line]).to.eql(['html', 2]);
+    expect([file, line]).to.eql(['html', 2]);
   },
 
   async 'checks have fake timers, failing tests, old aliases and Vitest’s forms'({ run, expect }) {
@@ -131,15 +130,39 @@ export default {
       [quietly('for await (const item of new Set([p]));'), 0],
       [quietly('await (async function* () { yield p })().next()'), 0],
       [quietly('await Array.fromAsync([p])'), 0],
-      [quietly('for (let i = 0; i < 20000; i++) await Promise.resolve(); await p'), 0],
+      [quietly('for (let i = 0; i < 20000; i++) await (async () => {})(); await p'), 0],
+      [quietly('await Promise.resolve(p)'), 0],
       ['p.catch(() => {}); console.log(p.then(() => {}))', 1],
     ];
     for (const [use, count] of uses)
       for (const code of [`${logged} console.log(p); ${use}`, `${logged} ${use}; console.log(p)`])
         expect((await run(code)).errors, code).to.have.length(count);
+    const plain = 'const p = (async () => { await 0; throw 1 })(); console.log(p);';
+    for (const [use, count] of [
+      ['', 1],
+      ['try { await (async () => p)() } catch {}', 0],
+      ['p["catch"](() => {})', 0],
+    ])
+      expect((await run(plain + use)).errors, use).to.have.length(count);
     const look =
       'console.log(Object.getOwnPropertyDescriptor(Promise.prototype, "constructor").value === Promise)';
     expect(await printed(look)).to.eql(['true']);
+  },
+
+  async 'an error in a listener or an observer has its name and its line'({ run, expect }) {
+    const code = `const p = document.querySelector('p');
+      const listener = () => missing();
+      p.addEventListener('click', listener); p.click();
+      p.removeEventListener('click', listener); p.click();
+      const handler = (p.onclick = () => null.x); p.click();
+      new MutationObserver(() => Array(-1)).observe(p, { attributes: true }); p.id = p.onclick === handler; p.id`;
+    const { errors, value } = await run(code, { html: '<p></p>' });
+    expect(errors.map(({ name, line }) => `${name} ${line}`)).to.eql([
+      'ReferenceError 2',
+      'TypeError 5',
+      'RangeError 6',
+    ]);
+    expect(value.text).to.equal("'true'");
   },
 
   async 'an error listener is given the reader’s line'({ printed, run, expect }) {

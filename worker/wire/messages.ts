@@ -49,6 +49,8 @@ export interface Step {
   reach: string[] | null;
   /** Whether a logged Map or Set iterator may need to be read. */
   iterators: boolean;
+  /** Whether the source could call a promise's `then`. */
+  chains: boolean;
   extensions: { pack: PackName; source: string; data: unknown }[];
   /** Call the value with these arguments. */
   args: unknown[] | null;

@@ -1,7 +1,7 @@
 // Compiles the pieces of source in one run, and maps what the engine reports back to them.
 import type { Place } from '../../protocol.ts';
 import { SNIPPET_URL, type CompiledSource } from '../../wire/messages.ts';
-import { markAwaitSites } from './awaitSites.ts';
+import { markAwaitSites, mayChain } from './awaitSites.ts';
 import { captureCompletion, completionFooter } from './completion.ts';
 import { type SourceFault, tooDeep } from './fault.ts';
 import { isReflective } from './globalUse.ts';
@@ -62,6 +62,7 @@ export class Program {
   /** Every word in the source so far. */
   readonly words = new Set<string>();
   isReflective = false;
+  mayChain = false;
 
   readonly #stackHasLines: boolean;
   readonly #outerNames: Set<string>;
@@ -142,6 +143,7 @@ export class Program {
     captureCompletion(context);
     const reachesGlobals = isReflective(context);
     this.isReflective ||= reachesGlobals;
+    this.mayChain ||= mayChain(context);
     if (reachesGlobals && !isModule) exposeOnWindow(context);
     for (const word of found.words) this.words.add(word);
     if (options.keepsScope) for (const name of found.declared) this.#outerNames.add(name);

@@ -94,6 +94,7 @@ export class StepBuilder implements Build {
       busyMs: this.busyMs,
       reach: null,
       iterators: false,
+      chains: false,
       extensions: [],
     };
     for (const run of this.#packRuns) run.extend?.(step, isFirst);
@@ -101,6 +102,7 @@ export class StepBuilder implements Build {
     for (const run of this.#packRuns) run.seal?.(step, isFirst);
     const { words, isReflective } = this.program;
     if (!isReflective) step.reach = [...words].filter((word) => /^[A-Za-z]\w{1,50}$/.test(word));
+    step.chains = this.program.mayChain || isReflective || this.job.html !== '';
     step.iterators =
       ['Map', 'Set'].some((word) => words.has(word)) &&
       ['keys', 'values', 'entries', 'iterator'].some((word) => words.has(word));

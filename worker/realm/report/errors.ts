@@ -19,7 +19,8 @@ import { send } from '../link.ts';
 import type { Trace } from '../../wire/messages.ts';
 import { patch } from '../patch.ts';
 import { placeOfError } from './errorPlace.ts';
-import { traceOfThrown } from './trace.ts';
+import { keepMutedErrors, takeEscaped } from './mutedErrors.ts';
+import { stackHasLines, traceOfThrown } from './trace.ts';
 
 const MAX_MESSAGE_CHARS = 10_000;
 const reasonOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'reason');
@@ -95,13 +96,15 @@ export function reportRejection(event: PromiseRejectionEvent, promise: unknown):
 }
 
 export function watchErrors(): void {
+  if (!stackHasLines) keepMutedErrors();
   listen<ErrorEvent>(realm, 'error', (event) => {
     if (!event.isTrusted || !(event instanceof NativeErrorEvent)) return;
-    if (event.error == null) return reportProblem('Error', event.message);
+    const caught = event.error == null ? takeEscaped() : { thrown: event.error as unknown };
+    if (!caught) return reportProblem('Error', event.message);
     // The engine's own event has the lines of the compiled code.
     stopEvent(event);
     preventDefault(event);
-    reportUncaught(event.error);
+    reportUncaught(caught.thrown);
   });
   patch(realm, 'queueMicrotask', (native, _, args) =>
     typeof args[0] === 'function'

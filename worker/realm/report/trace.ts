@@ -9,6 +9,7 @@ export const stackHasLines =
 
 let markedSite: number | undefined;
 let lastThrown: { value: unknown; site: number } | null = null;
+let lastPlaced: { value: unknown; stack: string } | null = null;
 
 /** Compiled code names the site of the console call that follows, where stacks cannot. */
 export function markCall<T>(site: number, value: T): T {
@@ -20,6 +21,11 @@ export function markCall<T>(site: number, value: T): T {
 export function markThrow<T>(site: number, value: T): T {
   lastThrown = { value, site };
   return value;
+}
+
+/** Where stacks have no lines, an error's own line could be one of any source. This names its place, as a stack would. */
+export function placeThrown(value: unknown, place: string): void {
+  lastPlaced = { value, stack: `@${place}` };
 }
 
 export function traceHere(): Trace {
@@ -42,6 +48,7 @@ export function traceOfThrown(thrown: unknown, error: object | null): Trace {
   const site = lastThrown && isSame(lastThrown.value, thrown) ? lastThrown.site : undefined;
   if (!error) return { site };
   if (stackHasLines) return { site, stack: stackOf(error) };
+  if (lastPlaced?.value === error && site === undefined) return { stack: lastPlaced.stack };
   const line = readSafely(error, 'line');
   const column = readSafely(error, 'column');
   const inSnippet = !readSafely(error, 'sourceURL');

@@ -1,5 +1,6 @@
 // Runs one step (a run, an evaluation or a call) and says when nothing of it is pending.
 import { watchIterators } from '../snapshot/iterators.ts';
+import { watchThen } from '../snapshot/promises.ts';
 import { snapshot } from '../snapshot/snapshot.ts';
 import type { Outcome, Snapshot } from '../../protocol.ts';
 import { hold, holdAtMost, noteWaiting, whenIdle } from '../pending/activity.ts';
@@ -28,6 +29,7 @@ function prepare(step: Step): void {
   widenWatch(step.reach);
   if (step.iterators) widenWatch(['Map', 'Set']);
   const patchedIterators = step.iterators && watchIterators();
+  const patchedThen = (step.chains || step.args !== null || step.extensions.length > 0) && watchThen();
   each(step.extensions, ({ pack, source, data }) =>
     (Function(`${source};return exported`)() as Extension<unknown, unknown, unknown>)(
       services,
@@ -35,7 +37,7 @@ function prepare(step: Step): void {
       (message) => send({ type: 'pack', pack, message }),
     ),
   );
-  if (patchedIterators || step.extensions.length > 0) acceptLeaks();
+  if (patchedIterators || patchedThen || step.extensions.length > 0) acceptLeaks();
 }
 
 export function runStep(step: Step, options: StepOptions): void {

@@ -31,6 +31,7 @@ class Handled extends Carrier {
 }
 
 let notesLeft = MAX_NOTES;
+let isThenWatched = false;
 let peeks = 0;
 let inNextTask: (task: () => void) => void;
 
@@ -63,12 +64,18 @@ export function noteEachAwaited<T>(items: T): T {
 /** `defer` runs a task later, and keeps the run open until then. */
 export function watchPromises(defer: typeof inNextTask): void {
   inNextTask = defer;
-  patch(Promise.prototype, 'then', (native, promise, args) => apply(native, noteAwaited(promise), args));
   patch(
     Array,
     'fromAsync',
     (native, receiver, args) => (noteEachAwaited(args[0]), apply(native, receiver, args)),
   );
+}
+
+/** Left until a source could call it, since a changed `then` takes every `await` off the engine's fastest path. Returns whether it was new. */
+export function watchThen(): boolean {
+  if (isThenWatched) return false;
+  patch(Promise.prototype, 'then', (native, promise, args) => apply(native, noteAwaited(promise), args));
+  return (isThenWatched = true);
 }
 
 function raiseUnlessHandled(promise: object, reason: unknown): void {

@@ -15,6 +15,7 @@ import { patch } from '../../../realm/patch.ts';
 import { giveSource } from '../../../realm/globals/functionSources.ts';
 import { standIn } from '../../../realm/globals/standIn.ts';
 import { FILE_URL } from '../../../wire/messages.ts';
+import { placeThrown } from '../../../realm/report/trace.ts';
 import { evaluateGuarded } from './dynamicCode.ts';
 import { pageScope } from './pageScope.ts';
 
@@ -45,15 +46,22 @@ function blanksBefore(name: string, text: string): string | null {
 /** The scopes are those that HTML gives a handler: the element, its form, the document, then the globals. */
 function handlerFor(element: object, name: string, text: string): Callable {
   let compiled: Callable | undefined;
+  let line: number | undefined;
   return function (this: unknown, ...args: unknown[]): unknown {
     const blanks = compiled ? null : blanksBefore(name, text);
+    line ??= blanks?.split('\n').length;
     const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${FILE_URL}html`}`;
     compiled ??= (evaluateGuarded(build) as Callable)(
       pageScope,
       (element as HTMLInputElement).form ?? bare({}),
       element,
     ) as Callable;
-    return apply(compiled, this === window ? standIn : this, args);
+    try {
+      return apply(compiled, this === window ? standIn : this, args);
+    } catch (thrown) {
+      if (line !== undefined) placeThrown(thrown, `${FILE_URL}html:${line}:1`);
+      throw thrown;
+    }
   };
 }
 
