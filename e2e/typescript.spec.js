@@ -14,6 +14,7 @@ const PROGRAMS = {
   castBefore: 'const c = console as Console\n(function () { c.log("called") })()',
   decorator:
     'const loud = (f: () => string) => () => f() + "!";\nclass A {\n  @loud\n  hi() { return "hi" }\n}\nconsole.log(new A().hi());',
+  accessor: 'class Box { accessor size = 1 }; console.log(new Box().size)',
 };
 
 test('prints what tsc’s output prints, and loads the compiler only when it must', async ({ page, site }) => {
@@ -41,6 +42,11 @@ test('prints what tsc’s output prints, and loads the compiler only when it mus
     name: 'SyntaxError',
     line: 2,
   });
+  const barrel = {
+    './i.ts': 'export { N, n } from "./n.ts"',
+    './n.ts': 'export interface N {} export const n = 4',
+  };
+  expect((await run('import { n } from "./i.ts"; n', { files: barrel })).value?.text).toBe('4');
   for (const more of ['', 'namespace N {}']) {
     const files = { './n.ts': 'export type N = number; export const two: N = 2' };
     const { value } = await run(`${more};two`, { setup: 'import { N, two } from "./n.ts"', files });
@@ -50,7 +56,7 @@ test('prints what tsc’s output prints, and loads the compiler only when it mus
 
 test('Monaco’s marks know the setup, the globals and each snippet’s own files', async ({ page, lesson }) => {
   const snippet = (type, value) =>
-    block('', `language="typescript" globals='{"limit": 3}'`, {
+    block('', `language="typescript" globals='{"limits": [3]}'`, {
       setup: 'import { unit } from "../u.ts"; const sizes = [1, 2]; let again = 1;',
       '../u.ts': `export const unit: ${type} = ${value};`,
       './data.json': '{ "count": 1 }',
@@ -58,7 +64,7 @@ test('Monaco’s marks know the setup, the globals and each snippet’s own file
   const playpens = await lesson(snippet('number', 1) + snippet('string', '"px"'));
   for (const [at, type] of ['number', 'string'].entries()) {
     const playpen = playpens.nth(at);
-    const right = `import data from "./data.json";\nlet again = 2;\nconst own: ${type} = unit;\nsizes[0] + limit + data.count;`;
+    const right = `import data from "./data.json";\nlet again = 2;\nconst own: ${type} = unit;\nlimits.map((n) => sizes[n] + data.count);`;
     await setCode(page, `${right}\ndata.missing;`, playpen);
     const marks = playpen.locator('.squiggly-error');
     await expect(marks).toHaveCount(1, { timeout: 20_000 });

@@ -204,9 +204,9 @@ export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name
 /** Parts of the sandbox that load only for the runs that need them. */
 export type PackName = 'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks' | 'questions';
 
-/** A namespace, a decorator, or a line that would run into the one before if a type between them were just cut out. */
+/** A namespace, a decorator, an `accessor`, or a line that would run into the one before if a type between them were just cut out. */
 const BEYOND_STRIPPING =
-  /\b(namespace|module)\s+[\w$.]+\s*\{|^[ \t]*@\w|[^\s;,([{=][ \t]*(\/\/.*)?\n\s*([[(`+-]|\*\w|\/[^/*])/m;
+  /\b(namespace|module)\s+[\w$.]+\s*\{|^[ \t]*@\w|\baccessor\s+[\w#]|[^\s;,([{=][ \t]*(\/\/.*)?\n\s*([[(`+-]|\*\w|\/[^/*])/m;
 
 /** Whether a job's TypeScript may need the real compiler, which is twenty times the download. Either gives the same program. */
 export const needsCompiler = ({ code, checks, setup, files }: Job): boolean =>

@@ -36,8 +36,8 @@ export interface Surroundings {
   strict: boolean;
   /** Code whose names are in scope. */
   setup: string;
-  /** The names that the host provides. */
-  globals: string[];
+  /** What the host provides. */
+  globals: Record<string, unknown>;
   /** What it can import, with or without a tab. */
   files: Record<string, string>;
   /** The lint rules that are off, or true for all. */

@@ -71,7 +71,7 @@ export function Playpen(props: Props): ReactNode {
     env,
     strict,
     setup: setupSources(settings).join('\n'),
-    globals: Object.keys(globals),
+    globals,
     files,
     lintOff,
   };

@@ -68,6 +68,8 @@ export default {
       '<script>console.log(document.querySelectorAll("p").length)</script><p></p><div><script>console.log(document.querySelectorAll("p").length)</script><p></p></div>',
       '<head><script>console.log(String(document.body))</script></head><body><script>console.log(document.body.localName)</script></body>',
       '<script type="module">let mine = 1; console.log(String(this), document.querySelectorAll("p").length)</script><script type="module">console.log(typeof mine, shared)</script><script nomodule>console.log("old")</script><script>let shared = "s"; console.log("classic")</script><p></p>',
+      '<script>var app = { a: 1 }, n = 0; function inc() { n++; return one() } function one() { return 1 }</script><script>var app = app || {}, fresh = 2; var n = 10; function one() { return 2 } for (var n in { 5: 0 }); console.log(app.a, inc(), n, fresh, document.currentScript.localName)</script>',
+      '<script type="module">await new Promise((go) => addEventListener("DOMContentLoaded", go)); console.log("loaded")</script><script type="module">console.log("second")</script>',
       '<template><script>console.log("cloned")</script></template><script>document.head.append(document.querySelector("template").content.cloneNode(true))</script>',
       '<x-a>early</x-a><script>customElements.define("x-a", class extends HTMLElement { connectedCallback() { console.log(`[${this.textContent}]`) } })</script><x-a>late</x-a>',
     ];
@@ -177,9 +179,37 @@ export default {
 
   async 'a script with a src loads in its turn'({ run, other, expect }) {
     const count = 'console.log(document.querySelectorAll("p").length, typeof library)';
-    const html = `<script>${count}</script><p></p><script src="${other}/e2e/support/library.js"></script><p></p><script>${count}</script><p></p>`;
+    const html = `<script>${count}</script><p></p><script src="${other}/e2e/support/library.js" onload="console.log('loaded')"></script><script src="${other}/none.js" onerror="console.log('failed')"></script><p></p><script>${count}</script><p></p>`;
     const { output, leaks } = await run('console.log(library)', { html, allow: [other] });
-    expect([output.map(({ text }) => text), leaks]).to.eql([['0 undefined', '2 number', '1'], []]);
+    expect([output.map(({ text }) => text), leaks]).to.eql([
+      [
+        '0 undefined',
+        'library',
+        'loaded',
+        `The script ${other}/none.js could not be loaded.`,
+        'failed',
+        '2 number',
+        '1',
+      ],
+      [],
+    ]);
+  },
+
+  async 'checks wait for the page, and for an async describe'({ run, expect }) {
+    const checks = `
+      let open = 0;
+      beforeEach(() => (open++, () => open--));
+      test('+loaded', () => expect(document.title).toBe('Hi'));
+      describe('g', async () => { await null; test('-late', () => expect(1).toBe(2)) });
+      test('+cleaned', () => expect(open).toBe(1));
+      test('-nested', () => test('inner', () => {}));`;
+    const result = await run('addEventListener("load", () => (document.title = "Hi"))', {
+      checks,
+      env: 'dom',
+    });
+    expect(result.checks.map(({ name, passed }) => passed === name.includes('+'))).to.eql(
+      Array(4).fill(true),
+    );
   },
 
   async 'a request keeps its settings in a run that asks'({ printed, other, answering, expect }) {

@@ -17,8 +17,8 @@ export interface CompiledSource {
   isAsync: boolean;
   /** Its output and its leaks are not the reader's concern, and its failure ends the step. */
   isHidden?: boolean;
-  /** Keep the run open until it ends: it waits on something that is not tracked. */
-  holdsRun?: boolean;
+  /** It loads a script: the run stays open until it ends, and the globals that it adds are no leaks. */
+  isLibrary?: boolean;
 }
 
 /** Where something happened: a site numbered by the compiler, or the engine's own word. */

@@ -40,7 +40,9 @@ let configured: Partial<Surroundings> = {};
 /** The service has one configuration for the page, so it follows the editor that has the focus. */
 export function configureService(surroundings: Surroundings): void {
   const { env, strict, setup, globals } = surroundings;
-  const declared = globals.map((name) => `declare var ${name}: any;`).join('\n');
+  const declared = Object.entries(globals)
+    .map(([name, value]) => `var ${name} = ${JSON.stringify(value)};`)
+    .join('\n');
   for (const defaults of [javascriptDefaults, typescriptDefaults]) {
     if (env !== configured.env || strict !== configured.strict) {
       defaults.setCompilerOptions({
@@ -60,7 +62,11 @@ export function configureService(surroundings: Surroundings): void {
         ).map((name) => `lib.${name}.d.ts`),
       });
     }
-    if (env !== configured.env || setup !== configured.setup || `${globals}` !== `${configured.globals}`) {
+    if (
+      env !== configured.env ||
+      setup !== configured.setup ||
+      JSON.stringify(globals) !== JSON.stringify(configured.globals)
+    ) {
       defaults.setExtraLibs([
         { filePath: 'file:///playpen.d.ts', content: env === 'worker' ? WORKER_EXTRAS : '' },
         { filePath: 'file:///globals.d.ts', content: declared },

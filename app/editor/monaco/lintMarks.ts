@@ -24,7 +24,7 @@ export async function showLintMarks(
   if (model.isDisposed()) return;
 
   const source = stripper ? stripper.stripTypes(model.getValue()) : model.getValue();
-  const setupWords = new Set([...(setup.match(/[\w$]+/g) ?? []), ...globals]);
+  const setupWords = new Set([...(setup.match(/[\w$]+/g) ?? []), ...Object.keys(globals)]);
   const markers = lint(source, (name) => setupWords.has(name))
     .filter(({ rule }) => !lintOff.includes(rule))
     .map(({ rule, start, end }) => {

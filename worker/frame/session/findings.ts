@@ -39,6 +39,7 @@ export class Findings {
       }
       case 'leak': {
         const { name, kind, trace } = message;
+        if (name.includes(program.hooksName)) return;
         return outbox.add(
           kind === 'restored'
             ? { type: 'restored', name }

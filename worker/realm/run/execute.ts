@@ -47,6 +47,10 @@ export const hooks = {
   },
   awaited: noteAwaited,
   eachAwaited: noteEachAwaited,
+  /** Lets the next source start while this one still awaits. */
+  detach(): void {},
+  /** Gives what assigns to a name in the scope of the sources so far. */
+  assignerOf: (name: string): unknown => currentScope()(`(${hooksName}new)=>${name}=${hooksName}new`),
   scope(evaluator: Evaluator): void {
     innermost = evaluator;
   },

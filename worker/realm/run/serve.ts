@@ -15,7 +15,7 @@ import { trackNetwork } from '../pending/network.ts';
 import { flushDropped } from '../report/output.ts';
 import { keepSourcesTrue } from '../globals/functionSources.ts';
 import { adoptStandIn, isPublished } from '../globals/standIn.ts';
-import { runStep } from './step.ts';
+import { type StepOptions, runStep } from './step.ts';
 import { stackHasLines } from '../report/trace.ts';
 import { prepareExecution } from './execute.ts';
 import { warmUp } from './warmUp.ts';
@@ -34,6 +34,7 @@ export interface Environment {
   /** Whether code has run outside a step since this was last asked. */
   hasRun?(): boolean;
   isPage?: boolean;
+  whenReady?: StepOptions['whenReady'];
   askDirectly?: DirectAsker;
 }
 
@@ -53,6 +54,7 @@ export function serve(port: MessagePort, environment: Environment): void {
     nextStep++;
     runStep(step, {
       mayAwaitEvents: environment.isPage,
+      whenReady: environment.whenReady,
       onDone() {
         stepping = false;
         runNextStep();

@@ -3,7 +3,7 @@ import { watchIterators } from '../snapshot/iterators.ts';
 import { watchThen } from '../snapshot/promises.ts';
 import { snapshot } from '../snapshot/snapshot.ts';
 import type { Outcome, Snapshot } from '../../protocol.ts';
-import { hold, holdAtMost, noteWaiting, whenIdle } from '../pending/activity.ts';
+import { hold, holdAtMost, holdForNextTask, noteWaiting, whenIdle } from '../pending/activity.ts';
 import { failureOf, reportProblem, reportUncaught, resetErrorCount } from '../report/errors.ts';
 import { type Callable, Function, Promise, TypeError, apply, each, when } from '../intrinsics.ts';
 import { type Extension, announce, services } from './packServices.ts';
@@ -12,7 +12,7 @@ import { send } from '../link.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
 import { flushDropped, hideOutput, resetOutputCaps } from '../report/output.ts';
 import { replay } from '../replay.ts';
-import { lastAwaitedSite, execute } from './execute.ts';
+import { lastAwaitedSite, execute, hooks } from './execute.ts';
 
 /** Time for native work that we do not track to settle an `await` before it is called hopeless. */
 const LAST_CHANCE_MS = 250;
@@ -20,6 +20,8 @@ const LAST_CHANCE_MS = 250;
 export interface StepOptions {
   /** In a page, an `await` may be waiting for a click. */
   mayAwaitEvents?: boolean;
+  /** A page calls back once it has loaded. */
+  whenReady?(callback: () => void): void;
   onDone: () => void;
 }
 
@@ -73,6 +75,11 @@ export function runStep(step: Step, options: StepOptions): void {
     done();
   }
 
+  function afterSources(): void {
+    if (options.whenReady) options.whenReady(() => announce('afterSources'));
+    else announce('afterSources');
+  }
+
   function call(callee: unknown, args: unknown[]): void {
     const stopWaiting = noteWaiting();
     const settle = (outcome: Outcome): void => {
@@ -99,15 +106,23 @@ export function runStep(step: Step, options: StepOptions): void {
     const isHidden = compiled.isHidden === true;
     if (isHidden !== (index > 0 && step.sources[index - 1]?.isHidden === true)) {
       if (!isHidden) acceptLeaks();
-      else if (index > 0) scanForLeaks();
       hideOutput(isHidden);
     }
-    const unhold = compiled.holdsRun ? hold() : null;
+    if (compiled.isLibrary) scanForLeaks();
+    const unhold = compiled.isLibrary ? hold() : null;
     const stopWaiting = noteWaiting();
     const release = (): void => {
+      if (compiled.isLibrary) acceptLeaks();
       unhold?.();
       stopWaiting();
     };
+    let hasGoneOn = false;
+    const goOn = (): void => {
+      if (hasGoneOn) return;
+      hasGoneOn = true;
+      runFrom(index + 1);
+    };
+    hooks.detach = () => holdForNextTask(goOn);
     execute(compiled, {
       onValue(result) {
         completion = result;
@@ -115,21 +130,21 @@ export function runStep(step: Step, options: StepOptions): void {
       },
       onEnd() {
         release();
-        if (!isLast) return runFrom(index + 1);
+        if (!isLast) return goOn();
         finished = true;
         if (step.args) call(completion, step.args);
-        announce('afterSources');
+        afterSources();
       },
       onThrow(thrown) {
         release();
         // As on any page, one script's error does not keep the next from running.
-        if (!isLast && !isHidden) return (reportUncaught(thrown), runFrom(index + 1));
+        if (!isLast && !isHidden) return (reportUncaught(thrown), goOn());
         finished = true;
         value = null;
         if (isHidden) hideOutput(false);
         if (step.args) returned = failureOf(thrown);
         else if (!replay.isReplaying) reportUncaught(thrown);
-        if (isLast) announce('afterSources');
+        if (isLast) afterSources();
       },
     });
   }

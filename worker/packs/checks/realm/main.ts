@@ -6,7 +6,7 @@ import type { ChecksData, ChecksMessage } from '../wire.ts';
 import { comparedBy, expect, isAssertion, resetAssertionCount, verifyAssertionCount } from './expect.ts';
 import { mocks } from './mocks.ts';
 import { SUITE_NAMES, fullName } from '../names.ts';
-import { type Body, type Group, type Test, declarations, isSkipped, tests } from './suite.ts';
+import { type Body, type Group, type Test, collect, declarations, isSkipped, tests } from './suite.ts';
 
 type Suite = PackServices & { tell(message: ChecksMessage): void };
 
@@ -61,6 +61,16 @@ function report(services: Suite, index: number, name: string, failure: Failure):
   });
 }
 
+/** Vitest calls a function that `beforeEach` returns once the test is over. A mock is no such function. */
+const keepingCleanUp = (hook: Body, cleanUps: Body[]): Body =>
+  hook.length > 0
+    ? hook
+    : async () => {
+        const returned = await hook();
+        if (typeof returned === 'function' && returned.length === 0 && !mocks.isMockFunction(returned))
+          cleanUps.unshift(returned as Body);
+      };
+
 async function runBody(services: Suite, { body, timeoutMs, isMeantToFail }: Test): Promise<Failure> {
   const failure =
     (await attempt(services, body, timeoutMs)) ?? (await attempt(services, verifyAssertionCount));
@@ -69,6 +79,7 @@ async function runBody(services: Suite, { body, timeoutMs, isMeantToFail }: Test
 }
 
 async function runTests(services: Suite): Promise<void> {
+  await collect();
   const running = tests.filter((test) => !isSkipped(test)).slice(0, LIMITS.checks);
   services.tell({ type: 'plan', names: running.map(nameOf), skipped: tests.filter(isSkipped).map(nameOf) });
   const setUp = new Map<Group, Failure>();
@@ -96,12 +107,16 @@ async function runTests(services: Suite): Promise<void> {
       failure ??= setUp.get(group) ?? null;
     }
     resetAssertionCount();
-    failure ??= await firstFailure(groups.flatMap(({ hooks }) => hooks.beforeEach));
+    const cleanUps: Body[] = [];
+    failure ??= await firstFailure(
+      groups.flatMap(({ hooks }) => hooks.beforeEach.map((hook) => keepingCleanUp(hook, cleanUps))),
+    );
     failure ??= await runBody(services, test);
     const innerFirst = groups.toReversed();
     const ending = innerFirst.filter((group) => !running[index + 1]?.groups.includes(group));
     const tearDown = await firstFailure([
       ...innerFirst.flatMap(({ hooks }) => hooks.afterEach),
+      ...cleanUps,
       ...ending.flatMap(({ hooks }) => hooks.afterAll),
     ]);
     for (let turns = 0; turns < 2; turns++) await new Promise<void>((resolve) => services.setTimer(resolve));

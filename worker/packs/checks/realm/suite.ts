@@ -29,6 +29,9 @@ const groupOf = (title: string, mode: Mode): Group => ({
 
 export const tests: Test[] = [];
 let open = [groupOf('', 'run')];
+/** The bodies of async groups, which take turns, since each needs `open` to itself. */
+const postponed: (() => Promise<void>)[] = [];
+let isCollected = false;
 
 type Declare = (title: unknown, body?: Body, timeoutMs?: number) => void;
 const textOf = (title: unknown): string => (typeof title === 'function' ? title.name : String(title));
@@ -36,6 +39,7 @@ const textOf = (title: unknown): string => (typeof title === 'function' ? title.
 const declareTest =
   (mode: Mode, isMeantToFail = false): Declare =>
   (title, body, timeoutMs) => {
+    if (isCollected) throw new Error(`The test "${textOf(title)}" was declared after the tests had started`);
     tests.push({
       isMeantToFail,
       title: textOf(title),
@@ -50,15 +54,31 @@ const declareGroup =
   (mode: Mode): Declare =>
   (title, body) => {
     const outer = open;
-    open = [...outer, groupOf(textOf(title), mode)];
-    try {
-      body?.();
-    } catch (error) {
-      // Its remaining tests will never be declared, and must not pass by their absence.
+    const inner = [...outer, groupOf(textOf(title), mode)];
+    // Its remaining tests will never be declared, and must not pass by their absence.
+    const fail = (error: unknown): void =>
       declareTest('run')('could not be set up', () => Promise.reject(error));
+    const later = (work: () => unknown): number =>
+      postponed.push(async () => {
+        open = inner;
+        await (async () => work())().catch(fail);
+      });
+    open = inner;
+    try {
+      const isAsync = Object.prototype.toString.call(body) === '[object AsyncFunction]';
+      const result = isAsync ? later(body as Body) : body?.();
+      if (result instanceof Promise) later(() => result);
+    } catch (error) {
+      fail(error);
     }
     open = outer;
   };
+
+/** Resolves once every test has been declared. */
+export async function collect(): Promise<void> {
+  for (const declare of postponed) await declare();
+  isCollected = true;
+}
 
 function withEach(declare: Declare): Declare {
   const each =

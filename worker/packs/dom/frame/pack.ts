@@ -11,6 +11,7 @@ import type { CompiledSource } from '../../../wire/messages.ts';
 import { addGuards, guardName } from '../guardPass.ts';
 import type { PageMessage } from '../wire.ts';
 import { isDeferred, isModule, placeTexts, scriptsIn } from './scripts.ts';
+import { sharingGlobals } from './sharedGlobals.ts';
 
 const PAGE = `<!doctype html><script>onmessage=(e)=>{if(e.source===parent){onmessage=null;Function(e.data+';return exported')()(e.ports)}}</script>`;
 const FILL = 'position:fixed;inset:0;width:100%;height:100%;border:0';
@@ -41,6 +42,7 @@ function begin(build: Build): PackRun<PageMessage> {
   const scripts = scriptsIn(html);
   const placedText = placeTexts(scripts, html);
   const htmlWords = new Set(wordsIn(html));
+  const shareGlobals = sharingGlobals();
   let slots = 0;
 
   const pass =
@@ -51,6 +53,7 @@ function begin(build: Build): PackRun<PageMessage> {
       addGuards(context, () => slots++);
       if (role === 'file' || role === 'suite') return;
       if (role === 'setup' && file !== 'html') prologue.push(`${hooks}.inScript();`);
+      if (!context.isModule && (role === 'main' || file === 'html')) shareGlobals(context);
       exposeOnWindow(context, htmlWords);
       // A captured variable is slower, so a handler is shown only the names that markup could mention.
       for (const statement of ast.body) {
@@ -68,17 +71,17 @@ function begin(build: Build): PackRun<PageMessage> {
     (index?: number): Pass =>
     ({ rewrite, hooks }) =>
       rewrite.insert(0, `${hooks}.inScript(${index ?? ''});`);
+  // A module that awaits holds up nothing else.
+  const detaching: Pass = ({ rewrite, hooks, isAsync }) => isAsync && rewrite.insert(0, `${hooks}.detach();`);
   const asPageScript = { file: 'html', strict: false, translate: undefined };
   const indexOf = (script: HTMLScriptElement): number => [...script.ownerDocument.scripts].indexOf(script);
 
   function compileLoad(script: HTMLScriptElement, index?: number): CompiledSource[] {
     const src = script.getAttribute('src') ?? '';
     if (!/^https?:/.test(src)) return [];
-    const properties = JSON.stringify({ src, type: script.type });
-    const load = `const script=Object.assign(document.createElement('script'),${properties});script.onload=script.onerror=()=>done(script.remove());document.head.append(script)`;
     const options = { ...asPageScript, passes: [entering(index)] };
-    const compiled = build.compile(`await new Promise((done)=>{${load}})`, 'setup', options);
-    return [{ ...compiled, isHidden: true, holdsRun: true }];
+    const load = `await ${build.program.hooksName}.load(${indexOf(script)})`;
+    return [{ ...build.compile(load, 'setup', options), isLibrary: true }];
   }
 
   function compileInline(script: HTMLScriptElement): CompiledSource {
@@ -86,7 +89,7 @@ function begin(build: Build): PackRun<PageMessage> {
     try {
       // A module keeps its names to itself.
       return isModule(script)
-        ? build.compile(source, 'file', { ...asPageScript, asModule: true, passes: [entering()] })
+        ? build.compile(source, 'file', { ...asPageScript, asModule: true, passes: [entering(), detaching] })
         : build.compile(source, 'setup', { ...asPageScript, passes: [entering(indexOf(script))] });
     } catch (failure) {
       // As on any page, only this script is lost.

@@ -8,6 +8,7 @@ interface PageHooks {
   lexical: typeof hooks.expose;
   /** The script at this index of the page's is about to run; or, with none, code that needs the whole page. */
   inScript(index?: number): void;
+  load(index: number): Promise<void>;
   /** The snippet itself is about to run. */
   began(): void;
 }

@@ -1,6 +1,7 @@
 // Builds the lesson's page, and takes it through the stages of loading.
 import { hold } from '../../../realm/pending/activity.ts';
 import {
+  Promise,
   append,
   bare,
   defineProperty,
@@ -10,6 +11,7 @@ import {
   nativeSetTimeout,
   realm,
 } from '../../../realm/intrinsics.ts';
+import { print } from '../../../realm/report/output.ts';
 import { nextTask } from '../../../realm/tasks.ts';
 import { patch } from '../../../realm/patch.ts';
 import { adoptTree } from './inlineCode.ts';
@@ -18,6 +20,7 @@ const IMAGE_WAIT_MS = 5000;
 
 let readyState: DocumentReadyState = 'loading';
 let isLoading = false;
+const waitingForLoad: (() => void)[] = [];
 
 function copyAttributes(target: Element, source: Element): void {
   each(source.attributes, (attribute) => target.setAttributeNode(attribute.cloneNode() as Attr));
@@ -90,7 +93,11 @@ export function finishLoading(): void {
       if (--waiting > 0 || readyState === 'complete') return;
       advanceTo('complete');
       window.dispatchEvent(new Event('load'));
-      release();
+      nextTask(() => {
+        each(waitingForLoad, (callback) => callback());
+        waitingForLoad.length = 0;
+        release();
+      });
     };
     each(document.images, (image) => {
       if (image.complete || image.loading === 'lazy') return;
@@ -99,6 +106,35 @@ export function finishLoading(): void {
     });
     if (waiting > 1) nativeSetTimeout(() => ((waiting = 0), arrive()), IMAGE_WAIT_MS);
     nextTask(arrive);
+  });
+}
+
+export function whenLoaded(callback: () => void): void {
+  if (readyState === 'complete') return callback();
+  append(waitingForLoad, callback);
+  // The snippet may have failed before it began.
+  parseUpTo();
+  finishLoading();
+}
+
+/** The markup's own script is inert, so a copy does the loading. */
+export function loadScript(index: number): Promise<void> {
+  const own = scripts[index] as HTMLScriptElement;
+  const copy = document.createElement('script');
+  each(
+    own.attributes,
+    ({ name, value }) =>
+      matches(/^(src|type|crossorigin|integrity|data-.*)$/, name) && copy.setAttribute(name, value),
+  );
+  return new Promise((resolve) => {
+    copy.onload = copy.onerror = (event) => {
+      const { type } = event as Event;
+      copy.remove();
+      if (type === 'error') print('warn', () => [{ text: `The script ${copy.src} could not be loaded.` }]);
+      own.dispatchEvent(new Event(type));
+      resolve();
+    };
+    document.head.append(copy);
   });
 }
 

@@ -27,7 +27,7 @@ import { showOneWindow } from './identity.ts';
 import { adoptAlong, rememberMarkup, runInlineCode } from './inlineCode.ts';
 import { askNatively, resetDialogCount } from './nativeDialogs.ts';
 import { showNodesAsMarkup } from './nodes.ts';
-import { finishLoading, imitateLoading, parseUpTo, preparePage } from './page.ts';
+import { finishLoading, imitateLoading, loadScript, parseUpTo, preparePage, whenLoaded } from './page.ts';
 import { keepScrollKeysInside } from './scrollKeys.ts';
 import { reportHeight, watchHeight } from './size.ts';
 import { installStorage } from './storage.ts';
@@ -96,6 +96,7 @@ function install(): void {
   showOneWindow();
   imitateWriting();
   pageHooks.inScript = (index) => writeAfter(parseUpTo(index));
+  pageHooks.load = loadScript;
   pageHooks.began = (): void => {
     writeAfter(parseUpTo());
     finishLoading();
@@ -106,6 +107,7 @@ export default function preview(ports: readonly MessagePort[]): void {
   serve(ports[0] as MessagePort, {
     install,
     isPage: true,
+    whenReady: whenLoaded,
     // In a task of its own, or `window.event` would hand the snippet our port.
     deliver: nextTask,
     start({ hooksName, html, css, busyMs, timeoutMs }) {

@@ -1,13 +1,25 @@
 // On a page that has really loaded, `document.write` would wipe the document and our listeners with it.
-import { type Callable, each, nativeMicrotask } from '../../../realm/intrinsics.ts';
-import { patch } from '../../../realm/patch.ts';
+import {
+  type Callable,
+  apply,
+  bare,
+  defineProperty,
+  describe,
+  each,
+  nativeMicrotask,
+} from '../../../realm/intrinsics.ts';
+import { disguise, patch } from '../../../realm/patch.ts';
 
 /** Where written markup goes: before this node, or at the end of the body. */
 let place: ChildNode | null = null;
 /** Markup whose tags are still open, and the nodes that it has given so far. */
 let open: { markup: string; nodes: ChildNode[] } | null = null;
 
+let running: Element | undefined;
+
 export function writeAfter(script: Element | undefined): void {
+  running = script;
+  nativeMicrotask(() => running === script && (running = undefined));
   open = null;
   place = script && document.body?.contains(script) ? script : null;
   if (place) nativeMicrotask(() => (place = null));
@@ -27,6 +39,9 @@ function write(text: string): void {
 }
 
 export function imitateWriting(): void {
+  const current = describe(Document.prototype, 'currentScript')?.get as Callable;
+  const get = disguise(current, (native, receiver) => apply(native, receiver, []) ?? running ?? null);
+  defineProperty(Document.prototype, 'currentScript', bare({ get }));
   const writing =
     (ending: string) =>
     (_: Callable, __: unknown, args: unknown[]): void =>

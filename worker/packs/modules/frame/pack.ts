@@ -31,6 +31,7 @@ function begin(build: Build): PackRun {
       rewriteModule(context, file ?? '', {
         inherited: isOwnScope ? new Map() : inherited,
         mayImportTypes: job.language === 'typescript' && (role === 'setup' || role === 'follow-up'),
+        mayExportTypes: job.language === 'typescript' || file?.endsWith('.ts') === true,
         nextHolder: () => `${program.hooksName}import${holders++}`,
         noteImport(specifier, offset) {
           const found = resolve(specifier, key, targets);

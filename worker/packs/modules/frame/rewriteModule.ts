@@ -12,6 +12,8 @@ export interface Linkage {
   inherited: Map<string, string>;
   /** TypeScript that keeps its unused imports may be naming types, which are no exports once it runs. */
   mayImportTypes: boolean;
+  /** Likewise, any TypeScript may pass a type on. */
+  mayExportTypes: boolean;
   nextHolder(): string;
   noteImport(specifier: string, offset: number): void;
 }
@@ -102,11 +104,19 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
     `const ${loader}=${context.isModule ? 'arguments[0]' : `${hooks}.module(${JSON.stringify(name)})`};`,
   );
 
+  const passedOn = new Set(
+    ast.body.flatMap((node) =>
+      node.type === 'ExportNamedDeclaration' && linkage.mayExportTypes
+        ? node.specifiers.map(({ local }) => nameOf(local))
+        : [],
+    ),
+  );
+
   function link(source: Literal, names: string[], reexportsAll = false): string {
     const holder = linkage.nextHolder();
     linkage.noteImport(String(source.value), source.start);
     links.push(
-      `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(linkage.mayImportTypes ? [] : names)},${reexportsAll});`,
+      `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(linkage.mayImportTypes ? [] : names.filter((imported) => !passedOn.has(imported)))},${reexportsAll});`,
     );
     for (const imported of names)
       origins.set(member(holder, imported), `${holder},${JSON.stringify(imported)}`);
