@@ -1,9 +1,12 @@
 import { type Plugin, defineConfig } from 'vite';
 import { licenceNotices } from './app/authoring/licences.ts';
 import { monacoAsGuest } from './app/editor/monaco/vitePlugin.ts';
+import { copyForBundlers } from './app/embed/bundler/vitePlugin.ts';
 import { elementOnPreact } from './app/embed/vitePlugin.ts';
 import { sandboxPage } from './app/runner/sandboxPage.ts';
 import { bundleScript, bundledModuleIds, scriptsAsText } from './worker/bundle.ts';
+
+const SITES = ['vitepress', 'docusaurus', 'astro', 'eleventy'];
 
 const extraFiles: Plugin = {
   name: 'playpen:extra-files',
@@ -23,9 +26,25 @@ const extraFiles: Plugin = {
   },
 };
 
+/** Nothing is preloaded, yet Vite's helper for it would cost a request, and would make webpack warn. */
+const withoutPreloadHelper: Plugin = {
+  name: 'playpen:without-preload-helper',
+  configResolved({ plugins }) {
+    const at = plugins.findIndex(({ name }) => name === 'native:import-analysis-build');
+    if (at >= 0) (plugins as Plugin[]).splice(at, 1);
+  },
+};
+
 export default defineConfig({
   base: './',
-  plugins: [scriptsAsText(), monacoAsGuest(), elementOnPreact(), extraFiles],
+  plugins: [
+    scriptsAsText(),
+    monacoAsGuest(),
+    elementOnPreact(),
+    copyForBundlers(),
+    withoutPreloadHelper,
+    extraFiles,
+  ],
   preview: { host: '127.0.0.1' },
   builder: {},
   environments: {
@@ -62,10 +81,11 @@ export default defineConfig({
             remark: 'app/authoring/remark.ts',
             'markdown-it': 'app/authoring/markdownIt.ts',
             react: 'app/embed/react.tsx',
+            ...Object.fromEntries(SITES.map((name) => [name, `app/authoring/sites/${name}.ts`])),
           },
           external: ['js-playpen/embed', /^react/],
           checks: { moduleLevelDirective: false, pluginTimings: false },
-          output: { paths: { 'js-playpen/embed': '../embed.js' } },
+          output: { paths: { 'js-playpen/embed': '../bundler/embed.js' } },
         },
       },
     },

@@ -1,29 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { findChromium } from './support/browsers.js';
-import { ROOT } from './support/server.js';
+import { failuresIn, fence, playpen } from './support/command.js';
 import { expect, test } from './support/test.js';
-
-function playpen(files, ...args) {
-  const cwd = mkdtempSync(join(tmpdir(), 'playpen-check-'));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
-  const env = { ...process.env, PLAYPEN_BROWSER: findChromium() };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [`${ROOT}/dist/node/cli.js`, ...args], {
-    cwd,
-    env,
-    encoding: 'utf8',
-  });
-  rmSync(cwd, { recursive: true });
-  return { status, stdout, stderr };
-}
-
-const failuresIn = (files) =>
-  JSON.parse(playpen(files, 'check', '.', '--json').stdout).failures.map(
-    ({ file, line, kind }) => `${file}:${line} ${kind}`,
-  );
-const fence = (info, ...lines) => ['```' + info, ...lines, '```', ''].join('\n') + '\n';
 
 test('passes a good lesson, with progress', () => {
   const lesson = [
@@ -47,7 +23,7 @@ test('passes a good lesson, with progress', () => {
     'Prose about `<js-playpen>`.\n',
   ].join('');
   const { status, stdout, stderr } = playpen({ 'good.md': lesson }, 'check', 'good.md');
-  expect([stdout, status]).toEqual(['4 passed, 0 failed\n', 0]);
+  expect([stdout, status]).toEqual(['6 comments compared\n4 passed, 0 failed\n', 0]);
   expect(stderr).toContain('4/4');
 });
 
@@ -79,7 +55,7 @@ test('names the file and line of each kind of failure', () => {
   ]);
   const { status, stdout } = playpen({ 'a.md': fence('js run', '1 + 1 // => 3') }, 'check', '.');
   expect([stdout, status]).toEqual([
-    'a.md:2: The comment says 3, but the code gave 2\n0 passed, 1 failed\n',
+    'a.md:2: The comment says 3, but the code gave 2\n1 comment compared\n0 passed, 1 failed\n',
     1,
   ]);
 });

@@ -127,6 +127,8 @@ export interface Entry extends Place {
   table?: Table;
   /** How many groups are open. */
   group?: number;
+  /** With the option `details`. */
+  stack?: StackFrame[];
 }
 
 export interface RunError extends Place {
@@ -155,6 +157,8 @@ export interface InlineValue {
   line: number;
   text: string;
   count: number;
+  /** With the option `details`. */
+  snapshot?: Snapshot;
 }
 
 export interface Question {
@@ -173,6 +177,12 @@ export interface SetupBlock {
   /** Reported as `file` for errors in this block. */
   name: string;
   code: string;
+  /** Its error neither shows nor ends the run. */
+  mayFail?: boolean;
+  /** What its own timers and promises print is hidden too. */
+  quiet?: boolean;
+  /** By default the run's. */
+  strict?: boolean;
 }
 
 /** A run's options once checked, with the defaults filled in. */
@@ -191,6 +201,7 @@ export interface Job {
   setup: SetupBlock[];
   checks: string | null;
   values: boolean;
+  details: boolean;
   keepAlive: boolean;
   /** Whether anyone will answer a question. */
   canAsk: boolean;

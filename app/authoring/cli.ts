@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { check } from './check/index.ts';
+import { annotationsOf, textOf } from './check/report.ts';
 import { copyTo } from './copy.ts';
 import { UsageError } from './usageError.ts';
 
@@ -9,16 +10,23 @@ const HELP = `Usage:
   playpen copy DIR        Write the static files to DIR, for self-hosting.
 
 Options for check:
+  --all             Run every JavaScript fence, unless it is marked norun.
+  --scope page      Run each snippet after those above it in its file.
+  --update          Rewrite outdated output comments in place.
   --json            Print the report as JSON.
-  --browser PATH    Chrome, Chromium or Edge. Default: PLAYPEN_BROWSER, or the first one found.
+  --browser PATH    Chrome, Chromium or Edge. Default: PLAYPEN_BROWSER, or the first that starts.
 
 A snippet fails when it throws, times out or leaks without expect="error", "timeout" or "leak";
-when its output differs from its "// => ..." comments; or when its solution fails its checks.
+when its output differs from its comments (// =>, // →, // Output:, // Expected output:);
+or when its solution fails its checks.
 
 Exit codes: 0 all passed, 1 some failed, 2 could not run (no browser, no snippets, bad usage).`;
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
+  all: { type: 'boolean' },
+  scope: { type: 'string' },
+  update: { type: 'boolean' },
   json: { type: 'boolean' },
   browser: { type: 'string' },
 } as const;
@@ -29,13 +37,14 @@ async function main(): Promise<number> {
   if (values.help) console.log(HELP);
   else if (command === 'copy' && paths.length === 1) console.log(copyTo(paths[0] as string));
   else if (command === 'check' && paths.length > 0) {
-    const report = await check(paths, values.browser);
-    const lines = report.failures.map(({ file, line, message }) => `${file}:${line}: ${message}`);
-    console.log(
-      values.json
-        ? JSON.stringify(report, null, 2)
-        : [...lines, `${report.passed} passed, ${report.failed} failed`].join('\n'),
-    );
+    const { all, scope, browser, update, json } = values;
+    if (scope !== undefined && scope !== 'page' && scope !== 'snippet')
+      throw new UsageError(`--scope must be page or snippet, not "${scope}".`);
+    const report = await check(paths, { all, scope, browser, update });
+    // Actions reads both streams, and JSON must have one to itself.
+    if (process.env.GITHUB_ACTIONS === 'true')
+      for (const annotation of annotationsOf(report)) console[json ? 'error' : 'log'](annotation);
+    console.log(json ? JSON.stringify(report, null, 2) : textOf(report));
     return report.failed > 0 ? 1 : 0;
   } else {
     const problem =

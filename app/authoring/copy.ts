@@ -1,5 +1,5 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { DIST, staticFiles } from './staticFiles.ts';
 import { UsageError } from './usageError.ts';
 
@@ -13,10 +13,18 @@ const SIGNATURES: Record<string, string> = {
   'runner.js': 'createRunner',
 };
 
+const isOurs = (path: string, signature: string): boolean => readFileSync(path, 'utf8').includes(signature);
+
+/** Whether `copyTo` wrote this file. */
+export function isCopied(path: string): boolean {
+  const signature = SIGNATURES[basename(path)];
+  return signature !== undefined && existsSync(join(dirname(path), 'embed.js')) && isOurs(path, signature);
+}
+
 export function copyTo(folder: string): string {
   const foreign = Object.entries(SIGNATURES).find(([name, signature]) => {
     const path = join(folder, name);
-    return existsSync(path) && !readFileSync(path, 'utf8').includes(signature);
+    return existsSync(path) && !isOurs(path, signature);
   });
   if (foreign)
     throw new UsageError(

@@ -1,5 +1,7 @@
-import { groupFences } from './fence.ts';
+import { type PlaypenOptions, checkedOptions, groupFences } from './fence.ts';
 import { openingTag, partTag } from './html.ts';
+
+export type { PlaypenOptions };
 
 interface Token {
   type: string;
@@ -18,13 +20,16 @@ interface State {
 }
 
 /** A markdown-it plugin that turns each fence marked `js run` into a `<js-playpen>`. */
-export default function markdownItPlaypen(md: MarkdownItLike): void {
-  md.core.ruler.push('playpen', (given) => {
-    const state = given as State;
+export default function markdownItPlaypen(md: MarkdownItLike, given?: PlaypenOptions): void {
+  const options = checkedOptions(given);
+  md.core.ruler.push('playpen', (parsed) => {
+    const state = parsed as State;
     const html = (content: string): Token => Object.assign(new state.Token('html_block', '', 0), { content });
     const replacements = new Map<Token, Token[]>();
-    for (const { block, attributes, parts } of groupFences(state.tokens, (token) =>
-      token.type === 'fence' ? token.info : undefined,
+    for (const { block, attributes, parts } of groupFences(
+      state.tokens,
+      (token) => (token.type === 'fence' ? token.info : undefined),
+      options,
     )) {
       for (const part of parts) replacements.set(part.block, []);
       const slotted = parts.map((part) => partTag(part.attributes, part.block.content)).join('');

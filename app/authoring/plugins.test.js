@@ -9,16 +9,22 @@ import markdownItPlaypen from './markdownIt.ts';
 import remarkPlaypen from './remark.ts';
 
 const RENDERERS = {
-  remark: (text) =>
+  remark: (text, options) =>
     String(
-      unified().use(remarkParse).use(remarkPlaypen).use(remarkRehype).use(rehypeStringify).processSync(text),
+      unified()
+        .use(remarkParse)
+        .use(remarkPlaypen, options)
+        .use(remarkRehype)
+        .use(rehypeStringify)
+        .processSync(text),
     ),
-  'markdown-it': (text) => new MarkdownIt().use(markdownItPlaypen).render(text),
+  'markdown-it': (text, options) => new MarkdownIt().use(markdownItPlaypen, options).render(text),
 };
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 
 describe.each(Object.keys(RENDERERS))('%s', (name) => {
-  const render = (text) => serialize(parseFragment(RENDERERS[name](text))).replaceAll('\n', '');
+  const render = (text, options) =>
+    serialize(parseFragment(RENDERERS[name](text, options))).replaceAll('\n', '');
 
   test('wraps a fence marked run, and passes its options on', () => {
     expect(
@@ -43,6 +49,23 @@ describe.each(Object.keys(RENDERERS))('%s', (name) => {
           fence('js slot=checks', '1'),
       ),
     ).not.toMatch(/js-playpen|hidden/);
+  });
+
+  test('keeps the escapes in JSON, and reads past other tools’ words', () => {
+    const json = String.raw`{"a":"x\"y\\z&lt;"}`;
+    const [element] = parseFragment(RENDERERS[name](fence(`js run globals='${json}'`, '1'))).childNodes;
+    expect(element.attrs).toEqual([{ name: 'globals', value: json }]);
+    for (const info of ['js:line-numbers run', 'js{1,3} run', 'js [a tab] run'])
+      expect(render(fence(info, '1'))).toContain('<js-playpen>');
+    expect(render(fence('js [do not run this]', '1'))).not.toContain('js-playpen');
+  });
+
+  test('takes every JavaScript fence with all, and refuses an option that it does not know', () => {
+    const text = ['js', 'javascript', 'js norun', 'json', 'ts'].map((info) => fence(info, '1')).join('');
+    expect(render(text, { all: true, scope: 'page' }).match(/<js-playpen[^>]*>/g)).toEqual(
+      Array(2).fill('<js-playpen scope="page">'),
+    );
+    expect(() => render(text, { scope: 'site' })).toThrow('"page" or "snippet"');
   });
 
   test('takes the parts that follow a snippet', () => {

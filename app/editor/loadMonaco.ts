@@ -4,6 +4,7 @@ type MonacoModule = typeof import('./monaco/index.ts');
 
 const importMonaco = lazy('the editor', () => import('./monaco/index.ts'));
 let stylesWork: boolean | undefined;
+let lastWarning: string | undefined;
 
 /** Monaco writes `style` elements and attributes, which a host's policy may forbid. */
 function allowsInlineStyles(): boolean {
@@ -20,6 +21,16 @@ function allowsInlineStyles(): boolean {
 
 /** Null where the light editor should stay: on touch screens, under a strict policy, or offline. */
 export async function loadMonaco(): Promise<MonacoModule | null> {
-  if (matchMedia('(pointer: coarse)').matches || !(stylesWork ??= allowsInlineStyles())) return null;
-  return importMonaco().catch(() => null);
+  if (matchMedia('(pointer: coarse)').matches) return null;
+  try {
+    if ((stylesWork ??= allowsInlineStyles())) return await importMonaco();
+    throw new Error(
+      'Playpen could not load the editor: the page’s content security policy forbids inline styles',
+    );
+  } catch (error) {
+    const { message } = error as Error;
+    if (message !== lastWarning) console.warn(`${message}. Its light editor stays in use.`);
+    lastWarning = message;
+    return null;
+  }
 }

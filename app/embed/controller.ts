@@ -5,7 +5,7 @@ import { PlaypenModel } from '../playpen/model.ts';
 import { type Settings, type Texts, sameTexts } from '../playpen/snippet.ts';
 import { onStoredElsewhere } from '../playpen/storage.ts';
 import type { RunResult } from '../runner/index.ts';
-import { chainedSettings, playpenById, predecessorsOf } from './chain.ts';
+import { chainedSettings, playpenNamed, predecessorsOf } from './chain.ts';
 import type { PlaypenElement } from './element.ts';
 import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
 import { fetchSource } from './fetchSource.ts';
@@ -150,7 +150,7 @@ export class Controller {
   }
 
   #linkTo(file: string, jump: Jump): (() => void) | undefined {
-    const target = file.startsWith('#') ? playpenById(this.#element, file) : undefined;
+    const target = playpenNamed(this.#element, file);
     return (
       target &&
       (() => {

@@ -2,7 +2,7 @@
 import type { RunResult } from '../runner/index.ts';
 import { lazy } from '../runner/lazy.ts';
 import type { Controller } from './controller.ts';
-import { mainHolder, textOf } from './source.ts';
+import { mainHolder, mainTextOf } from './source.ts';
 
 const loadController = lazy('its interface', () => import('./controller.ts'));
 let nearViewport: IntersectionObserver | undefined;
@@ -20,7 +20,7 @@ export class PlaypenElement extends Base {
 
   /** The code in the editor. Setting it counts as an edit, unless the element has no source of its own. */
   get code(): string {
-    return this.#pendingCode ?? this.#controller?.code ?? textOf(mainHolder(this));
+    return this.#pendingCode ?? this.#controller?.code ?? mainTextOf(this);
   }
 
   set code(code: string) {
@@ -51,7 +51,7 @@ export class PlaypenElement extends Base {
       this.code = code;
     }
     // A translated block would be taken for the author's new code.
-    if (!this.hasAttribute('translate')) this.translate = false;
+    if (!this.matches('[translate],[data-source]')) this.translate = false;
     if (this.#controller) return this.#controller.connect();
     if (document.readyState === 'loading')
       addEventListener('DOMContentLoaded', () => this.#wait(), { once: true });

@@ -1,6 +1,8 @@
 // Fits the playpen into the exact space of the block that it replaces, so that nothing on the page moves.
 import { scaleOf } from '../editor/scrolling.ts';
 import type { Metrics } from '../editor/types.ts';
+import { flagOf } from './markup.ts';
+import { mainHolder } from './source.ts';
 
 /** At the usual text size. */
 const USUAL = {
@@ -17,6 +19,10 @@ const MIN_WIDTH = 260;
 export interface Footprint {
   metrics: Metrics;
   textScale: number;
+  /** The title that the site has given the block. */
+  caption?: string;
+  /** The site gives the element margins that had no effect while it was inline. */
+  ignoresMargins: boolean;
   /** CSS variables for the root. */
   style: Record<string, string>;
 }
@@ -29,6 +35,21 @@ function roomAbove(host: Element, top: number): number {
       room = Math.min(room, top - box.getBoundingClientRect().top + box.scrollTop);
   }
   return room;
+}
+
+/** As Docusaurus and Expressive Code write one. */
+function captionOf(host: Element): { text?: string; height: number } {
+  const title = host.querySelector<HTMLElement>('figcaption .title, [class*=codeBlockTitle]');
+  const height = (title?.closest('figcaption') ?? title)?.getBoundingClientRect().height ?? 0;
+  return title?.textContent && height > 0 ? { text: title.textContent, height } : { height: 0 };
+}
+
+/** For `blend`: the block's own type, if it is set in lines that a caret fits in. */
+function typeOf(host: Element): { fontSize: number; lineHeight: number } | undefined {
+  if (!flagOf(host, 'blend')) return undefined;
+  const style = getComputedStyle(mainHolder(host));
+  const [fontSize, lineHeight] = [parseFloat(style.fontSize), parseFloat(style.lineHeight)];
+  return lineHeight > fontSize * 1.2 ? { fontSize, lineHeight } : undefined;
 }
 
 export function footprintOf(
@@ -55,15 +76,21 @@ export function footprintOf(
     ? parseFloat(getComputedStyle(block.querySelector('pre') ?? block).fontSize)
     : Infinity;
   const scale = Math.max(scales.reader, Math.min(scales.page, blockFont / USUAL.blockFont));
-  const comfortable = { lineHeight: Math.round(USUAL.lineHeight * scale), padding: USUAL.padding * scale };
+  const type = typeOf(host);
+  const comfortable = {
+    lineHeight: Math.round(type?.lineHeight ?? USUAL.lineHeight * scale),
+    padding: USUAL.padding * scale,
+  };
   const toolbarHeight = USUAL.toolbarHeight * scales.page;
   const zoom = block instanceof HTMLElement ? scaleOf(block) : 1;
 
-  const height = (rect?.height ?? 0) / zoom || lines * comfortable.lineHeight + 2 * comfortable.padding;
+  const caption = captionOf(host);
+  const height =
+    ((rect?.height ?? 0) - caption.height) / zoom || lines * comfortable.lineHeight + 2 * comfortable.padding;
   const linesIn = (padding: number): number => Math.floor((height - 2 * padding) / lines);
   const lineHeight = Math.max(
     Math.round(USUAL.minLineHeight * scale),
-    Math.min(comfortable.lineHeight, linesIn(comfortable.padding)),
+    Math.min(comfortable.lineHeight, linesIn(type ? comfortable.padding / 2 : comfortable.padding)),
     // Wider lines, rather than a long blank under a long block.
     Math.min(Math.round(USUAL.maxLineHeight * scale), linesIn(comfortable.padding * 2)),
   );
@@ -72,14 +99,17 @@ export function footprintOf(
   const isCrowded = (neighbour: Element | null): boolean => neighbour?.localName === host.localName;
   const [above, below] = [host.previousElementSibling, host.nextElementSibling].map(isCrowded);
   const spareMargin = Math.min(margin.top, margin.bottom) / (above || below ? 2 : 1) - 4;
-  const overhang = Math.max(0, Math.min(comfortable.padding - spare, MAX_OVERHANG, spareMargin));
+  const overhang =
+    caption.text || type ? 0 : Math.max(0, Math.min(comfortable.padding - spare, MAX_OVERHANG, spareMargin));
   const padding = Math.max(0, Math.floor(Math.min(spare + overhang, comfortable.padding + 6)));
   // The toolbar straddles the top edge as far as it can without being cut off or sitting on a neighbour.
   const room =
     Math.min(rect ? roomAbove(host, rect.top) / zoom : Infinity, above ? margin.top - overhang : Infinity) -
     overhang -
     2;
-  const rise = Math.min(Math.max(toolbarHeight / 2, toolbarHeight - padding - 3), room);
+  const rise = caption.text
+    ? toolbarHeight
+    : Math.min(Math.max(toolbarHeight / 2, toolbarHeight - padding - 3), room);
 
   const sizes = {
     '--margin-top': margin.top,
@@ -87,10 +117,17 @@ export function footprintOf(
     '--overhang': overhang,
     '--reserved': height + 2 * overhang,
     '--rise': rise,
+    '--caption-height': caption.height / zoom,
     '--width': Math.max(MIN_WIDTH, (rect?.width ?? 0) / zoom - 2),
   };
+  const fontSize = type
+    ? Math.min(type.fontSize, lineHeight / 1.2)
+    : (lineHeight < 18 * scale ? 12.5 : 13.5) * scale;
+  const { display, marginTop, marginBottom } = getComputedStyle(host);
   return {
-    metrics: { fontSize: (lineHeight < 18 * scale ? 12.5 : 13.5) * scale, lineHeight, padding },
+    metrics: { fontSize, lineHeight, padding },
+    caption: caption.text,
+    ignoresMargins: display === 'inline' && (marginTop !== '0px' || marginBottom !== '0px'),
     textScale: scales.page,
     style: Object.fromEntries(Object.entries(sizes).map(([name, size]) => [name, `${size}px`])),
   };

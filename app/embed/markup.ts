@@ -1,6 +1,6 @@
 // What an element's attributes and slotted children say. `playpen check` reads snippets with this too.
 import type { Settings, Texts } from '../playpen/snippet.ts';
-import { mainHolder, textOf } from './source.ts';
+import { type Authored, authoredIn, mainHolder, mainTextOf, textOf } from './source.ts';
 
 /** `name="false"` switches a flag off, since Markdown and JSX have no other way to say so. */
 export const flagOf = (element: Element, name: string): boolean | undefined =>
@@ -40,22 +40,28 @@ const slottedText = (holder: Element): string =>
     ? textOf(holder).replaceAll('<\\/script', '</script')
     : textOf(holder);
 
-export function partOf(element: Element, name: string): string | undefined {
-  const holder = [...element.children].find((child) => child.slot === name);
-  return holder ? slottedText(holder) : (element.getAttribute(name) ?? undefined);
+function partsOf(element: Element, slot: string): Authored['parts'] {
+  const children = [...element.children]
+    .filter((child) => child.slot === slot)
+    .map((child) => ({
+      slot,
+      name: child.getAttribute('data-name') ?? child.getAttribute('name') ?? undefined,
+      text: slottedText(child),
+    }));
+  return [...(authoredIn(element)?.parts.filter((part) => part.slot === slot) ?? []), ...children];
 }
 
-export function textsOf(element: Element, main: string = textOf(mainHolder(element))): Texts {
-  const files = [...element.children]
-    .filter((child) => child.slot === 'file')
-    .map((child): [string, string] => [
-      child.getAttribute('data-name') ?? child.getAttribute('name') ?? 'file.js',
-      slottedText(child),
-    ]);
+export const partOf = (element: Element, name: string): string | undefined =>
+  partsOf(element, name)[0]?.text ?? element.getAttribute(name) ?? undefined;
+
+export function textsOf(element: Element, main: string = mainTextOf(element)): Texts {
   const page = ['html', 'css']
     .map((name) => [name, partOf(element, name)])
     .filter(([, text]) => text !== undefined);
-  const modules = files.map(([name, text]) => [/^\.\.?\//.test(name) ? name : `./${name}`, text]);
+  const modules = partsOf(element, 'file').map(({ name = 'file.js', text }) => [
+    /^\.\.?\//.test(name) ? name : `./${name}`,
+    text,
+  ]);
   return { main, ...(Object.fromEntries([...page, ...modules]) as object) };
 }
 

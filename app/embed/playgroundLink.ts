@@ -12,7 +12,7 @@ function playgroundOf(element: Element): string | undefined {
   const { scriptUrl } = element.constructor as { scriptUrl?: string };
   if (flagOf(element, 'playground') === false) return undefined;
   if (named) return URL.canParse(named, document.baseURI) ? new URL(named, document.baseURI).href : undefined;
-  return scriptUrl?.split('?', 1)[0]?.endsWith('/embed.js')
+  return scriptUrl && /(?<!\/bundler)\/embed\.js(\?|$)/.test(scriptUrl)
     ? new URL('index.html', scriptUrl).href
     : undefined;
 }

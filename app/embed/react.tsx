@@ -24,6 +24,10 @@ export interface PlaypenProps
   solution?: string;
   /** The `id` of an earlier playpen to build on. */
   after?: string;
+  /** 'page' builds on every playpen above it that says so too. */
+  scope?: 'page';
+  /** Takes the font, colours and corners of the page's `pre`. */
+  blend?: boolean;
   live?: boolean;
   /** False for no lint marks, or rules to leave out, as in '-equality -for-in'. */
   lint?: boolean | string;
@@ -62,7 +66,10 @@ export const Playpen = forwardRef(function Playpen(
   const element = useRef<PlaypenElement>(null);
   useImperativeHandle(ref, () => element.current as PlaypenElement, []);
 
-  useEffect(() => void import('js-playpen/embed'), []);
+  useEffect(() => {
+    // A site entry's script tag may have got there first.
+    if (!customElements.get('js-playpen')) void import('js-playpen/embed');
+  }, []);
   useEffect(() => {
     const target = element.current;
     const listener = (event: CustomEvent<RunResult>): void => onResult?.(event.detail);

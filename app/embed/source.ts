@@ -4,17 +4,41 @@ const DECORATION =
   'button,.line-numbers-rows,.line-number,.lineno,.linenos,.ln,.lnt,.gutter,.hljs-ln-numbers';
 const LINE = 'div,p,li,tr,.line,.token-line,.code-line';
 
+/** What a site entry puts in `data-source`. */
+export interface Authored {
+  main: string;
+  parts: { slot: string; name?: string; text: string }[];
+}
+
+export function authoredIn(element: Element): Authored | undefined {
+  const encoded = element.getAttribute('data-source');
+  try {
+    const source = encoded && (JSON.parse(decodeURIComponent(encoded)) as Authored);
+    return source && source.parts ? source : undefined;
+  } catch {
+    // Some other tool's attribute.
+    return undefined;
+  }
+}
+
+/** Where no line break is written at all, a name or a style must be what makes the lines. */
+const looksLikeLine = (node: Element): boolean =>
+  /(^|[\s_-])line(\s|$)|[a-z]Line\b|^cl$/.test(node.className) ||
+  node.hasAttribute('data-line') ||
+  /^(block|flex|grid|table-row)$/.test(getComputedStyle(node).display || (node as HTMLElement).style.display);
+
 /** A highlighter may mark lines with elements alone, with no line break between them. */
-function textIn(parent: Node): string {
+function textIn(parent: Node, hasBreaks: boolean): string {
   let text = '';
   for (const node of parent.childNodes) {
     if (node instanceof Text) text += node.data;
     if (!(node instanceof Element) || node.matches(`${DECORATION},[slot]`)) continue;
-    const inner = node.localName === 'br' ? '\n' : textIn(node);
+    const isLine = node.matches(LINE) || (!hasBreaks && node.localName !== 'code' && looksLikeLine(node));
+    const inner = node.localName === 'br' ? '\n' : textIn(node, hasBreaks || isLine);
     const next = node.nextSibling;
     const hasBreak =
       inner.endsWith('\n') || next?.nodeName === 'BR' || (next instanceof Text && next.data.startsWith('\n'));
-    text += node.matches(LINE) && !hasBreak ? `${inner}\n` : inner;
+    text += isLine && !hasBreak ? `${inner}\n` : inner;
   }
   return text;
 }
@@ -37,7 +61,8 @@ export function tidy(text: string): string {
     .join('\n');
 }
 
-export const textOf = (holder: Element): string => tidy(textIn(holder));
+export const textOf = (holder: Element): string =>
+  tidy(textIn(holder, /\S[^\S\n]*\n\s*\S/.test(holder.textContent)));
 
 /** The child that holds the main code. Some highlighters put line numbers in a `pre` before it. */
 export function mainHolder(element: Element): Element {
@@ -48,3 +73,6 @@ export function mainHolder(element: Element): Element {
   const pre = outsideSlots('pre').at(-1);
   return outsideSlots('script[type="text/plain" i]')[0] ?? pre?.querySelector('code') ?? pre ?? element;
 }
+
+export const mainTextOf = (element: Element): string =>
+  authoredIn(element)?.main ?? textOf(mainHolder(element));

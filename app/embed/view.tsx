@@ -1,29 +1,39 @@
 import { flushSync } from 'react-dom';
-import { type Root, createRoot } from 'react-dom/client';
+import { createRoot } from 'react-dom/client';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { Playpen } from '../playpen/Playpen.tsx';
 import { Resilient } from '../playpen/Resilient.tsx';
 import { styledShadowOf } from '../playpen/shadow.ts';
 import { textScales } from '../playpen/textScale.ts';
 import { type Footprint, footprintOf } from './footprint.ts';
+import { followLook, updateLooks } from './look/follow.ts';
 import { playgroundCommands } from './playgroundLink.ts';
 import './soleText.ts';
 
 const waiting = new Map<HTMLElement, PlaypenModel>();
-const roots = new WeakMap<HTMLElement, Root>();
+const takeDowns = new WeakMap<HTMLElement, () => void>();
 /** Measured once, since afterwards the block is no longer laid out. */
 const footprints = new WeakMap<HTMLElement, Footprint>();
 
+function withoutMargins(): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(':host{margin-block:0!important}');
+  return sheet;
+}
+
 function draw(host: HTMLElement, model: PlaypenModel): void {
-  const { metrics, textScale, style } = footprints.get(host) as Footprint;
+  const { metrics, textScale, style, caption, ignoresMargins } = footprints.get(host) as Footprint;
   const container = document.createElement('div');
   container.className = 'root embedded';
   for (const [name, value] of Object.entries(style)) container.style.setProperty(name, value);
   // The sandbox starts when the reader shows interest, not for every snippet that scrolls by.
   for (const type of ['pointerenter', 'focusin']) container.addEventListener(type, () => model.runs.warm());
-  styledShadowOf(host).replaceChildren(container);
+  const shadow = styledShadowOf(host);
+  shadow.replaceChildren(container);
+  if (ignoresMargins) shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, withoutMargins()];
+  const stopFollowing = followLook(host, container);
   const root = createRoot(container);
-  roots.set(host, root);
+  takeDowns.set(host, () => (stopFollowing(), root.unmount()));
   root.render(
     <Resilient>
       <Playpen
@@ -31,6 +41,7 @@ function draw(host: HTMLElement, model: PlaypenModel): void {
         layout="block"
         metrics={metrics}
         textScale={textScale}
+        caption={caption}
         commands={() => playgroundCommands(host, model)}
       />
     </Resilient>,
@@ -48,6 +59,7 @@ export function drawWaiting(): void {
       footprints.set(host, footprintOf(host, model.get().original.main.split('\n').length, scales));
   }
   flushSync(() => batch.forEach(([host, model]) => draw(host, model)));
+  updateLooks(batch.map(([host]) => host));
 }
 
 /** Returns what takes it down. */
@@ -56,7 +68,7 @@ export function showPlaypen(host: HTMLElement, model: PlaypenModel): () => void 
   queueMicrotask(drawWaiting);
   return () => {
     waiting.delete(host);
-    roots.get(host)?.unmount();
-    roots.delete(host);
+    takeDowns.get(host)?.();
+    takeDowns.delete(host);
   };
 }

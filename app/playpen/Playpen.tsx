@@ -22,6 +22,8 @@ interface Props {
   metrics: Metrics;
   /** The reader's text size when the metrics were chosen. */
   textScale: number;
+  /** A title, which gets a bar of its own for the toolbar to sit in. */
+  caption?: string;
   /** More for the toolbar. */
   commands(): Command[];
   onRenameTab?(name: string): void;
@@ -32,7 +34,7 @@ interface Props {
 }
 
 export function Playpen(props: Props): ReactNode {
-  const { model, layout, commands, onRenameTab, children, divider } = props;
+  const { model, layout, caption, commands, onRenameTab, children, divider } = props;
   const frame = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLSpanElement>(null);
   const metrics = useScaledMetrics(props.metrics, props.textScale, ruler);
@@ -83,10 +85,21 @@ export function Playpen(props: Props): ReactNode {
   } as CSSProperties;
 
   return (
-    <div className={`playpen ${layout}`} part="frame" data-tab={tab} style={style} ref={frame}>
+    <div
+      className={`playpen ${layout}${caption ? ' captioned' : ''}`}
+      part="frame"
+      data-tab={tab}
+      style={style}
+      ref={frame}
+    >
       <span className="ruler" ref={ruler} />
-      {layout === 'block' && <span className="toolbar-backing" />}
+      {layout === 'block' && !caption && <span className="toolbar-backing" />}
       <div className="toolbar" part="toolbar">
+        {caption && (
+          <span className="caption" part="caption">
+            {caption}
+          </span>
+        )}
         {docs.length > 1 && (
           <Tabs
             docs={docs}

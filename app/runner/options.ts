@@ -58,6 +58,7 @@ const RULES: Record<keyof RunOptions, Rule> = {
   ],
   checks: text,
   values: flag,
+  details: flag,
   keepAlive: flag,
 };
 
@@ -157,9 +158,16 @@ export function jobOf(code: string, options: RunOptions): Job {
     files: { ...files },
     imports: Object.fromEntries(addresses),
     allow: [...new Set(options.allow?.map(originOf))].sort(),
-    setup: setup.map(({ name, code }) => ({ name, code })),
+    setup: setup.map(({ name, code, mayFail, quiet, strict }) => ({
+      name,
+      code,
+      mayFail: !!mayFail,
+      quiet: !!quiet,
+      strict: strict === undefined ? strict : !!strict,
+    })),
     checks,
     values: options.values ?? false,
+    details: options.details ?? false,
     keepAlive: options.keepAlive ?? false,
     canAsk: options.onPrompt !== undefined,
     globalValues: Object.fromEntries(

@@ -50,6 +50,8 @@ export interface RunOptions {
   checks?: string;
   /** Record inline values. */
   values?: boolean;
+  /** Give each entry its stack, and each inline value its snapshot. */
+  details?: boolean;
   /** Keep the scope for `evaluate` and `call`. */
   keepAlive?: boolean;
 }

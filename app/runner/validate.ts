@@ -14,6 +14,7 @@ import {
   type Row,
   type RunError,
   type Snapshot,
+  type StackFrame,
 } from '../../worker/protocol.ts';
 
 const MAX_EVENTS = 1000;
@@ -88,6 +89,9 @@ function part(value: unknown): Part {
   };
 }
 
+const stack = (value: unknown): StackFrame[] =>
+  list(value, LIMITS.stackFrames, (frame) => ({ name: name(fields(frame).name), ...place(fields(frame)) }));
+
 function entry(value: unknown): Entry {
   const from = fields(value);
   const cells = (row: unknown): string[] => list(row, LIMITS.tableColumns + 2, (cell) => text(cell, 200));
@@ -95,7 +99,8 @@ function entry(value: unknown): Entry {
     level: oneOf(from.level, LEVELS),
     text: text(from.text, LIMITS.outputChars),
     ...place(from),
-    ...optional<Pick<Entry, 'group' | 'parts' | 'table'>>(from, {
+    ...optional<Pick<Entry, 'group' | 'parts' | 'table' | 'stack'>>(from, {
+      stack,
       group: whole,
       parts: (parts) => list(parts, 3000, part),
       table: (table) => ({
@@ -115,11 +120,7 @@ function error(value: unknown): RunError {
     ...optional<Pick<RunError, 'hint' | 'stack' | 'inPromise'>>(from, {
       hint: text,
       inPromise: Boolean,
-      stack: (stack) =>
-        list(stack, LIMITS.stackFrames, (frame) => ({
-          name: name(fields(frame).name),
-          ...place(fields(frame)),
-        })),
+      stack,
     }),
   };
 }
@@ -176,6 +177,7 @@ function event(value: unknown): FrameEvent {
           line: whole(item.line),
           text: text(item.text, 500),
           count: whole(item.count),
+          ...optional<{ snapshot: Snapshot }>(item, { snapshot }),
         })),
       };
     case 'ask': {

@@ -35,7 +35,12 @@ export async function startSite(folders = FOLDERS) {
     if (pathname.startsWith('/outside/')) return send('export default 42;', { 'content-type': TYPES['.js'] });
     const prefix = Object.keys(folders).find((candidate) => pathname.startsWith(candidate));
     const file =
-      prefix && join(resolve(ROOT, folders[prefix]), pathname.slice(prefix.length) || 'index.html');
+      prefix &&
+      join(
+        resolve(ROOT, folders[prefix]),
+        pathname.slice(prefix.length),
+        pathname.endsWith('/') ? 'index.html' : '',
+      );
     const body = file && (await readFile(file).catch(() => null));
     send(body ?? 'Not found', {}, body ? 200 : 404);
   }

@@ -19,6 +19,9 @@ export interface CompiledSource {
   isHidden?: boolean;
   /** It loads a script: the run stays open until it ends, and the globals that it adds are no leaks. */
   isLibrary?: boolean;
+  mayFail?: boolean;
+  /** Its promises get a turn before the next source, and its timers run in the background. */
+  isQuiet?: boolean;
 }
 
 /** Where something happened: a site numbered by the compiler, or the engine's own word. */
@@ -77,6 +80,8 @@ export interface LogMessage {
   table: RawTable | null;
   group: number;
   trace: Trace;
+  /** The latest timer to fire was set by hidden code. */
+  inBackground: boolean;
   /** Nonzero when an `amend` with this number will bring the states of logged promises. */
   ticket: number;
 }
@@ -88,6 +93,7 @@ export interface ErrorMessage {
   /** Set when something other than an Error was thrown. */
   thrown: Snapshot | null;
   inPromise: boolean;
+  inBackground: boolean;
   trace: Trace;
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { decodeText } from '../../embed/decode.ts';
+import { isCopied } from '../copy.ts';
 import { UsageError } from '../usageError.ts';
 
 export const isMarkdown = (file: string): boolean => /\.(md|markdown|mdx)$/i.test(file);
@@ -13,7 +14,8 @@ export function lessonFiles(paths: string[]): { file: string; root: string }[] {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats || seen.has(realpathSync(path))) return [];
     seen.add(realpathSync(path));
-    if (!stats.isDirectory()) return isLesson(path) ? [path] : [];
+    if (!stats.isDirectory())
+      return isLesson(path) && (paths.includes(path) || !isCopied(path)) ? [path] : [];
     return readdirSync(path)
       .sort()
       .flatMap((name) => (name.startsWith('.') || name === 'node_modules' ? [] : walk(join(path, name))));
@@ -27,14 +29,15 @@ export function lessonFiles(paths: string[]): { file: string; root: string }[] {
   });
 }
 
-export const mayHoldSnippets = (text: string): boolean =>
-  /js-playpen|data-playpen|(```|~~~).*\brun\b/i.test(text);
+const mayHoldSnippets = (text: string, all: boolean): boolean =>
+  /js-playpen|data-playpen|(```|~~~).*\brun\b/i.test(text) ||
+  (all && /(```|~~~|language-)\s*(m?js|javascript)\b/i.test(text));
 
 /** Empty for a file in an unknown encoding that has no snippet in it anyway. */
-export function readLesson(file: string): string {
+export function readLesson(file: string, all = false): string {
   const bytes = readFileSync(file);
   const roughly = bytes.toString('latin1').replaceAll('\0', '');
-  if (!mayHoldSnippets(roughly)) return '';
+  if (!mayHoldSnippets(roughly, all)) return '';
   return decodeText(bytes, /<meta[^>]+charset=["']?([\w-]+)/i.exec(roughly.slice(0, 2000))?.[1]).replace(
     /\r\n?/g,
     '\n',

@@ -1,8 +1,12 @@
-import { stripTypes } from '../../editor/lint/stripTypes.ts';
 import type { RunResult } from '../../runner/index.ts';
-import { mismatchesIn } from './comments.ts';
-import type { Failure, Trial } from './types.ts';
+import { sureText } from './comments/claims.ts';
+import type { Comparison } from './comments/compare.ts';
+import { editFor } from './comments/reword.ts';
+import type { Task } from './tasks.ts';
+import type { Trial } from './trial.ts';
+import type { Edit, Failure, Note, Verdict } from './types.ts';
 
+const MAX_QUOTED_CHARS = 300;
 const MARKS = ['error', 'timeout', 'leak'] as const;
 
 interface Fault {
@@ -10,6 +14,7 @@ interface Fault {
   message: string;
   line?: number;
   file?: string;
+  edit?: Omit<Edit, 'file'>;
 }
 
 function faultsOf({ status, errors, leaks }: RunResult): Fault[] {
@@ -30,24 +35,32 @@ function faultsOf({ status, errors, leaks }: RunResult): Fault[] {
   ];
 }
 
-function snippetFaults({
-  code,
-  isTypeScript,
-  expects,
-  result,
-  solution,
-}: Trial & { result: RunResult }): Fault[] {
+function oneLine(text: string): string {
+  const line = text.replace(/\s*\n\s*/g, ' ');
+  return line.length > MAX_QUOTED_CHARS ? `${line.slice(0, MAX_QUOTED_CHARS)}…` : line;
+}
+
+const lineOf = ({ claim }: Comparison): number => claim.remarks[0]?.line ?? 1;
+
+function commentFault(comparison: Comparison): Fault {
+  const actual = comparison.shown.map(({ text }) => text || '""').join(', ') || 'nothing';
+  const message = `The comment says ${oneLine(sureText(comparison.claim))}, but the code gave ${oneLine(actual)}`;
+  return { kind: 'output', line: lineOf(comparison), message, edit: editFor(comparison) };
+}
+
+function runFaults(expects: string[], result: RunResult, comparisons: Comparison[]): Fault[] {
   const faults = faultsOf(result);
+  const foretold = comparisons.map((comparison) => faults[comparison.foretold ?? -1]);
   // An assignment that strict mode refused is both an error and a leak; either mark covers it.
   const isRefusal = ({ message, line }: Fault): boolean =>
     /^(ReferenceError|Leak)/.test(message) &&
     result.leaks.some((leak) => leak.kind === 'blocked' && leak.line === line);
   const isMeant = (fault: Fault): boolean =>
-    expects.includes(fault.kind) || (isRefusal(fault) && expects.some((mark) => mark !== 'timeout'));
+    expects.includes(fault.kind) ||
+    foretold.includes(fault) ||
+    (isRefusal(fault) &&
+      (expects.some((mark) => mark !== 'timeout') || foretold.some((error) => error && isRefusal(error))));
   const unmet = expects.filter((mark) => !faults.some(({ kind }) => kind === mark));
-  // An exercise's comments describe the goal, which its starting code has yet to reach.
-  const mismatches =
-    solution || !code.includes('=>') ? [] : mismatchesIn(isTypeScript ? stripTypes(code) : code, result);
   return [
     ...faults
       .filter((fault) => !isMeant(fault))
@@ -60,11 +73,6 @@ function snippetFaults({
       message: MARKS.some((known) => known === mark)
         ? `It is marked expect="${mark}", but there was no ${mark}`
         : `expect="${mark}" is not one of ${MARKS.join(', ')}`,
-    })),
-    ...mismatches.map(({ line, expected, actual }): Fault => ({
-      kind: 'output',
-      line,
-      message: `The comment says ${expected}, but the code gave ${actual}`,
     })),
   ];
 }
@@ -82,19 +90,51 @@ function solutionFaults(solution: RunResult, expects: string[]): Fault[] {
   ].map((message) => ({ kind: 'solution', message }));
 }
 
-export function failuresOf(trial: Trial, lessonFile: string): Failure[] {
-  const { result, solution, problem = '' } = trial;
-  const faults: Fault[] = result
-    ? [...snippetFaults({ ...trial, result }), ...(solution ? solutionFaults(solution, trial.expects) : [])]
-    : [{ kind: 'setup', message: problem }];
-  const start = trial.source ?? { file: lessonFile, line: trial.line };
-  return faults.map(({ kind, message, line, file }) => {
-    if (line !== undefined && !file) return { file: start.file, line: start.line + line - 1, kind, message };
-    return {
-      file: lessonFile,
-      line: trial.line,
-      kind,
-      message: file ? `In ${file}, line ${line}: ${message}` : message,
-    };
+/** Whether the snippets that come after one with these failures can be run. */
+export const isBroken = (failures: Pick<Failure, 'kind'>[]): boolean =>
+  failures.some(({ kind }) => kind === 'error' || kind === 'timeout');
+
+export function verdictOn(
+  task: Task,
+  { result, solution, problem = '', comparisons, varying }: Trial,
+): Verdict {
+  const { start, lesson, expects } = task;
+  const inCode = (line: number, message: string): Note => ({
+    file: start.file,
+    line: start.line + line - 1,
+    message,
   });
+  const faults: Fault[] = result
+    ? runFaults(expects, result, comparisons)
+    : [{ kind: 'setup', message: problem }];
+  // Comments that a broken snippet never got to are no further failures.
+  const judged = isBroken(faults) ? [] : comparisons;
+  faults.push(...judged.filter(({ outcome }) => outcome === 'differs').map(commentFault));
+  if (solution) faults.push(...solutionFaults(solution, expects));
+
+  const failures = faults.map(({ kind, message, line, file, edit }): Failure => {
+    if (line === undefined || file)
+      return {
+        file: task.file,
+        line: task.line,
+        kind,
+        message: file ? `In ${file}, line ${line}: ${message}` : message,
+      };
+    const note = inCode(line, message);
+    return { ...note, kind, edit: edit && { ...edit, file: note.file, line: note.line } };
+  });
+  const unreached = judged.filter(({ outcome }) => outcome === 'unreached');
+  const warnings = [
+    ...unreached.map((comparison) =>
+      inCode(lineOf(comparison), 'Not compared: an error ends the snippet above this comment'),
+    ),
+    ...varying.map((comparison) =>
+      inCode(lineOf(comparison), 'Not compared: this differs from one run to the next'),
+    ),
+  ];
+  const comments = judged.reduce(
+    (sum, { claim, outcome }) => sum + (outcome === 'unreached' ? 0 : claim.remarks.length),
+    0,
+  );
+  return { lesson, line: task.line, failures, warnings, comments };
 }

@@ -1,145 +1,88 @@
-// Runs in the headless browser. It reads snippets exactly as the element does, and runs them in the real sandbox.
-import { chainedSettings } from '../../embed/chain.ts';
-import { enhanceAsScriptsAsk } from '../../embed/enhance.ts';
-import { partOf, textsOf, wordsOf } from '../../embed/markup.ts';
-import { tidy } from '../../embed/source.ts';
-import { type Texts, runOptionsFor } from '../../playpen/snippet.ts';
-import type { RunOptions, RunResult, Runner, createRunner } from '../../runner/index.ts';
+// Runs in the headless browser, and takes every snippet through its trial.
+import type { Runner, createRunner } from '../../runner/index.ts';
 import { DEFAULT_TIMEOUT_MS } from '../../runner/options.ts';
-import { LINE_ATTRIBUTE, type Lesson, type PageMessage, type Trial } from './types.ts';
+import type { PlaypenOptions } from '../fence.ts';
+import { isBroken, verdictOn } from './judge.ts';
+import { type Task, tasksIn } from './tasks.ts';
+import { tryTask } from './trial.ts';
+import type { Lesson, PageMessage, Verdict } from './types.ts';
 
 const REPORT_MS = 200;
-
-interface Task {
-  trial: Trial;
-  options?: RunOptions;
-  /** For checks with no solution to try them on, which must at least compile. */
-  suite?: RunOptions;
-  solution?: { code: string; options: RunOptions };
-}
 
 const tell = (message: PageMessage): Promise<unknown> =>
   fetch('report', { method: 'POST', body: JSON.stringify(message) });
 
-/** A `// =>` on a line that prints speaks of its output, and needs no inline values. */
-const mayClaimValue = (code: string): boolean =>
-  code.split('\n').some((line) => /\/\/\s*=>/.test(line) && !/^\s*(console\.log|alert)\(/.test(line));
-
-function taskFor(element: Element, lesson: Lesson, index: number): Task {
-  const sourceOf = (owner: Element): Lesson['sources'][string] | undefined =>
-    lesson.sources[owner.getAttribute('src') ?? ''];
-  function currentTexts(owner: Element): Texts {
-    const source = sourceOf(owner);
-    if (source && 'problem' in source) throw new Error(source.problem);
-    return textsOf(owner, source && tidy(source.text));
-  }
-  // What follows an exercise is written for a reader who has solved it.
-  function solvedTexts(owner: Element): Texts {
-    const texts = currentTexts(owner);
-    return { ...texts, main: partOf(owner, 'solution') ?? texts.main };
-  }
-  const line = Number(
-    element.getAttribute(LINE_ATTRIBUTE) ?? element.querySelector('pre')?.getAttribute(LINE_ATTRIBUTE) ?? 1,
-  );
-  const trial: Trial = {
-    lesson: index,
-    line,
-    code: '',
-    isTypeScript: false,
-    expects: wordsOf(element, 'expect'),
-  };
-  try {
-    const texts = currentTexts(element);
-    const settings = chainedSettings(element, solvedTexts);
-    const solution = partOf(element, 'solution');
-    const options = runOptionsFor(texts, settings);
-    const source = sourceOf(element);
-    Object.assign(trial, { code: texts.main, isTypeScript: settings.language === 'typescript' });
-    if (source && 'file' in source)
-      trial.source = { file: source.file, line: (/^\s*/.exec(source.text)?.[0] ?? '').split('\n').length };
-    return {
-      trial,
-      suite: solution === undefined && settings.checks !== undefined ? options : undefined,
-      options: { ...options, checks: undefined, values: mayClaimValue(texts.main) },
-      solution:
-        solution === undefined
-          ? undefined
-          : { code: solution, options: runOptionsFor({ ...texts, main: solution }, settings) },
-    };
-  } catch (error) {
-    return { trial: { ...trial, problem: (error as Error).message } };
-  }
+/** A lesson's chained snippets form one batch, each after those that it builds on; any other is a batch alone. */
+function batchesOf(tasks: Task[]): Task[][] {
+  const chained = new Set(tasks.flatMap((task) => (task.after.length > 0 ? [...task.after, task] : [])));
+  return [[...chained], ...tasks.filter((task) => !chained.has(task)).map((task) => [task])];
 }
 
-function tasksIn(lesson: Lesson, index: number): Task[] {
-  const page = new DOMParser().parseFromString(lesson.html, 'text/html');
-  enhanceAsScriptsAsk(page);
-  return [...page.querySelectorAll('js-playpen')].map((element) => taskFor(element, lesson, index));
-}
-
-const withoutTrees = (result: RunResult): RunResult => ({
-  ...result,
-  value: undefined,
-  output: result.output.map(({ level, text, line, file }) => ({ level, text, line, file })),
-});
-
-async function attempt({ trial, options, suite, solution }: Task, runner: Runner): Promise<Trial> {
-  if (!options) return trial;
-  try {
-    const result = withoutTrees(await runner.run(trial.code, options));
-    const broken =
-      suite &&
-      (await runner.run(trial.code, suite)).errors.find(
-        ({ name, file }) => name === 'SyntaxError' && file === 'checks',
-      );
-    if (broken)
-      return {
-        ...trial,
-        problem: `Its checks do not compile: ${broken.message} (checks, line ${broken.line})`,
-      };
-    return {
-      ...trial,
-      result,
-      solution: solution && withoutTrees(await runner.run(solution.code, solution.options)),
-    };
-  } catch (error) {
-    if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
-    return { ...trial, problem: error.message };
+/** Gives the tasks that are left: those from the first that crashed, unless it had the browser to itself. */
+async function runBatch(
+  batch: Task[],
+  runner: Runner,
+  { broken, finished, isAlone }: { broken: Set<Task>; finished: Verdict[]; isAlone: boolean },
+): Promise<Task[]> {
+  for (const [at, task] of batch.entries()) {
+    const { lesson, file, line } = task;
+    const cause = task.after.find((earlier) => broken.has(earlier));
+    if (cause) {
+      const message = `Not run: it comes after the snippet at line ${cause.line}, which failed`;
+      finished.push({
+        lesson,
+        line,
+        failures: [],
+        warnings: [],
+        comments: 0,
+        notRun: { file, line, message },
+      });
+      continue;
+    }
+    const trial = await tryTask(task, runner);
+    if (!isAlone && [trial.result, trial.solution].some((run) => run?.status === 'crashed'))
+      return batch.slice(at);
+    const verdict = verdictOn(task, trial);
+    // What follows an exercise runs on its solution.
+    const fails = trial.solution ? trial.solution.status !== 'ok' : isBroken(verdict.failures);
+    if (fails || task.problem) broken.add(task);
+    finished.push(verdict);
   }
+  return [];
 }
 
 async function runAll(makeRunner: typeof createRunner): Promise<void> {
-  const tasks = ((await (await fetch('lessons')).json()) as Lesson[]).flatMap(tasksIn);
-  await tell({
-    type: 'found',
-    total: tasks.length,
-    longestMs: tasks.reduce(
-      (most, { options }) => Math.max(most, options?.timeoutMs ?? 0),
-      DEFAULT_TIMEOUT_MS,
-    ),
-  });
-  const finished: Trial[] = [];
-  const flush = (): unknown => finished.length > 0 && tell({ type: 'trials', trials: finished.splice(0) });
+  const { lessons, options } = (await (await fetch('lessons')).json()) as {
+    lessons: Lesson[];
+    options: PlaypenOptions;
+  };
+  const batches = lessons.flatMap((lesson, index) => batchesOf(tasksIn(lesson, index, options)));
+  const tasks = batches.flat();
+  const longestMs = tasks.reduce(
+    (most, task) => Math.max(most, task.options?.timeoutMs ?? 0),
+    DEFAULT_TIMEOUT_MS,
+  );
+  await tell({ type: 'found', total: tasks.length, longestMs });
+  const progress = { broken: new Set<Task>(), finished: [] as Verdict[] };
+  const flush = (): unknown =>
+    progress.finished.length > 0 && tell({ type: 'verdicts', verdicts: progress.finished.splice(0) });
   setInterval(flush, REPORT_MS);
 
   // A busy page holds up every other run, and a crash takes them along; so those run alone.
-  const isPage = ({ options, solution }: Task): boolean =>
-    options?.env === 'dom' || solution?.options.env === 'dom';
-  const alone = tasks.filter(isPage);
-  const together = tasks.filter((task) => !isPage(task)).values();
+  const hasPage = (batch: Task[]): boolean =>
+    batch.some((task) => task.options?.env === 'dom' || task.solution?.options.env === 'dom');
+  const alone = batches.filter(hasPage);
+  const together = batches.filter((batch) => !hasPage(batch)).values();
   const lanes = Array.from({ length: Math.min(4, navigator.hardwareConcurrency) }, () =>
     makeRunner({ previewContainer: document.body }),
   );
   await Promise.all(
     lanes.map(async (runner) => {
-      for (const task of together) {
-        const trial = await attempt(task, runner);
-        if (trial.result?.status === 'crashed' || trial.solution?.status === 'crashed') alone.push(task);
-        else finished.push(trial);
-      }
+      for (const batch of together)
+        alone.push(await runBatch(batch, runner, { ...progress, isAlone: false }));
     }),
   );
-  for (const task of alone) finished.push(await attempt(task, lanes[0] as Runner));
+  for (const batch of alone) await runBatch(batch, lanes[0] as Runner, { ...progress, isAlone: true });
   flush();
 }
 

@@ -1,5 +1,3 @@
-import type { RunResult } from '../../runner/index.ts';
-
 /** The attribute in which each `js-playpen` and `pre` is told the line of the file where its code starts. */
 export const LINE_ATTRIBUTE = 'data-playpen-line';
 
@@ -9,31 +7,43 @@ export interface Lesson {
   html: string;
   /** Each `src` in it, with that file's path and text, or why it has none. */
   sources: Record<string, { file: string; text: string } | { problem: string }>;
+  /** Each local address in an `imports`, with the path at which it is served, or why it is not. */
+  imports: Record<string, { path: string } | { problem: string }>;
+}
+
+export interface Note {
+  file: string;
+  line: number;
+  message: string;
+}
+
+export interface Failure extends Note {
+  kind: 'error' | 'timeout' | 'leak' | 'output' | 'solution' | 'setup';
+  /** For an outdated comment. */
+  edit?: Edit;
+}
+
+/** Puts `lines` in the place of the comment lines `old`, which start at `line`. */
+export interface Edit {
+  file: string;
+  line: number;
+  old: string[];
+  lines: string[];
 }
 
 /** What the page reports of one snippet. */
-export interface Trial {
+export interface Verdict {
   lesson: number;
   line: number;
-  /** The `src` file that the code came from, and the line on which it starts there. */
-  source?: { file: string; line: number };
-  code: string;
-  isTypeScript: boolean;
-  expects: string[];
-  /** Why it could not be run. */
-  problem?: string;
-  result?: RunResult;
-  solution?: RunResult;
+  failures: Failure[];
+  /** What was not compared, and why. */
+  warnings: Note[];
+  comments: number;
+  /** Set when a snippet that it comes after is broken. */
+  notRun?: Note;
 }
 
 export type PageMessage =
   | { type: 'found'; total: number; longestMs: number }
-  | { type: 'trials'; trials: Trial[] }
+  | { type: 'verdicts'; verdicts: Verdict[] }
   | { type: 'failed'; message: string };
-
-export interface Failure {
-  file: string;
-  line: number;
-  kind: 'error' | 'timeout' | 'leak' | 'output' | 'solution' | 'setup';
-  message: string;
-}

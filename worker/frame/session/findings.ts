@@ -1,10 +1,10 @@
 // Turns what a realm found into events for the host.
 import type { Program } from '../compile/program.ts';
-import type { Job } from '../../protocol.ts';
-import type { FromRealm, LogMessage } from '../../wire/messages.ts';
+import type { Entry, Job } from '../../protocol.ts';
+import type { ErrorMessage, FromRealm, LogMessage } from '../../wire/messages.ts';
 import { entryOf, errorOf } from '../text/entries.ts';
 import type { Outbox } from './outbox.ts';
-import { placeOf } from '../text/stacks.ts';
+import { framesOf, placeOf } from '../text/stacks.ts';
 
 export class Findings {
   readonly #job: Job;
@@ -24,15 +24,17 @@ export class Findings {
     const program = this.#program;
     switch (message.type) {
       case 'log':
-        if (!message.ticket) return outbox.add({ type: 'entry', entry: entryOf(message, program) });
+        if (this.#isQuiet(message)) return;
+        if (!message.ticket) return outbox.add({ type: 'entry', entry: this.#entryOf(message) });
         this.#drafts.set(message.ticket, message);
-        return outbox.addDraft(message.ticket, () => entryOf(message, program));
+        return outbox.addDraft(message.ticket, () => this.#entryOf(message));
       case 'amend': {
         const draft = this.#drafts.get(message.ticket);
         this.#drafts.delete(message.ticket);
-        return draft && outbox.amend(message.ticket, entryOf({ ...draft, parts: message.parts }, program));
+        return draft && outbox.amend(message.ticket, this.#entryOf({ ...draft, parts: message.parts }));
       }
       case 'error': {
+        if (this.#isQuiet(message)) return;
         const { error, blocked } = errorOf(message, program, this.#job, [...this.#refusedOrigins].at(-1));
         if (blocked) outbox.add({ type: 'leak', leak: blocked });
         return outbox.add({ type: 'error', error });
@@ -51,6 +53,20 @@ export class Findings {
       case 'dropped':
         return outbox.add(message);
     }
+  }
+
+  #entryOf(message: LogMessage): Entry {
+    const entry = entryOf(message, this.#program);
+    return this.#job.details ? { ...entry, stack: framesOf(message.trace, this.#program) } : entry;
+  }
+
+  /** Whether it comes from work that a quiet setup block began, and in which the snippet has had no part. */
+  #isQuiet({ inBackground, trace }: LogMessage | ErrorMessage): boolean {
+    const quiet = inBackground ? this.#job.setup.filter((block) => block.quiet) : [];
+    return (
+      quiet.length > 0 &&
+      framesOf(trace, this.#program).every(({ file }) => quiet.some(({ name }) => name === file))
+    );
   }
 
   #noteRequest(url: string): void {

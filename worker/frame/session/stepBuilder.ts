@@ -1,6 +1,6 @@
 // Turns a job, and each follow-up to it, into a step for the realm.
 import { Program, type CompileOptions } from '../compile/program.ts';
-import type { FollowUp, Job, PackName } from '../../protocol.ts';
+import type { FollowUp, Job, PackName, SetupBlock } from '../../protocol.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
 import {
   type Build,
@@ -74,10 +74,19 @@ export class StepBuilder implements Build {
   first(): Step {
     for (const run of this.#packRuns) run.prepare?.();
     const setup = this.#packRuns.flatMap((run) => run.hiddenSources?.() ?? []);
-    setup.push(...this.job.setup.map(({ name, code }) => this.compile(code, 'setup', { file: name })));
+    setup.push(...this.job.setup.flatMap((block) => this.#compileSetup(block)));
     const preamble = this.#packRuns.flatMap((run) => run.preamble?.() ?? []);
     const hidden = setup.map((compiled) => ({ ...compiled, isHidden: true }));
     return this.#finish([...hidden, ...preamble, this.compile(this.job.code, 'main')], null, true);
+  }
+
+  #compileSetup({ name, code, mayFail, quiet, strict = this.job.strict }: SetupBlock): CompiledSource[] {
+    try {
+      return [{ ...this.compile(code, 'setup', { file: name, strict }), mayFail, isQuiet: quiet }];
+    } catch (failure) {
+      if (mayFail) return [];
+      throw failure;
+    }
   }
 
   next(followUp: FollowUp): Step {

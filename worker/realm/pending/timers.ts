@@ -1,5 +1,6 @@
 import { hold } from './activity.ts';
 import { runCallback } from '../report/errors.ts';
+import { isInBackground, setBackground } from '../report/output.ts';
 import {
   type Callable,
   Number,
@@ -37,6 +38,7 @@ function armTimer(ms: number, repeats: boolean): Arm {
 function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame', arm: Arm): number {
   const id = nextId();
   const depth = nesting + 1;
+  const inBackground = isInBackground();
   const release = hold(kind !== 'once' || depth > RECURRING_NESTING);
   let due = replay.isRecording ? replay.now() + ms : 0;
   let disarm: () => void = () => replay.unpark(id);
@@ -53,6 +55,7 @@ function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame'
     if (kind !== 'repeat') cancellers.delete(id);
     else if (replay.isReplaying) replay.park(id, fire, resume);
     nesting = depth;
+    setBackground(inBackground);
     run();
     // The task's microtasks count as nested too, so `await sleep()` in a loop is seen to recur.
     if (kind !== 'repeat') release();

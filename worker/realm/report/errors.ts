@@ -20,6 +20,7 @@ import type { Trace } from '../../wire/messages.ts';
 import { patch } from '../patch.ts';
 import { placeOfError } from './errorPlace.ts';
 import { keepMutedErrors, takeEscaped } from './mutedErrors.ts';
+import { isInBackground } from './output.ts';
 import { stackHasLines, traceOfThrown } from './trace.ts';
 
 const MAX_MESSAGE_CHARS = 10_000;
@@ -40,7 +41,7 @@ const nameOf = (error: object): string => textOf(error, 'name') || (constructorN
 
 export function reportProblem(name: string, message: string, trace: Trace = {}): void {
   if (++reported <= LIMITS.errors)
-    send({ type: 'error', name, message, thrown: null, inPromise: false, trace });
+    send({ type: 'error', name, message, thrown: null, inPromise: false, inBackground: false, trace });
 }
 
 let claims: (thrown: unknown) => boolean = () => false;
@@ -57,6 +58,7 @@ function reportThrown(thrown: unknown, inPromise: boolean): void {
     message: error ? textOf(error, 'message') : '',
     thrown: error ? null : snapshot(thrown),
     inPromise,
+    inBackground: isInBackground(),
     trace: traceOfThrown(thrown, error),
   });
 }

@@ -15,12 +15,21 @@ let chars = 0;
 let dropped = 0;
 let droppedReportedAt = 0;
 let hidden = false;
+let inBackground = false;
 let groupDepth = 0;
 let lastTicket = 0;
 
 export function hideOutput(hide: boolean): void {
   hidden = hide;
+  inBackground = false;
   groupDepth = 0;
+}
+
+export const isInBackground = (): boolean => hidden || inBackground;
+
+/** Lasts until it is set again, so that a timer's promise jobs count as its own. */
+export function setBackground(isOn: boolean): void {
+  inBackground = isOn;
 }
 
 export function changeGroupDepth(by: number): void {
@@ -62,6 +71,6 @@ export function print(level: Level, build: () => RawPart[], buildTable?: () => R
   if (replay.isReplaying) return;
 
   const ticket = peekCount() === peeksBefore || table ? 0 : ++lastTicket;
-  send({ type: 'log', level, parts, table, group: groupDepth, trace, ticket });
+  send({ type: 'log', level, parts, table, group: groupDepth, trace, ticket, inBackground });
   if (ticket) afterPeeks(() => send({ type: 'amend', ticket, parts }));
 }

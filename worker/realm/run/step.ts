@@ -120,7 +120,8 @@ export function runStep(step: Step, options: StepOptions): void {
     const goOn = (): void => {
       if (hasGoneOn) return;
       hasGoneOn = true;
-      runFrom(index + 1);
+      if (compiled.isQuiet && !step.sources[index + 1]?.isQuiet) holdForNextTask(() => runFrom(index + 1));
+      else runFrom(index + 1);
     };
     hooks.detach = () => holdForNextTask(goOn);
     execute(compiled, {
@@ -137,6 +138,7 @@ export function runStep(step: Step, options: StepOptions): void {
       },
       onThrow(thrown) {
         release();
+        if (compiled.mayFail) return goOn();
         // As on any page, one script's error does not keep the next from running.
         if (!isLast && !isHidden) return (reportUncaught(thrown), goOn());
         finished = true;

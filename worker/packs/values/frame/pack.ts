@@ -22,11 +22,12 @@ function begin(build: Build): PackRun<Recorded> {
         const line = build.program.placeOfSite(site)?.line;
         if (line === undefined) continue;
         const known = byLine.get(line);
-        const text =
-          known && known.order > order ? known.text : printSnapshot(value, 2).slice(0, MAX_VALUE_CHARS);
+        const isLatest = !known || known.order <= order;
+        const text = isLatest ? printSnapshot(value, 2).slice(0, MAX_VALUE_CHARS) : known.text;
         const merged = {
           line,
           text,
+          ...(build.job.details && { snapshot: isLatest ? value : known.snapshot }),
           count: Math.max(count, known?.count ?? 0),
           order: Math.max(order, known?.order ?? 0),
         };

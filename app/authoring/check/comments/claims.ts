@@ -1,0 +1,149 @@
+// Finds the comments that say what a snippet gives, and the statement that each speaks of.
+import { type AnyNode, type Comment, parse } from 'acorn';
+import { fullAncestor } from 'acorn-walk';
+
+const MARKER = /^\s*(?:=>|→|⇒|(?:expected )?output:)/i;
+
+export const mayHoldClaims = (code: string): boolean => /\/[/*]\s*(=>|→|⇒|(expected )?output:)/i.test(code);
+
+/** A marked comment, with the comment lines directly below it, which may carry it on or be mere prose. */
+export interface Remark {
+  /** As written up to its text, such as `// →`. */
+  opening: string;
+  lines: string[];
+  /** How many of the lines are surely its own. */
+  sure: number;
+  /** Each line as written, and the number of the first. */
+  written: string[];
+  line: number;
+}
+
+/** The remarks after one statement, and that statement's lines. */
+export interface Claim {
+  remarks: Remark[];
+  from: number;
+  to: number;
+  /** In a function or a loop, so it may run many times. */
+  mayRepeat: boolean;
+}
+
+interface Statement {
+  node: AnyNode;
+  mayRepeat: boolean;
+}
+
+const firstLine = (node: AnyNode | Comment): number => node.loc?.start.line ?? 0;
+
+function read(code: string): { comments: Comment[]; statements: Statement[] } {
+  for (const sourceType of ['script', 'module'] as const) {
+    const comments: Comment[] = [];
+    const statements: Statement[] = [];
+    try {
+      const lenient = { allowAwaitOutsideFunction: true, allowReturnOutsideFunction: true };
+      const tree = parse(code, {
+        ecmaVersion: 'latest',
+        sourceType,
+        locations: true,
+        onComment: comments,
+        ...lenient,
+      });
+      fullAncestor(tree, (node, _, ancestors) => {
+        const mayRepeat = ancestors.slice(0, -1).some(({ type }) => /Function|^For|While/.test(type));
+        if (/(Statement|Declaration)$/.test(node.type)) statements.push({ node, mayRepeat });
+      });
+      return {
+        comments,
+        statements: statements.sort((a, b) => a.node.end - b.node.end || b.node.start - a.node.start),
+      };
+    } catch {
+      // It may be a module; if not, its run reports the error.
+    }
+  }
+  return { comments: [], statements: [] };
+}
+
+const isOpen = (text: string): boolean => text.split(/[[{]/).length > text.split(/[\]}]/).length;
+
+function remarkAt(comments: Comment[], index: number, code: string): Remark | undefined {
+  const { type, value, start, end } = comments[index] as Comment;
+  const marker = MARKER.exec(value)?.[0];
+  if (marker === undefined) return undefined;
+  const line = firstLine(comments[index] as Comment);
+  const opening = code.slice(start, start + 2 + marker.length);
+  const lines = value.slice(marker.length).split('\n');
+  const written = code
+    .slice(start, end)
+    .split('\n')
+    .map((text) => text.trim());
+  if (type === 'Block')
+    return {
+      opening,
+      line,
+      written,
+      sure: lines.length,
+      lines: lines.map((text, at) => (at > 0 ? text.replace(/^\s*\* /, '') : text)),
+    };
+
+  let sure = 1;
+  for (
+    let next = comments[++index];
+    next?.type === 'Line' && !MARKER.test(next.value);
+    next = comments[++index]
+  ) {
+    if (!/^[^\S\n]*\n[^\S\n]*$/.test(code.slice(comments[index - 1]?.end, next.start))) break;
+    const isOwn = lines[0]?.trim() === '' || /^\s{2}/.test(next.value) || isOpen(lines.join());
+    if (sure === lines.length && isOwn && next.value.trim()) sure++;
+    lines.push(next.value);
+    written.push(code.slice(next.start, next.end).trim());
+  }
+  return { opening, line, written, sure, lines };
+}
+
+export function claimsIn(code: string): Claim[] {
+  const { comments, statements } = read(code);
+  const claims = new Map<unknown, Claim>();
+  comments.forEach((comment, index) => {
+    const remark = remarkAt(comments, index, code);
+    // A bare marker, or one with only an ellipsis, says nothing.
+    if (!remark || /^[\s….]*$/.test(remark.lines.slice(0, remark.sure).join(''))) return;
+    const before = statements.findLast(({ node }) => node.end <= comment.start);
+    // Partway through a chain of calls, it speaks of the chain so far.
+    const around = statements.find(({ node }) => node.start < comment.start && comment.start < node.end);
+    const isPartway =
+      around?.node.type === 'ExpressionStatement' && (before?.node.end ?? 0) <= around.node.start;
+    const statement = isPartway ? around : before;
+    const key = isPartway ? comment : statement;
+    const claim = claims.get(key) ?? {
+      remarks: [],
+      from: statement ? firstLine(statement.node) : 0,
+      to: isPartway ? remark.line : (statement?.node.loc?.end.line ?? 0),
+      mayRepeat: statement?.mayRepeat ?? false,
+    };
+    claim.remarks.push(remark);
+    claims.set(key, claim);
+  });
+  return [...claims.values()];
+}
+
+const textOf = (remarks: Remark[], count: (remark: Remark) => number): string =>
+  remarks
+    .flatMap((remark) => remark.lines.slice(0, count(remark)))
+    .join('\n')
+    .trim();
+
+export const sureText = ({ remarks }: Claim): string => textOf(remarks, ({ sure }) => sure);
+
+/** The ways to read a claim, with more or fewer of the lines that may be prose. */
+export function readingsOf({ remarks }: Claim, onlySure: boolean): string[] {
+  const last = remarks.at(-1) as Remark;
+  const readings = last.lines.flatMap((_, at) =>
+    onlySure && at + 1 < last.sure
+      ? []
+      : (['sure', 'all'] as const).map((others) =>
+          textOf(remarks, (remark) =>
+            remark === last ? at + 1 : others === 'sure' ? remark.sure : Infinity,
+          ),
+        ),
+  );
+  return [...new Set(readings)];
+}

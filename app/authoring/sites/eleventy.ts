@@ -1,0 +1,68 @@
+import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
+import { type PlaypenOptions, checkedOptions } from '../fence.ts';
+import { openingTag } from '../html.ts';
+import { copyInto, scriptUrl } from './files.ts';
+import { highlightedBlock } from './highlight.ts';
+import { type SiteMarkdown, markdownItForSites } from './markdownItForSites.ts';
+import { maskSnippets, unmask } from './templateMask.ts';
+
+export type { PlaypenOptions };
+
+/** As much of Eleventy's config API as this uses. */
+export interface EleventyConfig {
+  pathPrefix?: string;
+  addPreprocessor(name: string, extensions: string, change: (data: unknown, text: string) => string): void;
+  amendLibrary(name: string, amend: (md: SiteMarkdown) => void): void;
+  addTransform(
+    name: string,
+    change: (this: { page: { outputPath: string | false } }, text: string) => string,
+  ): void;
+  on(event: string, listener: (build: { directories: { output: string }; outputMode: string }) => void): void;
+}
+
+/** At the end of the head; or, in a page that has no such tag, at the very end. */
+function withScript(html: string, src: string): string {
+  const root = parse(html, { sourceCodeLocationInfo: true }).childNodes.find(
+    ({ nodeName }) => nodeName === 'html',
+  );
+  const head = (root as Tree.Element).childNodes.find(({ nodeName }) => nodeName === 'head') as Tree.Element;
+  const at = head.sourceCodeLocation?.endTag?.startOffset ?? html.length;
+  return `${html.slice(0, at)}${openingTag('script', { type: 'module', src })}</script>${html.slice(at)}`;
+}
+
+/** An Eleventy plugin. */
+export default function playpen(config: EleventyConfig, given?: PlaypenOptions): void {
+  const options = checkedOptions(given);
+  const amended = new WeakSet<SiteMarkdown>();
+
+  config.addPreprocessor('js-playpen', 'md', (_, text) => maskSnippets(text, options));
+  config.amendLibrary('md', (md) => {
+    // A library of the site's own is amended again on each rebuild.
+    if (amended.has(md)) return;
+    amended.add(md);
+    md.core.ruler.push('playpen-unmask', ({ tokens }) => {
+      for (const token of tokens)
+        Object.assign(token, { info: unmask(token.info), content: unmask(token.content) });
+    });
+    markdownItForSites(md, options, {
+      render: ({ content, info }) =>
+        md.options.highlight
+          ? undefined
+          : highlightedBlock(content, /\w+/.exec(info.toLowerCase())?.[0] ?? 'js'),
+    });
+  });
+  config.addTransform('js-playpen', function (masked) {
+    if (typeof masked !== 'string') return masked;
+    const text = unmask(masked);
+    const needsScript = /\.html?$/.test(this.page.outputPath || '') && text.includes('<js-playpen');
+    return needsScript
+      ? withScript(text, scriptUrl(`/${config.pathPrefix ?? ''}`.replace(/^\/+/, '/')))
+      : text;
+  });
+  config.on(
+    'eleventy.after',
+    ({ directories, outputMode }) => outputMode === 'fs' && copyInto(directories.output),
+  );
+}
+
+export { playpen };

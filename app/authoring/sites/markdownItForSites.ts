@@ -1,0 +1,55 @@
+import { type Group, type PlaypenOptions, groupFences, withoutOurWords } from '../fence.ts';
+import { openingTag } from '../html.ts';
+import { siteAttributes } from './element.ts';
+
+export interface Token {
+  type: string;
+  info: string;
+  content: string;
+}
+
+type Render = (tokens: Token[], index: number, ...more: unknown[]) => string;
+
+/** As much of markdown-it as the site entries touch. */
+export interface SiteMarkdown {
+  options: { highlight?: unknown };
+  core: { ruler: { push(name: string, rule: (state: { tokens: Token[] }) => void): void } };
+  renderer: { rules: { fence: Render } };
+}
+
+export interface Adaptations {
+  /** A class for the element, by the fence's words at the time that it is rendered. */
+  classFor?(info: string): string | undefined;
+  /** Renders a snippet's block in the site's stead. */
+  render?(token: Token): string | undefined;
+}
+
+/** Wraps the fence as it is rendered and adds no token, so that containers such as code groups see what they expect. */
+export function markdownItForSites(md: SiteMarkdown, options: PlaypenOptions, adapt: Adaptations): void {
+  const groups = new WeakMap<Token, Group<Token>>();
+  md.core.ruler.push('playpen', (state) => {
+    const found = groupFences(
+      state.tokens,
+      ({ type, info }) => (type === 'fence' ? info : undefined),
+      options,
+    );
+    const parts = new Set(found.flatMap((group) => group.parts.map(({ block }) => block)));
+    for (const group of found) {
+      groups.set(group.block, group);
+      group.block.info = withoutOurWords(group.block.info);
+    }
+    state.tokens = state.tokens.filter((token) => !parts.has(token));
+  });
+
+  const renderFence = md.renderer.rules.fence;
+  md.renderer.rules.fence = (tokens, index, ...more) => {
+    const token = tokens[index] as Token;
+    const group = groups.get(token);
+    if (!group) return renderFence(tokens, index, ...more);
+    const classes = [group.attributes.class, adapt.classFor?.(token.info)].filter(Boolean).join(' ');
+    // First, since a fence that imports a file gets its text only now.
+    const block = adapt.render?.(token) ?? renderFence(tokens, index, ...more);
+    const attributes = siteAttributes(group, ({ content }) => content.replace(/\n$/, ''));
+    return `${openingTag('js-playpen', { ...attributes, ...(classes && { class: classes }) })}${block}</js-playpen>\n`;
+  };
+}
