@@ -50,9 +50,9 @@ test('finds fences that MDX has indented, and says so of those that Markdown wou
     'b.md:15 error',
   ]);
   const { warnings } = reportOn({
-    'a.md': `${fence('js run', '1')}<details>\n${broken}</details>\n\n${indented(broken)}`,
+    'a.md': `${fence('js run', '1')}<details>\n${broken}</details>\n\n${indented(broken)}<js-playpen><pre>1</pre></js-playpen>`,
   });
-  expect(warnings.map(({ line }) => line)).toEqual([6, 13]);
+  expect(warnings.map(({ line }) => line)).toEqual([6, 13, 18]);
 });
 
 test('serves local imports, and skips what playpen copy wrote', () => {

@@ -166,7 +166,7 @@ test('--update keeps the encoding, the line ends and the style', () => {
       /^(?=.)/gm,
       '> ',
     ) +
-    '<js-playpen><pre>console.log("a &lt; b"); // =&gt; «a &lt; b¦a &gt; b»</pre></js-playpen>\n';
+    '<js-playpen>\n<pre>console.log("a &lt; b"); // =&gt; «a &lt; b¦a &gt; b»</pre></js-playpen>\n';
   const saved = (side) => {
     const text = variant(lesson, side);
     const windows = `\uFEFF${text.replaceAll('\n', '\r\n')}`;

@@ -124,7 +124,11 @@ export function verdictOn(
     return { ...note, kind, edit: edit && { ...edit, file: note.file, line: note.line } };
   });
   const unreached = judged.filter(({ outcome }) => outcome === 'unreached');
+  const isEmpty = result && task.code === '' && task.options?.checks === undefined && !task.options?.html;
   const warnings = [
+    ...(isEmpty
+      ? [inCode(1, 'This snippet is empty. In Markdown, give <js-playpen> a line of its own')]
+      : []),
     ...unreached.map((comparison) =>
       inCode(lineOf(comparison), 'Not compared: an error ends the snippet above this comment'),
     ),
