@@ -41,7 +41,7 @@ export default defineConfig({
     scriptsAsText(),
     monacoAsGuest(),
     elementOnPreact(),
-    copyForBundlers(),
+    copyForBundlers(bundleScript),
     withoutPreloadHelper,
     extraFiles,
   ],

@@ -121,6 +121,28 @@ Promise.resolve(1)
   .then((n) => (console.log(n), n + 1)) // → «1¦2»
   .then((n) => console.log(n)); // → 2
 
+console.log('first'); /* and */
+// Output: «second¦third»
+console.log('second');
+
+for (const n of [1, 2]) console.log(n);
+// Output:
+// 1
+// 2«¦
+// 3»
+
+console.log(1);
+console.log(2);
+// Output:
+// «1¦9»
+// 2
+
+'5'; // => «'5'¦5»
+
+console.log('5'.padStart(3)); // Expected output: "«  ¦»5"
+
+console.log(new Set([1])); // → «Set ¦»[1]
+
 'abc'.toUpperCase(); // → "«ABC¦abc»"
 `
   .trim()
@@ -145,10 +167,24 @@ test('catches every wrong comment', () => {
 test('what --update writes is right, and it changes nothing but comments', () => {
   const { after, stdout } = playpen({ 'a.md': bookOf('$2') }, 'check', '.', '--all', '--update');
   const left = Number(/(\d+) failed/.exec(stdout)[1]);
-  expect(left).toBeLessThanOrEqual(4);
+  expect(left).toBeLessThanOrEqual(10);
   expect(reportOn(after, '--all').failed).toBe(left);
   const code = (text) => String(text).replace(/\s*(\/\/.*|\/\*[^]*?\*\/)/g, '');
   expect(code(after['a.md'])).toBe(code(bookOf('$2')));
+});
+
+test('--update leaves prose, ellipses and what it is unsure of; and lines that did not run are noted', () => {
+  const kept = [
+    'console.log(1); // => logs one, then stops',
+    'console.log([1, 2, 3]); // → [0, …]',
+    'console.log("a");\n\n// Output: c\nconsole.log("b");',
+    'if (true) console.log(1); // -> 2\nelse {\n  console.log(3); // Output: 3\n}',
+  ]
+    .map((code) => fence('js run', code))
+    .join('');
+  const { after, stdout } = playpen({ 'a.md': kept }, 'check', '.', '--update');
+  expect(String(after['a.md'])).toBe(kept);
+  expect(stdout).toMatch(/Not compared: the statement[^]*Perhaps outdated[^]*1 passed, 3 failed/);
 });
 
 test('--update keeps the encoding, the line ends and the style', () => {
@@ -159,7 +195,7 @@ test('--update keeps the encoding, the line ends and the style', () => {
       'console.log(["ż", { a: 1 }]);',
       '// Expected output: Array [«"ż", Object { a: 1 }¦"z"»]',
       `console.log('two');   //=> '«two¦one»'`,
-      'console.log({ a: 2 }); // → {a: «2¦1»}',
+      'console.log({ a: 2 }); // → {a: «2¦1»} (one key)',
       'console.log(Math.random()); // → 0.5',
     ) +
     fence('js run', 'for (const n of [1, 2]) console.log(n);', '// Output:', '// «1\n// 2¦0»').replace(

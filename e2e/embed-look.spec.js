@@ -79,10 +79,24 @@ test('scope="page" builds on the snippets above, hides what they print, and link
 }) => {
   const codes = [
     'const one = () => 1; setTimeout(console.log, 0, "late"); function fail() { null.x }',
+    'list.map(callback, ...)',
     'setTimeout(() => console.log(one())); fail()',
   ];
   const playpens = await lesson(codes.map((code) => block(code, 'scope="page"')).join(''));
   expect((await runElement(playpens.last())).output.map(({ text }) => text)).toEqual(['1']);
   await button(playpens.last(), 'snippet 1, line 1').first().click();
   await expect(playpens.first().getByRole('textbox')).toBeFocused();
+});
+
+test('Monaco keeps the block’s height on a page with no doctype', async ({ page, site }) => {
+  site.serve(
+    '/quirks',
+    `<p>Text</p>${block('1\n2')}<script type="module" src="${site.base}embed.js"></script>`,
+  );
+  await page.goto(`${site.origin}/quirks`);
+  const editor = page.locator('.editor');
+  const { height } = await editor.boundingBox();
+  await editor.click();
+  await page.locator('.view-line').first().waitFor();
+  expect((await editor.boundingBox()).height).toBe(height);
 });

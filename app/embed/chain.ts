@@ -2,6 +2,7 @@
 import type { Settings, Texts } from '../playpen/snippet.ts';
 import type { SetupBlock } from '../runner/index.ts';
 import { settingsOf, wordsOf } from './markup.ts';
+import { mainTextOf } from './source.ts';
 
 const CLAIMS_ERROR = /\/[/*]\s*(=>|→|⇒|(expected )?output:)\s*(uncaught )?\w*Error\b/i;
 
@@ -67,7 +68,9 @@ export function chainedSettings(element: Element, currentTexts: (earlier: Elemen
     const { main, ...others } = currentTexts(earlier);
     const name = nameOf(earlier, all);
     const own = settingsOf(earlier);
-    const mayFail = wordsOf(earlier, 'expect').includes('error') || CLAIMS_ERROR.test(main);
+    // A book has sketches that were never meant to run. What a reader has broken is another matter.
+    const isAuthors = sharesPage(element) && main === mainTextOf(earlier);
+    const mayFail = isAuthors || wordsOf(earlier, 'expect').includes('error') || CLAIMS_ERROR.test(main);
     if (typeof own.setup === 'string') setup.push({ name: `${name} setup`, code: own.setup });
     setup.push({ name, code: main, mayFail, quiet: sharesPage(element), strict: own.strict && undefined });
     Object.assign(inherited, others);

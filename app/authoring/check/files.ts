@@ -30,7 +30,7 @@ export function lessonFiles(paths: string[]): { file: string; root: string }[] {
 }
 
 const mayHoldSnippets = (text: string, all: boolean): boolean =>
-  /js-playpen|data-playpen|(```|~~~).*\brun\b/i.test(text) ||
+  /js-playpen|data-playpen|<<< |(```|~~~).*\brun\b/i.test(text) ||
   (all && /(```|~~~|language-)\s*(m?js|javascript)\b/i.test(text));
 
 /** Empty for a file in an unknown encoding that has no snippet in it anyway. */

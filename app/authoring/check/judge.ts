@@ -109,7 +109,8 @@ export function verdictOn(
     : [{ kind: 'setup', message: problem }];
   // Comments that a broken snippet never got to are no further failures.
   const judged = isBroken(faults) ? [] : comparisons;
-  faults.push(...judged.filter(({ outcome }) => outcome === 'differs').map(commentFault));
+  const differing = judged.filter(({ outcome }) => outcome === 'differs');
+  faults.push(...differing.filter(({ claim }) => !claim.isTentative).map(commentFault));
   if (solution) faults.push(...solutionFaults(solution, expects));
 
   const failures = faults.map(({ kind, message, line, file, edit }): Failure => {
@@ -130,8 +131,13 @@ export function verdictOn(
       ? [inCode(1, 'This snippet is empty. In Markdown, give <js-playpen> a line of its own')]
       : []),
     ...unreached.map((comparison) =>
-      inCode(lineOf(comparison), 'Not compared: an error ends the snippet above this comment'),
+      inCode(lineOf(comparison), 'Not compared: the statement before this comment did not run'),
     ),
+    ...differing
+      .filter(({ claim }) => claim.isTentative)
+      .map((comparison) =>
+        inCode(lineOf(comparison), `Perhaps outdated: ${commentFault(comparison).message}`),
+      ),
     ...varying.map((comparison) =>
       inCode(lineOf(comparison), 'Not compared: this differs from one run to the next'),
     ),

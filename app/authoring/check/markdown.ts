@@ -103,5 +103,9 @@ export function renderMarkdown(file: string, written: string, options: PlaypenOp
         message: `Not run: Markdown sees no fence here, since ${reason}`,
       }));
   });
+  text.split('\n').forEach((line, at) => {
+    if (/^<<< /.test(line) && (/\brun\b/.test(line) || (options.all && /\.m?js\b/.test(line))))
+      doubts.push({ line: at + 1, message: 'Not run: code that VitePress imports with <<< is not read' });
+  });
   return { html: parser().use(markdownItPlaypen, options).use(markLines).render(text), strays, doubts };
 }

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
+import { BARE_STYLE } from './element.ts';
 import { type Middleware, copyInto, scriptUrl, serveFiles } from './files.ts';
 import { remarkForSites } from './remarkForSites.ts';
 
@@ -31,7 +32,10 @@ export default function playpen(given?: PlaypenOptions): AstroIntegration {
       'astro:config:setup'({ config, updateConfig, injectScript }) {
         updateConfig({ markdown: { remarkPlugins: [[remarkForSites, { ...options, attributes }]] } });
         // The one stage that the bundler leaves alone.
-        injectScript('head-inline', `import(${JSON.stringify(scriptUrl(config.base))})`);
+        injectScript(
+          'head-inline',
+          `document.head.prepend(Object.assign(document.createElement('style'),{textContent:${JSON.stringify(BARE_STYLE)}}));import(${JSON.stringify(scriptUrl(config.base))})`,
+        );
       },
       'astro:server:setup': ({ server }) => void server.middlewares.use(serveFiles),
       'astro:build:done': ({ dir }) => copyInto(fileURLToPath(dir)),

@@ -19,3 +19,6 @@ export function siteAttributes<Block>(
   const look: Attributes = attributes.theme ? {} : { blend: 'true' };
   return { ...look, ...attributes, 'data-source': encodeURIComponent(JSON.stringify(source)) };
 }
+
+/** Room for the toolbar on a site with no styles. It goes first in the head, so that any rule of the site's wins. */
+export const BARE_STYLE = '@layer js-playpen{js-playpen>pre{margin:24px 0;padding:16px;overflow:auto}}';

@@ -1,6 +1,7 @@
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
 import { openingTag } from '../html.ts';
+import { BARE_STYLE } from './element.ts';
 import { copyInto, scriptUrl } from './files.ts';
 import { highlightedBlock } from './highlight.ts';
 import { type SiteMarkdown, markdownItForSites } from './markdownItForSites.ts';
@@ -20,14 +21,16 @@ export interface EleventyConfig {
   on(event: string, listener: (build: { directories: { output: string }; outputMode: string }) => void): void;
 }
 
-/** At the end of the head; or, in a page that has no such tag, at the very end. */
+/** In the head; or, in a page that has no such tag, at the very end. */
 function withScript(html: string, src: string): string {
   const root = parse(html, { sourceCodeLocationInfo: true }).childNodes.find(
     ({ nodeName }) => nodeName === 'html',
   );
   const head = (root as Tree.Element).childNodes.find(({ nodeName }) => nodeName === 'head') as Tree.Element;
-  const at = head.sourceCodeLocation?.endTag?.startOffset ?? html.length;
-  return `${html.slice(0, at)}${openingTag('script', { type: 'module', src })}</script>${html.slice(at)}`;
+  const { startTag, endTag } = head.sourceCodeLocation ?? {};
+  const [start, end] = [startTag?.endOffset ?? html.length, endTag?.startOffset ?? html.length];
+  const script = `${openingTag('script', { type: 'module', src })}</script>`;
+  return `${html.slice(0, start)}<style>${BARE_STYLE}</style>${html.slice(start, end)}${script}${html.slice(end)}`;
 }
 
 /** An Eleventy plugin. */

@@ -4,7 +4,6 @@ import { type AnyNode, parse } from 'acorn';
 import { full } from 'acorn-walk';
 import MagicString from 'magic-string';
 import type { Plugin, Rolldown } from 'vite';
-import { bundleScript } from '../../../worker/bundle.ts';
 
 const AS_TEXT = /\/app\/editor\/(monaco\/index|format)\.ts$/;
 const LINKER = 'linker.js';
@@ -66,7 +65,7 @@ function asText(code: string, found: (file: string) => void): string {
   return `${linked}\n;let $linker;export const playpenLink=(linker)=>{$linker=linker}`;
 }
 
-export function copyForBundlers(): Plugin {
+export function copyForBundlers(bundleScript: (entry: string) => Promise<string>): Plugin {
   return {
     name: 'playpen:copy-for-bundlers',
     applyToEnvironment: ({ name }) => name === 'client',

@@ -2,9 +2,14 @@
 import { type AnyNode, type Comment, parse } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 
-const MARKER = /^\s*(?:=>|→|⇒|(?:expected )?output:)/i;
+const MARKER = /^\s*(?:=>|→|⇒|(?:expected )?output:|(->|(?:outputs|prints|logs):|output\s*=>))/i;
 
-export const mayHoldClaims = (code: string): boolean => /\/[/*]\s*(=>|→|⇒|(expected )?output:)/i.test(code);
+export const mayHoldClaims = (code: string): boolean =>
+  code.split(/\/[/*]/).some((text, at) => at > 0 && MARKER.test(text));
+
+/** Three words in a row, which few values have. */
+export const readsAsProse = (text: string): boolean =>
+  /(\p{L}+[,:]? +){2}\p{L}+/u.test(text.replace(/(["'`]).*?\1/g, ''));
 
 /** A marked comment, with the comment lines directly below it, which may carry it on or be mere prose. */
 export interface Remark {
@@ -25,11 +30,18 @@ export interface Claim {
   to: number;
   /** In a function or a loop, so it may run many times. */
   mayRepeat: boolean;
+  /** Within another statement, so it may not run at all. */
+  isNested: boolean;
+  /** Its marker often starts mere prose, so it can agree but not fail. */
+  isTentative: boolean;
+  /** The lines of a statement directly below, which it may speak of instead. */
+  below?: { from: number; to: number };
 }
 
 interface Statement {
   node: AnyNode;
   mayRepeat: boolean;
+  isNested: boolean;
 }
 
 const firstLine = (node: AnyNode | Comment): number => node.loc?.start.line ?? 0;
@@ -49,7 +61,8 @@ function read(code: string): { comments: Comment[]; statements: Statement[] } {
       });
       fullAncestor(tree, (node, _, ancestors) => {
         const mayRepeat = ancestors.slice(0, -1).some(({ type }) => /Function|^For|While/.test(type));
-        if (/(Statement|Declaration)$/.test(node.type)) statements.push({ node, mayRepeat });
+        if (/(Statement|Declaration)$/.test(node.type))
+          statements.push({ node, mayRepeat, isNested: ancestors.length > 2 });
       });
       return {
         comments,
@@ -112,12 +125,23 @@ export function claimsIn(code: string): Claim[] {
     const isPartway =
       around?.node.type === 'ExpressionStatement' && (before?.node.end ?? 0) <= around.node.start;
     const statement = isPartway ? around : before;
-    const key = isPartway ? comment : statement;
+    const last = remark.line + remark.written.length - 1;
+    const next = statements.findLast(({ node }) => firstLine(node) === last + 1)?.node;
+    const isApart = remark.line > (before?.node.loc?.end.line ?? 0) + 1;
+    const follows = claims.get(statement)?.remarks.at(-1);
+    const isAnother = next && isApart && follows && follows.line + follows.written.length < remark.line;
+    const key = isPartway || isAnother ? comment : statement;
     const claim = claims.get(key) ?? {
       remarks: [],
       from: statement ? firstLine(statement.node) : 0,
       to: isPartway ? remark.line : (statement?.node.loc?.end.line ?? 0),
       mayRepeat: statement?.mayRepeat ?? false,
+      isNested: statement?.isNested ?? false,
+      isTentative: MARKER.exec(comment.value)?.[1] !== undefined,
+      below:
+        next && remark.line > (before?.node.loc?.end.line ?? 0) && (isApart || /output/i.test(remark.opening))
+          ? { from: last + 1, to: next.loc?.end.line ?? 0 }
+          : undefined,
     };
     claim.remarks.push(remark);
     claims.set(key, claim);
@@ -137,7 +161,7 @@ export const sureText = ({ remarks }: Claim): string => textOf(remarks, ({ sure 
 export function readingsOf({ remarks }: Claim, onlySure: boolean): string[] {
   const last = remarks.at(-1) as Remark;
   const readings = last.lines.flatMap((_, at) =>
-    onlySure && at + 1 < last.sure
+    at + 1 < last.sure && (onlySure || !readsAsProse(last.lines[at + 1] ?? ''))
       ? []
       : (['sure', 'all'] as const).map((others) =>
           textOf(remarks, (remark) =>

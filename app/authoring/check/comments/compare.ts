@@ -1,7 +1,7 @@
 // Sets each claim beside the part of a run that it speaks of.
 import type { Entry, Place } from '../../../../worker/protocol.ts';
 import type { RunResult } from '../../../runner/index.ts';
-import { type Claim, readingsOf } from './claims.ts';
+import { type Claim, readingsOf, sureText } from './claims.ts';
 import { type Shown, says, shownError, shownValue } from './matchShown.ts';
 import type { IsEngines } from './matchValue.ts';
 
@@ -10,7 +10,7 @@ const MAX_LOOSE = 60;
 
 export interface Comparison {
   claim: Claim;
-  /** `unreached`: an error ended the snippet above it. */
+  /** `unreached`: its statement did not run. */
   outcome: 'agrees' | 'differs' | 'unreached';
   /** What the code gave there. */
   shown: Shown[];
@@ -101,12 +101,26 @@ export function compare(
     if ((!isPlainValue || claim.remarks[0]?.line !== claim.to) && takeRun(claim, own, direct))
       return settle('agrees', own);
 
+    const below = claim.below && { ...claim, ...claim.below };
+    const isFree = below && !claims.some(({ from, below: further }) => from === below.from && !further);
+    const printedBelow = isFree ? output.filter((entry) => passesThrough(below, entry)) : [];
+    if (agrees(claim, printedBelow)) return settle('agrees', printedBelow);
+
     if (thrown) return settle('differs', [...own, shownError(thrown)]);
-    if (own.length > 0) return settle('differs', own, !claim.mayRepeat || own.length === 1);
-    if (value.length === 0 && claim.from > endedAt) return settle('unreached', []);
-    const [first] = loose;
-    return hasValue || !first
-      ? settle('differs', value, !value[0]?.text.startsWith('Promise'))
-      : settle('differs', [...loose].slice(0, 5), false);
+    const isSure = printedBelow.length === 0 && (!claim.mayRepeat || own.length === 1);
+    // A list that is longer than its statement's output takes in the statements above.
+    const isLonger =
+      sureText(claim).split('\n').length > own.length &&
+      own.every(({ parts }) => !parts?.some(({ value }) => value?.type === 'object'));
+    const since = claims[claims.indexOf(claim) - 1]?.to ?? 0;
+    const isListed = (entry: Entry): boolean =>
+      own.includes(entry) ||
+      (loose.has(entry) && lastOwnLine(entry) > since && lastOwnLine(entry) <= claim.to);
+    if (own.length > 0) return settle('differs', isLonger ? output.filter(isListed) : own, isSure);
+    if (value.length === 0 && (claim.from > endedAt || claim.isNested)) return settle('unreached', []);
+    const others = printedBelow.length > 0 ? printedBelow : hasValue ? [] : [...loose].slice(0, 5);
+    return others.length > 0
+      ? settle('differs', others, false)
+      : settle('differs', value, !value[0]?.text.startsWith('Promise'));
   });
 }

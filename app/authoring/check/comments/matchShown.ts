@@ -16,7 +16,11 @@ const ERROR_IN_TEXT = /\b(TypeError|ReferenceError|SyntaxError|RangeError|URIErr
 export const shownValue = (text: string, value: Snapshot | undefined): Shown => ({
   text,
   // A string's value may be written bare, as it would be printed.
-  parts: value && [value.type === 'string' ? { text: value.text } : { text, value }],
+  parts: value && [
+    value.type === 'string' && !/^(-?[\d.]+|true|false|null|undefined|NaN)$/.test(value.text)
+      ? { text: value.text }
+      : { text, value },
+  ],
 });
 
 export const shownError = (error: RunError): Shown => ({
@@ -51,6 +55,10 @@ export function says(comment: string, shown: Shown[], isEngines: IsEngines): boo
 
   function pastShown(start: Places, { text, error, parts = [{ text }] }: Shown): Places {
     if (error) return values.pastError(start, error.name, error.message);
+    // Within quotation marks, the blanks at either end count.
+    const isQuoted = (place: number): boolean => cursor.read(place, /["']/y) !== undefined;
+    if (parts.length === 1 && text !== text.trim() && start.some(isQuoted) && !/["']/.test(text))
+      return pastText(cursor, start, text, true);
     return parts.reduce((places, part, at) => {
       const from = at > 0 ? cursor.perhapsPast(places, ',') : places;
       const after = part.value ? values.past(from, part.value) : pastPrinted(from, part.text);

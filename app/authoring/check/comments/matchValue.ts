@@ -110,7 +110,10 @@ export class ValueMatcher {
     ];
     const brackets = name === 'Set' ? ['{}', '[]'] : shape === 'list' ? ['[]'] : ['{}'];
     const listed = brackets.flatMap(([open = '', close = '']) => {
-      const inside = cursor.past(headed, open);
+      const inside = cursor.past(
+        name === 'Set' && open === '[' ? headed.filter((place) => !places.includes(place)) : headed,
+        open,
+      );
       return rows
         ? cursor.past(
             [

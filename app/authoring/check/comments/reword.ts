@@ -1,7 +1,7 @@
 // Writes what the code gave in the style of the comment that it replaces.
 import type { Snapshot } from '../../../../worker/protocol.ts';
 import type { Edit } from '../types.ts';
-import { type Remark, sureText } from './claims.ts';
+import { type Remark, readsAsProse, sureText } from './claims.ts';
 import type { Comparison } from './compare.ts';
 import { type Shown, says } from './matchShown.ts';
 
@@ -87,7 +87,13 @@ export function editFor({ claim, shown, isCertain }: Comparison): Omit<Edit, 'fi
   const isUnbroken = last.line + last.sure - first.line === old.length;
   if (!isCertain || !isUnbroken || shown.length === 0) return undefined;
 
-  const style = styleOf(first.opening, sureText(claim));
+  const aside = /\s+(\(.*\)\.?|[-–—]+ \p{L}.*|\/\/.*)$/u.exec(sureText(claim))?.[0] ?? '';
+  const said = sureText(claim).slice(0, sureText(claim).length - aside.length);
+  // Prose, and what the author chose to leave out, are not ours to replace.
+  const isProse = said.split('\n').some(readsAsProse) && !shown.some(({ text }) => readsAsProse(text));
+  if (isProse || /…|\.{3}/.test(said)) return undefined;
+
+  const style = styleOf(first.opening, said);
   const texts = [shown.map((item) => shownText(item, style)), shown.map(({ text }) => text)].find(
     (candidate) => says(candidate.join('\n'), shown, () => false),
   );
@@ -95,7 +101,7 @@ export function editFor({ claim, shown, isCertain }: Comparison): Omit<Edit, 'fi
   const wouldBreakOut =
     /[\r\u2028\u2029]|<\/script|^\s*(```|~~~)/im.test(whole) ||
     (first.opening.startsWith('/*') && whole.includes('*/'));
-  const lines = commentLines(first, texts ?? []);
+  const lines = commentLines(first, texts?.with(-1, texts.at(-1) + aside) ?? []);
   return !texts || wouldBreakOut || lines.length > MAX_LINES || whole.length > MAX_CHARS
     ? undefined
     : { line: first.line, old, lines };
