@@ -3,8 +3,20 @@ import { licenceNotices } from './app/authoring/licences.ts';
 import { monacoAsGuest } from './app/editor/monaco/vitePlugin.ts';
 import { copyForBundlers } from './app/embed/bundler/vitePlugin.ts';
 import { elementOnPreact } from './app/embed/vitePlugin.ts';
+import { ENDING_HINTS } from './app/runner/endings.ts';
 import { sandboxPage } from './app/runner/sandboxPage.ts';
 import { bundleScript, bundledModuleIds, scriptsAsText } from './worker/bundle.ts';
+import { LOOP_HINTS } from './worker/frame/session/loopWatch.ts';
+import { FIXES, HINTS } from './worker/packs/explain/frame/texts.ts';
+
+const prefixed = (prefix: string, texts: object): object =>
+  Object.fromEntries(Object.entries(texts).map(([key, text]) => [prefix + key, text]));
+const HINT_LABELS = {
+  ...prefixed('hint-', HINTS),
+  ...LOOP_HINTS,
+  ...ENDING_HINTS,
+  ...prefixed('fix-', FIXES),
+};
 
 const SITES = ['vitepress', 'docusaurus', 'astro', 'eleventy'];
 
@@ -18,6 +30,8 @@ const extraFiles: Plugin = {
         fileName: 'sandbox.html',
         source: sandboxPage(await bundleScript('worker/frame/boot.ts')),
       });
+    if (isClient)
+      this.emitFile({ type: 'asset', fileName: 'hints.json', source: JSON.stringify(HINT_LABELS, null, 2) });
     this.emitFile({
       type: 'asset',
       fileName: 'licences.txt',

@@ -131,10 +131,33 @@ export interface Entry extends Place {
   stack?: StackFrame[];
 }
 
-export interface RunError extends Place {
+export interface Fix {
+  title: string;
+  /** The title as a label's key and values, for translation. */
+  titleKey: string;
+  titleValues: Record<string, string>;
+  /** The whole repaired text of the error's file. */
+  code: string;
+}
+
+export interface Explanation extends Place {
+  /** The cause, with the reader's own names and lines. */
+  hint?: string;
+  /** The same as a label's key and values, for translation. */
+  hintKey?: string;
+  hintValues?: Record<string, string>;
+  fix?: Fix;
+}
+
+/** Puts values in the places of `{name}`. */
+export const filledIn = (text: string, values: Record<string, string> = {}): string =>
+  text.replace(/\{(\w+)\}/g, (whole, name: string) =>
+    Object.hasOwn(values, name) ? (values[name] as string) : whole,
+  );
+
+export interface RunError extends Explanation {
   name: string;
   message: string;
-  hint?: string;
   stack?: StackFrame[];
   /** Set for a rejection that nothing handled. */
   inPromise?: boolean;
@@ -213,7 +236,8 @@ export interface Job {
 export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name: string; args: unknown[] };
 
 /** Parts of the sandbox that load only for the runs that need them. */
-export type PackName = 'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks' | 'questions';
+export type PackName =
+  'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks' | 'questions' | 'explain';
 
 /** A namespace, a decorator, an `accessor`, or a line that would run into the one before if a type between them were just cut out. */
 const BEYOND_STRIPPING =
@@ -236,6 +260,7 @@ export type Command =
   | { type: 'return'; run: number; id: number; outcome: Outcome }
   /** Answered with whatever is still batched, then `halted`. */
   | { type: 'stop'; run: number }
+  | { type: 'proceed'; run: number }
   /** The run is over. */
   | { type: 'release'; run: number };
 
@@ -272,11 +297,13 @@ export type FrameEvent =
   /** A port on which a preview says that it has opened (true) or closed one of the browser's own dialogs. */
   | { type: 'signals'; port: MessagePort }
   | { type: 'call'; id: number; name: string; args: unknown[] }
+  /** An error waits, with all that follows it, for a pack that can explain it. The host answers with `proceed`. */
+  | { type: 'unexplained' }
   | { type: 'resize'; height: number }
   /** Nothing is pending any more. `returned` answers a `call`. */
   | { type: 'idle'; value?: { text: string; snapshot: Snapshot }; returned?: Outcome }
   /** The code cannot go on. */
-  | { type: 'halted'; reason: HaltReason; message?: string };
+  | { type: 'halted'; reason: HaltReason; message?: string; stuck?: Explanation };
 
 /** The one function that the host exposes to the frame. */
 export type Report = (run: number, events: FrameEvent[]) => void;

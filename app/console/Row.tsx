@@ -3,6 +3,7 @@ import { type ReactNode, memo, useState } from 'react';
 import { usePrinting } from '../playpen/printing.ts';
 import type { Entry, RunError, Table } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
+import { Explanation } from './Explanation.tsx';
 import { LineLink } from './LineLink.tsx';
 import { safeStyle } from './safeStyle.ts';
 import type { Shown } from './transcript.ts';
@@ -85,7 +86,7 @@ function EntryBody({ entry }: { entry: Entry }): ReactNode {
 
 function ErrorBody({ error }: { error: RunError }): ReactNode {
   const { say } = useConsoleHost();
-  const { name, message, hint, stack = [], inPromise } = error;
+  const { name, message, stack = [], inPromise } = error;
   return (
     <>
       <strong>
@@ -103,11 +104,7 @@ function ErrorBody({ error }: { error: RunError }): ReactNode {
           ))}
         </ol>
       )}
-      {hint && (
-        <p className="hint" translate="yes">
-          {hint}
-        </p>
-      )}
+      <Explanation error={error} />
     </>
   );
 }

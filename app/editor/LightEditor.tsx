@@ -1,6 +1,7 @@
 // A textarea over highlighted text. It is what readers see first, and all that a phone needs.
 import { type MutableRefObject, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { Highlighted } from './Highlighted.tsx';
+import { underlineOf, useLightLint } from './LightLint.tsx';
 import { LightSurface } from './lightSurface.ts';
 import type { EditorProps, Surface, SurfaceEvents } from './types.ts';
 import { VERBATIM_INPUT } from './verbatim.ts';
@@ -10,16 +11,10 @@ interface Props extends EditorProps {
   surfaceRef: MutableRefObject<Surface | null>;
 }
 
-export function LightEditor({
-  doc,
-  document,
-  label,
-  readOnly,
-  marks,
-  annotations,
-  events,
-  surfaceRef,
-}: Props): ReactNode {
+export function LightEditor(props: Props): ReactNode {
+  const { doc, document, label, readOnly, marks, annotations, events, surfaceRef } = props;
+  const input = useRef<HTMLTextAreaElement>(null);
+  const [lintMarks, lintReason] = useLightLint(props, input);
   const frame = useRef<HTMLDivElement>(null);
   const surface = useRef<LightSurface | null>(null);
   const lines = useMemo(() => doc.text.split('\n'), [doc.text]);
@@ -53,9 +48,13 @@ export function LightEditor({
               {text}
             </span>
           ))}
-          <textarea aria-label={label} readOnly={readOnly} wrap="off" {...VERBATIM_INPUT} />
+          {lintMarks.map((mark, at) => (
+            <span key={at} className="lint-mark" style={underlineOf(mark, lines)} />
+          ))}
+          <textarea ref={input} aria-label={label} readOnly={readOnly} wrap="off" {...VERBATIM_INPUT} />
         </div>
       </div>
+      {lintReason}
     </div>
   );
 }

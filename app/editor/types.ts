@@ -1,5 +1,5 @@
 import type { EditorDocument } from './document.ts';
-import type { Rule } from './lint/rules.ts';
+import type { Finding } from './lint/source.ts';
 import type { Selection } from './text/change.ts';
 
 export type Syntax = 'javascript' | 'typescript' | 'html' | 'css';
@@ -16,6 +16,14 @@ export interface Mark {
   line: number;
   column?: number;
   message: string;
+  fix?: { title: string; apply(): void } | undefined;
+}
+
+/** A lint rule's finding, within one line. */
+export interface LintMark extends Pick<Finding, 'rule' | 'values'> {
+  line: number;
+  column: number;
+  length: number;
 }
 
 /** Text shown at the end of a line. */
@@ -59,6 +67,8 @@ export interface EditorProps {
   marks: Mark[];
   annotations: Annotation[];
   metrics: Metrics;
+  surroundings: Surroundings;
+  reasonFor(mark: LintMark): string;
 }
 
 /** What the light editor and Monaco both report. */
@@ -86,9 +96,7 @@ export interface Surface {
 /** What Monaco takes besides. */
 export interface MonacoProps extends EditorProps {
   docs: Doc[];
-  surroundings: Surroundings;
   /** Fill the container and scroll, rather than grow with the code; and load Monaco at once. */
   fills: boolean;
   tabIndents: boolean;
-  reasonFor(rule: Rule): string;
 }

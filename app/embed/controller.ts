@@ -179,6 +179,7 @@ export class Controller {
       readOnly: flagOf(element, 'readonly') ?? false,
       solution: partOf(element, 'solution'),
       isLive: flagOf(element, 'live') ?? false,
+      offersFixes: flagOf(element, 'fixes') ?? true,
       lintOff:
         flagOf(element, 'lint') === false ||
         wordsOf(element, 'lint').flatMap((word) => (word.startsWith('-') ? word.slice(1) : [])),

@@ -31,6 +31,8 @@ export interface PlaypenProps
   live?: boolean;
   /** False for no lint marks, or rules to leave out, as in '-equality -for-in'. */
   lint?: boolean | string;
+  /** False explains errors without offering their repair. */
+  fixes?: boolean;
   /** Cloned from JSON, so no functions. */
   globals?: Record<string, unknown>;
   readOnly?: boolean;

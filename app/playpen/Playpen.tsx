@@ -9,6 +9,7 @@ import { marksFor } from './marks.ts';
 import { openMenu } from './menu.ts';
 import type { PlaypenModel } from './model.ts';
 import { Printout } from './Printout.tsx';
+import { quickFixFor } from './repairs.ts';
 import { Results } from './Results.tsx';
 import { docsOf, runOptionsFor, setupSources } from './snippet.ts';
 import { Tabs, titleOf } from './Tabs.tsx';
@@ -59,8 +60,8 @@ export function Playpen(props: Props): ReactNode {
   const doc = docs.find(({ name }) => name === tab) as Doc;
   const isAsRun = ranTexts?.[tab] === doc.text;
   const marks = useMemo(
-    () => (isAsRun ? marksFor(tab, { errors, leaks }, say) : []),
-    [isAsRun, tab, errors, leaks, say],
+    () => (isAsRun ? marksFor(tab, { errors, leaks }, say, (error) => quickFixFor(model, error)) : []),
+    [isAsRun, tab, errors, leaks, say, model],
   );
 
   const annotations = useMemo(
@@ -129,7 +130,7 @@ export function Playpen(props: Props): ReactNode {
         readOnly={!model.isEditable}
         marks={marks}
         annotations={annotations}
-        reasonFor={(rule) => say(`lint-${rule}`)}
+        reasonFor={({ rule, values }) => say(`lint-${rule}`, values)}
         jump={jump}
         metrics={metrics}
         surroundings={surroundings}

@@ -11,6 +11,7 @@ import type { Say } from './labels.ts';
 import { tabOf } from './marks.ts';
 import type { PlaypenModel } from './model.ts';
 import { PreviewPane } from './PreviewPane.tsx';
+import { applyRepair, tabToRepair } from './repairs.ts';
 import { Resilient } from './Resilient.tsx';
 import { useBroughtIntoView, useSteadyHeight } from './resultsInView.ts';
 
@@ -48,6 +49,11 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
   const host = useMemo(
     (): ConsoleHost => ({
       say,
+      repairs: {
+        subscribe: model.subscribe,
+        textFor: (error) => model.get().texts[tabToRepair(model, error) ?? ''],
+        apply: (error) => applyRepair(model, error),
+      },
       linkTo({ file, line = 1, column }) {
         const tab = tabOf(file, Object.keys(model.get().texts));
         return tab === undefined

@@ -1,3 +1,5 @@
+import type { RunError } from '../runner/index.ts';
+
 /** Every word of the interface. `{name}` stands for a value. */
 export const LABELS = {
   run: 'Run',
@@ -57,6 +59,10 @@ export const LABELS = {
   dropped: '{count} more entries were dropped',
   inPromise: '(in promise)',
   anonymous: '(anonymous)',
+  apply: 'Apply',
+  applied: 'Changed. Run the code again to try it.',
+  lineBefore: 'Before:',
+  lineAfter: 'After:',
   leaks: 'Leaked globals',
   leakAdded: 'was added',
   leakChanged: 'was changed',
@@ -95,16 +101,45 @@ export const LABELS = {
     'This name is not declared, so assigning to it leaks a global, or throws in strict mode.',
   'lint-prototype':
     'Changing a built-in prototype affects every script on the page; write a plain function instead.',
+  'lint-assignment':
+    'A single = stores a value, so this condition does not compare anything. To compare, use ===.',
+  'lint-misspelling':
+    'Reading a property that does not exist gives undefined, with no error. Did you mean {near}?',
+  'lint-not-called': 'This names the function, but does not call it. To call it, add parentheses: {name}().',
+  'lint-return-break':
+    'A line break ends a return, so this gives undefined. Start the value on the same line.',
+  'lint-no-return': 'This function returns nothing, so {name} gets undefined for every item. Add a return.',
+  'lint-nan': 'NaN is not equal to anything, not even to itself. To test for it, use Number.isNaN.',
   promptLine: 'Try an expression',
 };
 
-export type Labels = typeof LABELS;
-export type Say = (label: keyof Labels, values?: Record<string, string | number>) => string;
+/** Explanations bring their own English, and their keys are listed in `hints.json`. */
+export type Labels = typeof LABELS & Record<`hint-${string}` | `fix-${string}`, string>;
+export type Say = (label: keyof Labels, values?: Record<string, string | number>, english?: string) => string;
 
 export function sayWith(overrides: Partial<Labels>): Say {
-  return (label, values = {}) =>
-    String(overrides[label] ?? LABELS[label]).replace(/\{(\w+)\}/g, (whole, name: string) => {
-      const value = values[name] ?? whole;
+  return (label, values = {}, english = '') => {
+    const text = overrides[label] ?? (LABELS as Partial<Labels>)[label];
+    if (text === undefined) return english;
+    return String(text).replace(/\{(\w+)\}/g, (whole, name: string) => {
+      const value = Object.hasOwn(values, name) ? (values[name] as string | number) : whole;
       return name === 'count' ? value.toLocaleString() : String(value);
     });
+  };
+}
+
+/** The error with its explanation in the author's words. */
+export function translated(error: RunError, say: Say): RunError {
+  const { hint, hintKey = '', hintValues, fix } = error;
+  const sayOnly = (
+    kind: 'hint-' | 'fix-',
+    key: string,
+    values: Record<string, string> | undefined,
+    english: string,
+  ): string => (key.startsWith(kind) ? say(key as `hint-${string}`, values, english) : english);
+  return {
+    ...error,
+    hint: hint && sayOnly('hint-', hintKey, hintValues, hint),
+    fix: fix && { ...fix, title: sayOnly('fix-', fix.titleKey, fix.titleValues, fix.title) },
+  };
 }

@@ -1,5 +1,7 @@
 import { LEAK_LABELS } from '../console/Leaks.tsx';
+import { textOf } from '../console/transcript.ts';
 import type { Mark } from '../editor/types.ts';
+import type { RunError } from '../runner/index.ts';
 import type { Say } from './labels.ts';
 import type { RunView } from './runView.ts';
 
@@ -13,6 +15,7 @@ export function marksFor(
   tab: string,
   { errors, leaks }: Pick<RunView, 'errors' | 'leaks'>,
   say: Say,
+  fixFor: (error: RunError) => Mark['fix'],
 ): Mark[] {
   const isHere = ({ file, line }: { file?: string; line?: number }): boolean =>
     line !== undefined && tabOf(file, [tab]) === tab;
@@ -22,11 +25,12 @@ export function marksFor(
       line,
       message: `${name} ${say(LEAK_LABELS[kind])}`,
     })),
-    ...errors.filter(isHere).map(({ name, message, hint, line = 1, column }): Mark => ({
+    ...errors.filter(isHere).map((error): Mark => ({
       kind: 'error',
-      line,
-      column,
-      message: `${name}: ${message}${hint ? `\n${hint}` : ''}`,
+      line: error.line ?? 1,
+      column: error.column,
+      message: textOf({ kind: 'error', error }),
+      fix: fixFor(error),
     })),
   ];
 }

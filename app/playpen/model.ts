@@ -32,6 +32,8 @@ export interface PlaypenState {
   showsSolution: boolean;
   /** Rerun as the reader types. */
   isLive: boolean;
+  /** False for an exercise, where finding the repair is the point. */
+  offersFixes: boolean;
   /** The lint rules that are off, or true for all. */
   lintOff: true | string[];
 }
@@ -79,10 +81,11 @@ export class PlaypenModel extends Store<PlaypenState> {
       solution: undefined,
       showsSolution: false,
       isLive: false,
+      offersFixes: true,
       lintOff: [],
     });
     this.host = host;
-    this.runs = new Runs((label) => this.get().say(label), host.sandboxUrl);
+    this.runs = new Runs((...words) => this.get().say(...words), host.sandboxUrl);
     this.#documents.follow(original);
   }
 

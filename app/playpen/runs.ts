@@ -9,7 +9,7 @@ import {
   type Runner,
   createRunner,
 } from '../runner/index.ts';
-import type { Say } from './labels.ts';
+import { type Say, translated } from './labels.ts';
 import { IDLE, type RunView, withEvents } from './runView.ts';
 import { Store } from './store.ts';
 
@@ -113,7 +113,11 @@ export class Runs extends Store<RunView> {
   }
 
   show(event: LiveEvent | Item): void {
-    this.#pending.push(event);
+    this.#pending.push(
+      'type' in event && event.type === 'error'
+        ? { ...event, error: translated(event.error, this.#say) }
+        : event,
+    );
     if (this.#redraw === undefined) this.#flush();
   }
 

@@ -13,6 +13,7 @@ export type {
   Answer,
   Check,
   Entry,
+  Fix,
   InlineValue,
   Leak,
   Part,

@@ -13,6 +13,7 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   tsc: lazy('its TypeScript compiler', () => import('script:worker/packs/tsc/frame/pack.ts')),
   values: lazy('its inline values', () => import('script:worker/packs/values/frame/pack.ts')),
   questions: lazy('its questions', () => import('script:worker/packs/questions/frame/pack.ts')),
+  explain: lazy('its explanations', () => import('script:worker/packs/explain/frame/pack.ts')),
   checks: lazy('its checks', () => import('script:worker/packs/checks/frame/pack.ts')),
 };
 
@@ -23,6 +24,8 @@ export function packsFor(job: Job, code: string): PackName[] {
     job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts'));
   const isCompiled = isTyped && needsCompiler(job);
   const needs: Record<PackName, boolean> = {
+    // A run asks for it when it fails.
+    explain: false,
     values: job.values,
     checks: job.checks !== null,
     questions:

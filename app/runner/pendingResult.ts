@@ -1,5 +1,5 @@
 // One promise handed to a caller (a run, an evaluation or a call), with its own deadline and result.
-import type { FrameEvent, Job, Outcome, RunEvent } from '../../worker/protocol.ts';
+import type { Explanation, FrameEvent, Job, Outcome, RunEvent } from '../../worker/protocol.ts';
 import { Deadline } from './deadline.ts';
 import { errorFor, statusFor } from './endings.ts';
 import { ResultBuilder } from './resultBuilder.ts';
@@ -21,6 +21,8 @@ export class PendingResult {
   isSettled = false;
   /** Set once a newer run has begun: nothing of this one may show any more. */
   isMuted = false;
+  /** Where the code was when it halted. */
+  stuck: Explanation | undefined;
 
   readonly #builder = new ResultBuilder();
   readonly #wants: { checks: boolean; values: boolean };
@@ -64,7 +66,8 @@ export class PendingResult {
   }
 
   cutShort(by: EndedBy): void {
-    const error = errorFor(by, this.limits);
+    const plain = errorFor(by, this.limits);
+    const error = plain && { ...plain, ...this.stuck };
     if (error) this.tell({ type: 'error', error });
     this.#settle({ status: statusFor(by), endedBy: by }, undefined, error ? [error] : []);
   }

@@ -12,6 +12,13 @@ const FLUSH_WAIT_MS = { worker: 30, dom: 400 };
 /** The longest that other runs are left to wait for a stopped page's guard. */
 const MAX_FREEZE_MS = 5000;
 
+/** After this, an error goes without its explanation. */
+const EXPLAINER_WAIT_MS = 3000;
+/** The most that the first explanation, by code that is still cold, may take off the clock. */
+const EXPLAINING_MS = 1000;
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
 /** Where a run gets its frame. */
 export interface Stage {
   open(): SandboxFrame;
@@ -37,6 +44,9 @@ export class Run implements FrameClient {
   #endingBy: EndedBy | null = null;
   #mayReopen = true;
   #hasDialog = false;
+  #isAsking = false;
+  #hasSentExplainer = false;
+  #onNextReport?: () => void;
 
   constructor(job: Job, options: RunOptions, stage: Stage) {
     this.#job = job;
@@ -112,6 +122,7 @@ export class Run implements FrameClient {
   }
 
   onEvents(events: FrameEvent[]): void {
+    this.#onNextReport?.();
     for (const event of events) if (!this.#isOver) this.#handle(event);
   }
 
@@ -150,7 +161,10 @@ export class Run implements FrameClient {
       case 'halted':
         if (event.reason === 'failed')
           step.fail(new Error(`Playpen's sandbox could not start: ${event.message}`));
+        step.stuck = event.stuck;
         return this.#judge(event.reason);
+      case 'unexplained':
+        return void this.#sendExplainer();
       case 'ask':
         return void this.#ask(event.question);
       case 'replayed':
@@ -191,6 +205,7 @@ export class Run implements FrameClient {
   async #ask(question: Question): Promise<void> {
     if (this.#endingBy) return;
     this.#step.deadline.pause();
+    this.#isAsking = true;
     let given: Answer | undefined;
     try {
       given = await this.#step.options.onPrompt?.(question);
@@ -200,8 +215,25 @@ export class Run implements FrameClient {
     if (this.#isOver) return;
     const answer =
       question.kind === 'confirm' ? Boolean(given) : given == null || given === false ? null : String(given);
+    this.#isAsking = false;
     this.#resumeClock();
     this.#frame?.send({ type: 'answer', run: this.#id, answer });
+  }
+
+  /** The wait is not the snippet's doing, and so is free. */
+  async #sendExplainer(): Promise<void> {
+    if (this.#hasSentExplainer) return;
+    this.#hasSentExplainer = true;
+    this.#step.deadline.pause();
+    await Promise.race([this.#frame?.install(['explain']).catch(() => null), pause(EXPLAINER_WAIT_MS)]);
+    if (this.#isOver) return;
+    this.#frame?.send({ type: 'proceed', run: this.#id });
+    await Promise.race([
+      new Promise<void>((resolve) => (this.#onNextReport = resolve)),
+      pause(EXPLAINING_MS),
+    ]);
+    if (!this.#isOver && this.#phase === 'started' && !this.#hasDialog && !this.#isAsking)
+      this.#resumeClock();
   }
 
   async #callHost(id: number, name: string, args: unknown[]): Promise<void> {

@@ -2,6 +2,8 @@
 import {
   type Check,
   type Entry,
+  type Explanation,
+  type Fix,
   type FrameEvent,
   HALT_REASONS,
   LEAF_TYPES,
@@ -111,14 +113,38 @@ function entry(value: unknown): Entry {
   };
 }
 
+const words = (value: unknown): Record<string, string> =>
+  Object.fromEntries(list(Object.entries(fields(value)), 20, (pair) => list(pair, 2, name)));
+
+/** Cut short, it would cost the reader the rest of their code. */
+const wholeSource = (value: unknown): string =>
+  text(value, LIMITS.sourceBytes) === value ? (value as string) : refuse();
+
+function fix(value: unknown): Fix {
+  const from = fields(value);
+  return {
+    title: name(from.title),
+    titleKey: name(from.titleKey),
+    titleValues: words(from.titleValues),
+    code: wholeSource(from.code),
+  };
+}
+
+function explanation(value: unknown): Explanation {
+  const from = fields(value);
+  return {
+    ...place(from),
+    ...optional<Omit<Explanation, keyof Place>>(from, { hint: text, hintKey: name, hintValues: words, fix }),
+  };
+}
+
 function error(value: unknown): RunError {
   const from = fields(value);
   return {
     name: name(from.name),
     message: text(from.message),
-    ...place(from),
-    ...optional<Pick<RunError, 'hint' | 'stack' | 'inPromise'>>(from, {
-      hint: text,
+    ...explanation(from),
+    ...optional<Pick<RunError, 'stack' | 'inPromise'>>(from, {
       inPromise: Boolean,
       stack,
     }),
@@ -147,6 +173,7 @@ function event(value: unknown): FrameEvent {
   const { type } = from;
   switch (type) {
     case 'started':
+    case 'unexplained':
       return { type };
     case 'entry':
       return { type, entry: entry(from.entry) };
@@ -215,7 +242,7 @@ function event(value: unknown): FrameEvent {
       return {
         type,
         reason: oneOf(from.reason, HALT_REASONS),
-        ...optional<{ message: string }>(from, { message: name }),
+        ...optional<{ message: string; stuck: Explanation }>(from, { message: name, stuck: explanation }),
       };
     default:
       return refuse();

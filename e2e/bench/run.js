@@ -47,6 +47,7 @@ const GROUPS = {
   latency: inPage('latency'),
   computing: inPage('computing'),
   deadline: inPage('deadline'),
+  explaining: inPage('explaining'),
   tasks: () => withDriver(measureTasks),
   scale: inPage('scale'),
   memory: () => withDriver(measureMemory),

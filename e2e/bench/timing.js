@@ -112,6 +112,58 @@ const MEASURES = {
     ];
   },
 
+  async explaining({ runner }) {
+    const part = (n, pad) =>
+      `function step${n}(list) {\n  for (const item of list) {\n    console.log(Math.round(item / ${n}), 'left');\n  }\n}\n`.replace(
+        /^(?=.)/gm,
+        pad,
+      );
+    const lines = (pad) => Array.from({ length: 40 }, (_, n) => part(n, pad)).join('');
+    const texts = {
+      'in 40 functions': `${lines('')}step20([1]);`,
+      'in one function': `function main() {\n${lines('  ')}  step20([1]);\n}\nmain();`,
+    };
+    const slips = [
+      [/(20\), 'left'\);\n) *}\n/, '$1'],
+      ['/ 20)', '/ 20'],
+      ["20), 'left'", "20), 'left"],
+      ['20),', '20)'],
+      ['item / 20', 'itme / 20'],
+      ['round(item / 20', 'ruond(item / 20'],
+    ];
+    await runner.run('loads(');
+    const rows = [];
+    for (const [name, text] of Object.entries(texts)) {
+      const measures = slips.map(
+        ([from, to]) =>
+          () =>
+            sleep(GAP_MS).then(() =>
+              timed(async () => {
+                if (!(await runner.run(text.replace(from, to))).errors[0].fix)
+                  throw new Error(`No repair for ${to}`);
+              }),
+            ),
+      );
+      const rounds = await interleave(5, { ...measures });
+      rows.push(
+        summary(
+          `A failed run of 200 lines ${name}, slowest of six slips`,
+          100,
+          rounds.map((round) => Math.max(...Object.values(round))),
+        ),
+      );
+    }
+    const nonsense = await interleave(3, { ms: () => timed(() => runner.run('a b ( "'.repeat(140_000))) });
+    return [
+      ...rows,
+      summary(
+        'A failed run of 1 MB of nonsense',
+        null,
+        nonsense.map(({ ms }) => ms),
+      ),
+    ];
+  },
+
   async scale({ runner }) {
     const upgrade = (count) => async () => {
       let holder;

@@ -1,6 +1,6 @@
 // What a pack is: one feature of the sandbox, which the host sends only for the runs that need it.
-import type { Command, FrameEvent, Job, PackName } from '../protocol.ts';
-import type { CompiledSource, Step } from '../wire/messages.ts';
+import type { Command, Explanation, FrameEvent, Job, PackName, RunError } from '../protocol.ts';
+import type { CompiledSource, ErrorMessage, Step } from '../wire/messages.ts';
 import type { Pass } from './compile/pass.ts';
 import type { CompileOptions, Program } from './compile/program.ts';
 import type { RealmSource } from './realms.ts';
@@ -59,8 +59,18 @@ export interface PackRun<Message = never> {
   release?(): void;
 }
 
+/** An error, and what is known of how it came about. */
+export interface Failure {
+  error: RunError;
+  /** Absent when the source could not be compiled. */
+  raw?: ErrorMessage;
+  /** The last origin to which a request was refused. */
+  refusedOrigin?: string;
+}
+
 export interface Pack<Message = never> {
   begin(build: Build): PackRun<Message>;
+  explain?(failure: Failure, job: Job, program: Program): Explanation | undefined;
   /** For a pack that brings a realm of its own. */
   openRealms?(): RealmSource;
 }

@@ -1,12 +1,16 @@
 // What the frame and a realm (the worker or preview that runs one snippet) say to each other.
 // The realm sends raw material; the frame, whose built-ins no snippet can touch, makes text of it.
 import type { Leak, Level, Outcome, PackName, Snapshot } from '../protocol.ts';
+import type { Evidence } from './evidence.ts';
 
 /** The name that snippet code has in stack traces. */
 export const SNIPPET_URL = 'playpen-snippet';
 
 /** With a file's name after it: code built in the realm, which stands one line below its place in that file. */
 export const FILE_URL = 'playpen-file-';
+
+/** How many of a loop's entries and exits are reported. */
+export const LOOP_REPORTS = 16;
 
 /** One piece of source, compiled to an expression: a function of the hooks that returns the body. */
 export interface CompiledSource {
@@ -95,6 +99,7 @@ export interface ErrorMessage {
   inPromise: boolean;
   inBackground: boolean;
   trace: Trace;
+  evidence: Evidence | null;
 }
 
 export interface RealmTraits {
@@ -110,6 +115,7 @@ export type FromRealm =
   | { type: 'dropped'; count: number }
   | ErrorMessage
   | { type: 'leak'; name: string; kind: Leak['kind'] | 'restored'; trace: Trace }
+  | { type: 'loop'; site: number; isEntered: boolean }
   | { type: 'blocked'; url: string }
   /** An errand: a host function's outcome comes back as a `reply`. */
   | { type: 'call'; id: number; name: string; args: unknown[] }

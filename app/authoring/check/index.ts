@@ -105,7 +105,7 @@ export async function check(
     failed: failed + found.failures.length,
     comments: verdicts.reduce((sum, { comments }) => sum + comments, 0),
     failures: [...found.failures, ...verdicts.flatMap(({ failures }) => failures)].map(
-      ({ file, line, kind, message }) => ({ file, line, kind, message }),
+      ({ file, line, kind, message, hint }) => ({ file, line, kind, message, hint }),
     ),
     notRun,
     warnings: [...found.warnings, ...verdicts.flatMap(({ warnings }) => warnings)],

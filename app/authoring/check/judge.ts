@@ -12,17 +12,26 @@ const MARKS = ['error', 'timeout', 'leak'] as const;
 interface Fault {
   kind: Failure['kind'];
   message: string;
+  hint?: string;
   line?: number;
   file?: string;
   edit?: Omit<Edit, 'file'>;
 }
 
-function faultsOf({ status, errors, leaks }: RunResult): Fault[] {
+/** A hint counts lines from the top of its snippet, and a report from the top of the file. */
+const inFileLines = (hint: string, firstLine: number): string =>
+  hint.replace(
+    /\b([Ll]ine) (\d+)\b/g,
+    (_, word: string, number: string) => `${word} ${Number(number) + firstLine - 1}`,
+  );
+
+function faultsOf({ status, errors, leaks }: RunResult, firstLine = 1): Fault[] {
   const isCutShort = status === 'timeout';
   return [
-    ...errors.map(({ name, message, line, file }, at): Fault => ({
+    ...errors.map(({ name, message, hint, line, file }, at): Fault => ({
       kind: isCutShort && at === errors.length - 1 ? 'timeout' : 'error',
       message: `${name}: ${message}`,
+      hint: hint && inFileLines(hint, file ? 1 : firstLine),
       line,
       file,
     })),
@@ -48,8 +57,8 @@ function commentFault(comparison: Comparison): Fault {
   return { kind: 'output', line: lineOf(comparison), message, edit: editFor(comparison) };
 }
 
-function runFaults(expects: string[], result: RunResult, comparisons: Comparison[]): Fault[] {
-  const faults = faultsOf(result);
+function runFaults({ expects, start }: Task, result: RunResult, comparisons: Comparison[]): Fault[] {
+  const faults = faultsOf(result, start.line);
   const foretold = comparisons.map((comparison) => faults[comparison.foretold ?? -1]);
   // An assignment that strict mode refused is both an error and a leak; either mark covers it.
   const isRefusal = ({ message, line }: Fault): boolean =>
@@ -105,7 +114,7 @@ export function verdictOn(
     message,
   });
   const faults: Fault[] = result
-    ? runFaults(expects, result, comparisons)
+    ? runFaults(task, result, comparisons)
     : [{ kind: 'setup', message: problem }];
   // Comments that a broken snippet never got to are no further failures.
   const judged = isBroken(faults) ? [] : comparisons;
@@ -113,16 +122,17 @@ export function verdictOn(
   faults.push(...differing.filter(({ claim }) => !claim.isTentative).map(commentFault));
   if (solution) faults.push(...solutionFaults(solution, expects));
 
-  const failures = faults.map(({ kind, message, line, file, edit }): Failure => {
+  const failures = faults.map(({ kind, message, hint, line, file, edit }): Failure => {
     if (line === undefined || file)
       return {
         file: task.file,
         line: task.line,
         kind,
+        hint,
         message: file ? `In ${file}, line ${line}: ${message}` : message,
       };
     const note = inCode(line, message);
-    return { ...note, kind, edit: edit && { ...edit, file: note.file, line: note.line } };
+    return { ...note, kind, hint, edit: edit && { ...edit, file: note.file, line: note.line } };
   });
   const unreached = judged.filter(({ outcome }) => outcome === 'unreached');
   const isEmpty = result && task.code === '' && task.options?.checks === undefined && !task.options?.html;

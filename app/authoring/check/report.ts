@@ -16,7 +16,9 @@ export interface Report {
 export function textOf({ passed, failed, comments, failures, notRun, warnings, updated }: Report): string {
   const notes = [...updated, ...warnings, ...failures, ...notRun];
   return [
-    ...notes.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+    ...notes.map(
+      ({ file, line, message, hint }) => `${file}:${line}: ${message}${hint ? `\n  ${hint}` : ''}`,
+    ),
     `${comments} comment${comments === 1 ? '' : 's'} compared${updated.length > 0 ? `, ${updated.length} updated` : ''}`,
     `${passed} passed, ${failed} failed${notRun.length > 0 ? `, ${notRun.length} not run` : ''}`,
   ].join('\n');
@@ -24,11 +26,11 @@ export function textOf({ passed, failed, comments, failures, notRun, warnings, u
 
 /** Workflow commands, by which GitHub Actions shows each beside its line. */
 export function annotationsOf({ failures, warnings }: Report): string[] {
-  const annotation = (level: string, { file, line, message }: Note): string => {
+  const annotation = (level: string, { file, line, message, hint }: Note): string => {
     const path = relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(file)).replaceAll(sep, '/');
     const [name, text] = [
       path.replace(/[%\r\n:,]/g, encodeURIComponent),
-      message.replace(/[%\r\n]/g, encodeURIComponent),
+      (hint ? `${message}\n${hint}` : message).replace(/[%\r\n]/g, encodeURIComponent),
     ];
     return `::${level} file=${name},line=${line},title=playpen check::${text}`;
   };

@@ -12,6 +12,8 @@ export interface Lesson {
 }
 
 export interface Note {
+  /** The cause of an error. */
+  hint?: string;
   file: string;
   line: number;
   message: string;

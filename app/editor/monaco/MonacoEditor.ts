@@ -9,6 +9,7 @@ import { configureService } from './languages.ts';
 import { showLintMarks } from './lintMarks.ts';
 import { Models, setText } from './models.ts';
 import { FIXED_OPTIONS, optionsFor } from './options.ts';
+import { offerFixes } from './quickFixes.ts';
 import { styleForMonaco } from './theme.ts';
 import { showTypeErrors } from './typeErrors.ts';
 import { dockFind, keepPopupsAtCaret } from './widgets.ts';
@@ -209,7 +210,7 @@ export class MonacoEditor implements Surface {
     this.#review = setTimeout(() => {
       const { doc, docs, surroundings } = this.#props;
       const model = this.#models.for(doc);
-      showLintMarks(model, surroundings, this.#props.reasonFor).catch(() => null);
+      showLintMarks(model, doc, surroundings, this.#props.reasonFor).catch(() => null);
       if (!this.#props.fills && !this.#editor.hasTextFocus() && doc.syntax !== 'typescript') return;
       configureService(surroundings);
       // Without the service the code still runs, and reports its own errors.
@@ -227,6 +228,7 @@ export class MonacoEditor implements Surface {
 
   #decorate(): void {
     const model = this.#editor.getModel() as editor.ITextModel;
+    offerFixes(model, this.#props.marks);
     showMarkers(model, this.#props.marks);
     this.#decorations.set(decorationsFor(model, this.#props.marks, this.#props.annotations));
   }

@@ -27,6 +27,8 @@ export const FIXED_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   guides: { indentation: false },
   renderFinalNewline: 'on',
   folding: false,
+  // It would lie over the code. A repair has a button of its own.
+  lightbulb: { enabled: 'off' as editor.ShowLightbulbIconMode },
   contextmenu: false,
   lineDecorationsWidth: 14,
   lineNumbersMinChars: 4,

@@ -1,8 +1,6 @@
 /** Source that cannot be run, and the offset of the reason. */
 export class SourceFault extends Error {
   readonly offset: number | undefined;
-  /** Whether the source would have been accepted outside strict mode. */
-  onlyWhenStrict = false;
 
   constructor(name: string, message: string, offset?: number) {
     super(message);

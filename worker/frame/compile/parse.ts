@@ -7,6 +7,13 @@ export interface Parsed {
   isModule: boolean;
 }
 
+/** Names the token, as an engine does. */
+function withToken(message: string, token: string): string {
+  if (message !== 'Unexpected token' || !token) return message;
+  if (/^(['"`]|\.?\d)/.test(token)) return /^[\d.]/.test(token) ? 'Unexpected number' : 'Unexpected string';
+  return `${message} '${/^[\p{ID_Continue}$]+|^\S{1,4}/u.exec(token)?.[0] ?? ''}'`;
+}
+
 function attempt(
   source: string,
   isModule: boolean,
@@ -29,10 +36,12 @@ function attempt(
     });
     return { ast, omittedSemicolons, isModule };
   } catch (error) {
-    const { message, pos } = error as { message: string; pos?: number };
+    const { message, pos, raisedAt } = error as { message: string; pos?: number; raisedAt: number };
     if (pos === undefined || message.includes('stack space')) return tooDeep();
     const ended = pos >= source.length && message.startsWith('Unexpected token');
-    const text = ended ? 'Unexpected end of input' : message.replace(/ \(\d+:\d+\)$/, '');
+    const text = ended
+      ? 'Unexpected end of input'
+      : withToken(message.replace(/ \(\d+:\d+\)$/, ''), source.slice(pos, raisedAt));
     return new SourceFault('SyntaxError', text, ended ? source.trimEnd().length : pos);
   }
 }
@@ -49,10 +58,6 @@ export function parseSnippet(source: string, strict: boolean, asModule = false):
     // Old code may use the word as a name.
     const plain = attempt(source, false, strict, false);
     if (!(plain instanceof SourceFault) && result.message.includes("'await'")) return plain;
-  }
-  if (strict && !asModule) {
-    const sloppy = attempt(source, false, false, true);
-    result.onlyWhenStrict = !(sloppy instanceof SourceFault) || (sloppy.offset ?? 0) > (result.offset ?? 0);
   }
   throw result;
 }

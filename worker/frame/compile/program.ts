@@ -6,6 +6,8 @@ import { captureCompletion, completionFooter } from './completion.ts';
 import { type SourceFault, tooDeep } from './fault.ts';
 import { isReflective } from './globalUse.ts';
 import { markLeakSites } from './leakSites.ts';
+import { markFailureSites } from './failureSites.ts';
+import { type Suspect, markLoops } from './loopSites.ts';
 import { parseSnippet } from './parse.ts';
 import type { Pass, PassContext } from './pass.ts';
 import { ENGINE_BREAKS, Lines } from './positions.ts';
@@ -43,7 +45,6 @@ export interface CompileOptions {
 export interface CompileFailure {
   fault: SourceFault;
   place: Place;
-  sourceLine: string;
 }
 
 export const isCompileFailure = (thrown: unknown): thrown is CompileFailure =>
@@ -61,22 +62,27 @@ export class Program {
   readonly undeclared: { name: string; site: number }[] = [];
   /** Every word in the source so far. */
   readonly words = new Set<string>();
+  /** The names that earlier sources, and the host, have left in scope. */
+  readonly outerNames: Set<string>;
+  /** The latest text of each file, as the reader wrote it. */
+  readonly texts = new Map<string | undefined, string>();
   isReflective = false;
   mayChain = false;
 
   readonly #stackHasLines: boolean;
-  readonly #outerNames: Set<string>;
+  readonly #suspects: (() => Suspect[])[] = [];
   readonly #compiled: Located[] = [];
   readonly #sites: (() => Place)[] = [];
 
   constructor(stackHasLines: boolean, globalNames: string[]) {
     this.#stackHasLines = stackHasLines;
-    this.#outerNames = new Set(globalNames);
+    this.outerNames = new Set(globalNames);
   }
 
   /** Throws a CompileFailure for source that cannot be run. */
   compile(text: string, options: CompileOptions): CompiledSource {
     const written = text.startsWith('\uFEFF') ? text.slice(1) : text;
+    this.texts.set(options.file, written);
     let translation: Translation | undefined;
     let lines: Lines | undefined;
     const placeOf = (offset: number): Place => {
@@ -98,8 +104,7 @@ export class Program {
           ? tooDeep()
           : (thrown as SourceFault);
       const place = fault.offset === undefined ? { file: options.file } : placeOf(fault.offset);
-      const sourceLine = written.split(/\r\n?|\n/, place.line).at(-1) ?? '';
-      throw { fault, place, sourceLine } satisfies CompileFailure;
+      throw { fault, place } satisfies CompileFailure;
     }
   }
 
@@ -135,18 +140,21 @@ export class Program {
 
     if (source.startsWith('#!')) context.rewrite.replace({ start: 0, end: 2 }, '//');
     if (options.keepsScope) keepScope(context);
+    const finishFailureSites = markFailureSites(context, this.outerNames);
     for (const pass of options.passes ?? []) pass(context);
-    this.undeclared.push(...markLeakSites(context, this.#outerNames).slice(0, 1000));
+    this.undeclared.push(...markLeakSites(context, this.outerNames).slice(0, 1000));
     markTraceSites(context, this.#stackHasLines);
     markAwaitSites(context);
     imitateScript(context);
     captureCompletion(context);
+    this.#suspects.push(markLoops(context));
+    finishFailureSites();
     const reachesGlobals = isReflective(context);
     this.isReflective ||= reachesGlobals;
     this.mayChain ||= mayChain(context);
     if (reachesGlobals && !isModule) exposeOnWindow(context);
     for (const word of found.words) this.words.add(word);
-    if (options.keepsScope) for (const name of found.declared) this.#outerNames.add(name);
+    if (options.keepsScope) for (const name of found.declared) this.outerNames.add(name);
 
     // Each source starts below the last, so a line number alone tells them apart in every engine.
     const padding = '\n'.repeat(this.#compiled.at(-1)?.codeLines.count ?? 1);
@@ -157,6 +165,10 @@ export class Program {
     const header = `(function(${parameters}){return ${drive}${opening}${context.prologue.join('')}${padding}`;
     const footer = `\n${completionFooter(hooks)}}${driven}})\n//# sourceURL=${SNIPPET_URL}`;
     return { ...context.rewrite.finish(header, footer), source, isAsync: isAsync || driver !== undefined };
+  }
+
+  get suspects(): Suspect[] {
+    return this.#suspects.flatMap((list) => list());
   }
 
   placeOfSite(site: number | undefined): Place | undefined {

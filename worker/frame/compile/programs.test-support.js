@@ -15,6 +15,8 @@ const expression = fc.constantFrom(
   '`${n}`',
   'log(String(function () { while (n < 0) Math.seen++; throw n }))',
   'log((f = () => n).name)',
+  'box.list[n % 2].length',
+  'log(((o) => (o.list[n % 2].length))(box))',
   'log({ m() { return typeof this } }.m())',
 );
 const ending = fc.constantFrom(';', '\n', ' // note\n');
@@ -25,6 +27,7 @@ function statement(depth, inLoop) {
     fc.constantFrom(
       ';',
       'var v = n++\n',
+      '{ const size = box.list[n++ % 2].length\n log(size) }',
       '{ let w = log(n), g = () => w; log(g.name) }',
       'if (n % 5 === 4) throw n\n',
     ),
@@ -56,7 +59,7 @@ function statement(depth, inLoop) {
 
 export const programs = fc
   .array(statement(3, false), { minLength: 1, maxLength: 4 })
-  .map((list) => `let n = 1, fuel = 3, f;\n${list.join('')}`)
+  .map((list) => `let n = 1, fuel = 3, f, box = { list: [null, 'ab'] };\n${list.join('')}`)
   .filter((source) => {
     try {
       return Function(source);
@@ -89,6 +92,8 @@ const HOOKS = {
   awaited: last,
   eachAwaited: last,
   checkpoint() {},
+  loop() {},
+  failed() {},
   expose() {},
 };
 

@@ -6,6 +6,9 @@ export interface Range {
   end: number;
 }
 
+export const within = (outer: Range, inner: Range): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
 /** At one offset: what closes there, inside out; then insertions; then what opens, outside in. */
 const RANK = {
   closeExpression: 0,

@@ -9,6 +9,8 @@ export interface Visited<Node = AnyNode> {
   nested: boolean;
   /** The nearest of those. */
   owner: AnyNode | undefined;
+  /** The statement, or the arrow function without braces, that evaluates it. */
+  holder: AnyNode | undefined;
 }
 
 export type NodeOf<Type extends AnyNode['type']> = Extract<AnyNode, { type: Type }>;
@@ -92,6 +94,27 @@ function ownerOf(ancestors: AnyNode[]): AnyNode | undefined {
   return undefined;
 }
 
+function holderOf(ancestors: AnyNode[]): AnyNode | undefined {
+  for (let at = ancestors.length - 2; at > 0; at--) {
+    const node = ancestors[at] as AnyNode;
+    if (node.type === 'ArrowFunctionExpression' && node.body === ancestors[at + 1])
+      return node.expression ? node : undefined;
+    if (/Function|Class|Block|Export|Catch/.test(node.type)) return undefined;
+    const isLoopHead =
+      ancestors[at - 1]?.type.startsWith('For') && (ancestors[at - 1] as { body?: AnyNode }).body !== node;
+    if (node.type.endsWith('Statement') || (node.type === 'VariableDeclaration' && !isLoopHead)) return node;
+  }
+  return undefined;
+}
+
+/** Gives a statement with the labels before it, which must stay directly before a loop. */
+export function withLabels({ all }: Pick<Survey, 'all'>): (node: AnyNode) => AnyNode {
+  const labels = new Map<AnyNode, AnyNode>(all('LabeledStatement').map(({ node }) => [node.body, node]));
+  const outermost = (node: AnyNode): AnyNode =>
+    labels.has(node) ? outermost(labels.get(node) as AnyNode) : node;
+  return outermost;
+}
+
 export function survey(ast: Program): Survey {
   const byType = new Map<string, Visited[]>();
   const declared = new Set<string>();
@@ -102,7 +125,13 @@ export function survey(ast: Program): Survey {
     const visited = byType.get(node.type) ?? [];
     byType.set(node.type, visited);
     const owner = ownerOf(ancestors);
-    visited.push({ node, parent: ancestors.at(-2) ?? ast, nested: owner !== undefined, owner });
+    visited.push({
+      node,
+      parent: ancestors.at(-2) ?? ast,
+      nested: owner !== undefined,
+      owner,
+      holder: holderOf(ancestors),
+    });
     for (const name of declaredBy(node)) declared.add(name);
     if ('params' in node) for (const name of node.params.flatMap(namesIn)) declared.add(name);
     if (node.type === 'Identifier') words.add(node.name);

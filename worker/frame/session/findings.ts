@@ -3,6 +3,7 @@ import type { Program } from '../compile/program.ts';
 import type { Entry, Job } from '../../protocol.ts';
 import type { ErrorMessage, FromRealm, LogMessage } from '../../wire/messages.ts';
 import { entryOf, errorOf } from '../text/entries.ts';
+import type { ErrorQueue } from './errorQueue.ts';
 import type { Outbox } from './outbox.ts';
 import { framesOf, placeOf } from '../text/stacks.ts';
 
@@ -10,10 +11,12 @@ export class Findings {
   readonly #job: Job;
   readonly #program: Program;
   readonly #outbox: Outbox;
+  readonly #errors: ErrorQueue;
   readonly #drafts = new Map<number, LogMessage>();
   readonly #refusedOrigins = new Set<string>();
 
-  constructor(job: Job, program: Program, outbox: Outbox) {
+  constructor(job: Job, program: Program, outbox: Outbox, errors: ErrorQueue) {
+    this.#errors = errors;
     this.#job = job;
     this.#program = program;
     this.#outbox = outbox;
@@ -35,9 +38,9 @@ export class Findings {
       }
       case 'error': {
         if (this.#isQuiet(message)) return;
-        const { error, blocked } = errorOf(message, program, this.#job, [...this.#refusedOrigins].at(-1));
+        const { error, blocked } = errorOf(message, program);
         if (blocked) outbox.add({ type: 'leak', leak: blocked });
-        return outbox.add({ type: 'error', error });
+        return this.#errors.add({ error, raw: message, refusedOrigin: [...this.#refusedOrigins].at(-1) });
       }
       case 'leak': {
         const { name, kind, trace } = message;

@@ -9,13 +9,15 @@ const BATCH_CHARS = 50_000;
 const AMEND_WAIT_MS = 250;
 
 /** An entry whose text is not final yet holds back all that follows it. */
-type Item = { event: FrameEvent } | { ticket: number; draft: () => Entry; since: number };
+type Item =
+  { event: FrameEvent | (() => FrameEvent) } | { ticket: number; draft: () => Entry; since: number };
 
 export class Outbox {
   readonly #post: (events: FrameEvent[]) => void;
   #items: Item[] = [];
   readonly #amended = new Map<number, Entry>();
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #isPaused = false;
   #entries = 0;
   #chars = 0;
 
@@ -30,6 +32,23 @@ export class Outbox {
   add(event: FrameEvent): void {
     this.#items.push({ event });
     if (this.#timer === undefined || this.#items.length === BATCH_EVENTS) this.#tick();
+  }
+
+  /** An event that is made only as it is sent. */
+  addLate(make: () => FrameEvent): void {
+    this.#items.push({ event: make });
+    if (this.#timer === undefined) this.#tick();
+  }
+
+  /** Sends all that there is and this last event; then nothing until `resume`. */
+  pause(last: FrameEvent): void {
+    this.addNow(last);
+    this.#isPaused = true;
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.flush();
   }
 
   /** Goes with the next event, or in a moment if there is none. */
@@ -61,7 +80,8 @@ export class Outbox {
 
   #tick(): void {
     clearTimeout(this.#timer);
-    this.#timer = this.#items.length > 0 ? setTimeout(() => this.#tick(), BATCH_MS) : undefined;
+    this.#timer =
+      this.#items.length > 0 && !this.#isPaused ? setTimeout(() => this.#tick(), BATCH_MS) : undefined;
     this.#send(false);
   }
 
@@ -76,6 +96,7 @@ export class Outbox {
   }
 
   #send(everything: boolean): void {
+    if (this.#isPaused) return;
     let batch: FrameEvent[] = [];
     let batchStart = this.#chars;
     let sent = 0;
@@ -84,7 +105,11 @@ export class Outbox {
       if ('ticket' in item && !amended && !everything && performance.now() - item.since < AMEND_WAIT_MS)
         break;
       const event: FrameEvent =
-        'ticket' in item ? { type: 'entry', entry: amended ?? item.draft() } : item.event;
+        'ticket' in item
+          ? { type: 'entry', entry: amended ?? item.draft() }
+          : typeof item.event === 'function'
+            ? item.event()
+            : item.event;
       batch.push(event.type === 'entry' ? this.#capped(event.entry) : event);
       sent++;
       if (batch.length < BATCH_EVENTS && this.#chars - batchStart < BATCH_CHARS) continue;

@@ -6,6 +6,8 @@ import type { FromRealm, Step, ToRealm } from '../../wire/messages.ts';
 import { BusyWatch } from './busyWatch.ts';
 import { compileErrorOf } from '../text/entries.ts';
 import { ErrandRunner } from './errandRunner.ts';
+import { ErrorQueue } from './errorQueue.ts';
+import { LoopWatch } from './loopWatch.ts';
 import { Findings } from './findings.ts';
 import { Outbox } from './outbox.ts';
 import type { InstalledPacks, SessionControls } from '../pack.ts';
@@ -22,9 +24,11 @@ export class Session implements SessionControls {
   readonly #outbox: Outbox;
   readonly #errands = new ErrandRunner();
   readonly #watch: BusyWatch;
+  readonly #loops = new LoopWatch();
   readonly #steps: Step[] = [];
   #builder?: StepBuilder;
   #findings?: Findings;
+  #errors?: ErrorQueue;
   #realm: Realm | null = null;
   /** Steps that the present realm has yet to finish; more than one during a replay. */
   #unfinished = 0;
@@ -49,7 +53,8 @@ export class Session implements SessionControls {
       session: this,
       report: (event) => (this.#realm ? this.#outbox.add(event) : this.#outbox.addNow(event)),
     }));
-    this.#findings = new Findings(this.#job, builder.program, this.#outbox);
+    this.#errors = new ErrorQueue(this.#job, builder.program, this.#packs, this.#outbox);
+    this.#findings = new Findings(this.#job, builder.program, this.#outbox, this.#errors);
     if (!this.#addStep(() => builder.first())) return this.#reportHalt('uncompiled');
     this.#sendSteps();
     this.#noteStarted();
@@ -61,7 +66,10 @@ export class Session implements SessionControls {
         return this.#follow(command.followUp, command.busyMs);
       case 'return':
         return this.#errands.hostReturned(command.id, command.outcome);
+      case 'proceed':
+        return this.#outbox.resume();
       case 'stop':
+        this.#outbox.resume();
         return this.#stop();
       case 'release':
         return this.#release();
@@ -94,6 +102,7 @@ export class Session implements SessionControls {
     this.#limitBusy(busyMs);
     builder.busyMs = busyMs;
     this.#outbox.resetCaps();
+    this.#errors?.forget();
     const step = this.#addStep(() => builder.next(followUp));
     if (!step) return;
     this.#send({ type: 'step', step });
@@ -118,8 +127,11 @@ export class Session implements SessionControls {
   }
 
   #reportHalt(reason: HaltReason, message?: string): void {
+    const isBusy = reason === 'busy' || this.#watch.looksBusy;
     this.#watch.stop();
-    if (!this.#isReleased) this.#outbox.addNow({ type: 'halted', reason, message });
+    if (this.#isReleased) return;
+    const stuck = this.#builder && this.#loops.explain(this.#builder.program, isBusy);
+    this.#outbox.addNow({ type: 'halted', reason, message, stuck });
   }
 
   /** A page's own guards should trip first, since they leave the preview on show. */
@@ -147,7 +159,7 @@ export class Session implements SessionControls {
       return step;
     } catch (thrown) {
       if (!isCompileFailure(thrown)) throw thrown;
-      this.#outbox.add({ type: 'error', error: compileErrorOf(thrown) });
+      this.#errors?.add({ error: compileErrorOf(thrown) });
       this.#outbox.addNow({ type: 'idle' });
       return null;
     }
@@ -181,6 +193,8 @@ export class Session implements SessionControls {
         return this.#reportHalt(message.reason);
       case 'idle':
         return this.#finishStep(message.value, message.returned);
+      case 'loop':
+        return this.#loops.note(message.site, message.isEntered);
       case 'call':
         return this.runErrand(message.id, () => {
           this.#outbox.addNow(message);

@@ -1,9 +1,8 @@
 // Makes console entries and errors out of the realm's raw messages.
 import type { CompileFailure, Program } from '../compile/program.ts';
 import { printCell, printSnapshot, printTable } from './print.ts';
-import type { Entry, Job, Leak, Part, RunError } from '../../protocol.ts';
+import type { Entry, Leak, Part, RunError } from '../../protocol.ts';
 import type { ErrorMessage, LogMessage } from '../../wire/messages.ts';
-import { runtimeHint, syntaxHint, undefinedName } from './hints.ts';
 import { cleanLoggedStack, frameText, framesOf, placeOf } from './stacks.ts';
 
 export function entryOf(
@@ -40,10 +39,19 @@ export function entryOf(
   return entry;
 }
 
-export function compileErrorOf(failure: CompileFailure): RunError {
-  const { fault, place } = failure;
-  return { name: fault.name, message: fault.message, ...place, hint: syntaxHint(failure) };
-}
+export const compileErrorOf = ({ fault, place }: CompileFailure): RunError => ({
+  name: fault.name,
+  message: fault.message,
+  ...place,
+});
+
+export const undefinedName = ({ name, message }: RunError): string | undefined =>
+  name === 'ReferenceError'
+    ? /^(\S+) is not defined$|undeclared variable (\S+)$|find variable: (\S+)$/
+        .exec(message)
+        ?.slice(1)
+        .find(Boolean)
+    : undefined;
 
 /** Engines quote the failing code in a message, and the code that they ran has our hooks in it. */
 function withoutHooks(message: string, hooksName: string): string {
@@ -57,12 +65,7 @@ function withoutHooks(message: string, hooksName: string): string {
 }
 
 /** Also tells which assignment strict mode refused, if that is what the error is. */
-export function errorOf(
-  raw: ErrorMessage,
-  program: Program,
-  job: Job,
-  refusedOrigin?: string,
-): { error: RunError; blocked?: Leak } {
+export function errorOf(raw: ErrorMessage, program: Program): { error: RunError; blocked?: Leak } {
   const stack = framesOf(raw.trace, program);
   const { line, column, file } = stack[0] ?? {};
   const thrown =
@@ -83,6 +86,5 @@ export function errorOf(
     .map(({ site }) => program.placeOfSite(site))
     .find((place) => place?.line === line && place?.file === file);
   const blocked: Leak | undefined = name && assignment ? { name, kind: 'blocked', line, file } : undefined;
-  error.hint = runtimeHint(error, job, { wasBlocked: blocked !== undefined, refusedOrigin });
   return { error, blocked };
 }

@@ -1,8 +1,7 @@
 // A frame cannot be terminated, so its code checks the clock itself: in every loop and function,
 // and in every `catch` and `finally`, so that the guard's throw cannot be swallowed.
-import type { AnyNode } from 'acorn';
 import type { PassContext } from '../../frame/compile/pass.ts';
-import { FUNCTIONS, LOOPS } from '../../frame/compile/survey.ts';
+import { FUNCTIONS, LOOPS, withLabels } from '../../frame/compile/survey.ts';
 
 /** Loops beyond this many share their pace with an earlier one, which costs only accuracy. */
 export const LOOP_SLOTS = 4096;
@@ -16,9 +15,7 @@ export function addGuards(
 ): void {
   const guard = guardName(hooks);
   const laps = `${hooks}laps`;
-  const labels = new Map<AnyNode, AnyNode>(all('LabeledStatement').map(({ node }) => [node.body, node]));
-  const withLabels = (node: AnyNode): AnyNode =>
-    labels.has(node) ? withLabels(labels.get(node) as AnyNode) : node;
+  const labelled = withLabels({ all });
 
   for (const { node } of all(...LOOPS)) {
     const slot = nextSlot() % LOOP_SLOTS;
@@ -28,7 +25,7 @@ export function addGuards(
       `{let ${hooks}lap=(${laps}=${laps}-1|0)<0&&(${laps}=${guard}.lap(${slot})|0)<0&&${guard}.attend();`,
       '}',
     );
-    rewrite.wrapStatement(withLabels(node), `{let ${laps}=${guard}.strides[${slot}]|0;`, '}');
+    rewrite.wrapStatement(labelled(node), `{let ${laps}=${guard}.strides[${slot}]|0;`, '}');
   }
 
   const entry = `--${guard}.fuel<0&&${guard}.enter()`;

@@ -20,6 +20,7 @@ import type { Trace } from '../../wire/messages.ts';
 import { patch } from '../patch.ts';
 import { placeOfError } from './errorPlace.ts';
 import { keepMutedErrors, takeEscaped } from './mutedErrors.ts';
+import { evidenceFor } from './evidence.ts';
 import { isInBackground } from './output.ts';
 import { stackHasLines, traceOfThrown } from './trace.ts';
 
@@ -41,7 +42,16 @@ const nameOf = (error: object): string => textOf(error, 'name') || (constructorN
 
 export function reportProblem(name: string, message: string, trace: Trace = {}): void {
   if (++reported <= LIMITS.errors)
-    send({ type: 'error', name, message, thrown: null, inPromise: false, inBackground: false, trace });
+    send({
+      type: 'error',
+      name,
+      message,
+      thrown: null,
+      inPromise: false,
+      inBackground: false,
+      trace,
+      evidence: null,
+    });
 }
 
 let claims: (thrown: unknown) => boolean = () => false;
@@ -60,6 +70,7 @@ function reportThrown(thrown: unknown, inPromise: boolean): void {
     inPromise,
     inBackground: isInBackground(),
     trace: traceOfThrown(thrown, error),
+    evidence: error && evidenceFor(error, nameOf(error) === 'ReferenceError'),
   });
 }
 

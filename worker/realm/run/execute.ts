@@ -16,6 +16,8 @@ import type { RealmSettings, CompiledSource } from '../../wire/messages.ts';
 import { rememberSource } from '../globals/functionSources.ts';
 import { type Binding, asStandIn, publish, standIn } from '../globals/standIn.ts';
 import { noteAwaited, noteEachAwaited } from '../snapshot/promises.ts';
+import { noteFailure } from '../report/evidence.ts';
+import { noteLoop } from '../report/loops.ts';
 import { markCall, markThrow } from '../report/trace.ts';
 
 type Evaluator = (code: string) => unknown;
@@ -35,6 +37,8 @@ let awaitedSite: number | undefined;
 export const hooks = {
   at: markCall,
   thrown: markThrow,
+  failed: noteFailure,
+  loop: noteLoop,
   wrote: noteWrite,
   assigning: noteAssignment,
   same: <T>(value: T): T => value,

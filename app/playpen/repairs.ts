@@ -1,0 +1,32 @@
+// When an error's repair is on offer, and what applying it does.
+import { caretAt, changeBetween } from '../editor/text/change.ts';
+import type { Mark } from '../editor/types.ts';
+import type { RunError } from '../runner/index.ts';
+import { tabOf } from './marks.ts';
+import type { PlaypenModel } from './model.ts';
+
+/** The tab that a repair would change. There is none once its text is no longer the one that ran. */
+export function tabToRepair(model: PlaypenModel, { fix, file }: RunError): string | undefined {
+  const { texts, ranTexts, offersFixes } = model.get();
+  const tab = fix && offersFixes && model.isEditable ? tabOf(file, Object.keys(texts)) : undefined;
+  return tab !== undefined && ranTexts?.[tab] === texts[tab] && texts[tab] !== fix?.code ? tab : undefined;
+}
+
+/** One step of the tab's history. */
+export function applyRepair(model: PlaypenModel, error: RunError): void {
+  const tab = tabToRepair(model, error);
+  if (tab === undefined || !error.fix) return;
+  const { code } = error.fix;
+  model.set({ tab });
+  const { from, insert } = changeBetween(model.document.text, code);
+  model.document.replace(code, caretAt(from + insert.length));
+  model.edit(tab, code);
+  // On a phone the focus would bring up the keyboard.
+  if (matchMedia('(pointer: fine)').matches) model.set({ jump: {} });
+  model.flash(model.get().say('applied'));
+}
+
+export const quickFixFor = (model: PlaypenModel, error: RunError): Mark['fix'] =>
+  tabToRepair(model, error) === undefined
+    ? undefined
+    : { title: error.fix?.title ?? '', apply: () => applyRepair(model, error) };

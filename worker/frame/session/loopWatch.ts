@@ -1,0 +1,63 @@
+// Follows which loops are running, to say where a run that timed out was stuck.
+import { type Explanation, filledIn } from '../../protocol.ts';
+import { LOOP_REPORTS } from '../../wire/messages.ts';
+import type { Suspect } from '../compile/loopSites.ts';
+import type { Program } from '../compile/program.ts';
+
+const MAX_CONDITION_CHARS = 60;
+
+export const LOOP_HINTS = {
+  'hint-loop':
+    'The loop on line {line} was still running. Check that it, and what it calls, comes to an end.',
+  'hint-loop-fixed': 'The loop on line {line} never ends: nothing in it changes its condition, `{text}`.',
+  'hint-loop-no-exit':
+    'The loop on line {line} never ends: it has no condition that can be false, and no `break`.',
+  'hint-recursion-slow':
+    '`{text}` on line {line} calls itself, and was still at it. Check that each call gets nearer to an end, and that no work is done twice.',
+  'hint-interval':
+    'The interval set on line {line} is never cleared, so the run cannot end. Stop it with `clearInterval`.',
+};
+
+export class LoopWatch {
+  readonly #reports = new Map<number, number>();
+  #open: number[] = [];
+
+  note(site: number, isEntered: boolean): void {
+    const count = (this.#reports.get(site) ?? 0) + 1;
+    this.#reports.set(site, count);
+    // After its last report, nothing is known of a loop.
+    if (count >= LOOP_REPORTS) this.#open = this.#open.filter((other) => other !== site);
+    else if (isEntered) this.#open.push(site);
+    else if (this.#open.includes(site)) this.#open.splice(this.#open.lastIndexOf(site), 1);
+  }
+
+  explain(program: Program, isBusy: boolean): Explanation | undefined {
+    const { suspects } = program;
+    const say = (hintKey: keyof typeof LOOP_HINTS, { site, text }: Suspect): Explanation => {
+      const place = program.placeOfSite(site);
+      const hintValues = {
+        line: String(place?.line),
+        text: text.replace(/\s+/g, ' ').slice(0, MAX_CONDITION_CHARS),
+      };
+      return { ...place, hintKey, hintValues, hint: filledIn(LOOP_HINTS[hintKey], hintValues) };
+    };
+    const only = (kind: Suspect['kind']): Suspect | undefined => {
+      const [first, second] = suspects.filter((suspect) => suspect.kind === kind);
+      return second ? undefined : first;
+    };
+
+    // A generator's loop stays open while it waits.
+    const open = this.#open
+      .flatMap((site) => suspects.find((loop) => loop.site === site && !loop.yields()) ?? [])
+      .at(-1);
+    const unknown = suspects.filter(({ site }) => (this.#reports.get(site) ?? 0) >= LOOP_REPORTS);
+    const endless = [open, ...unknown.filter((loop) => open && loop.isInside(open.site))].findLast((loop) =>
+      loop?.isEndless(),
+    );
+    if (endless) return say(endless.text ? 'hint-loop-fixed' : 'hint-loop-no-exit', endless);
+    if (open) return say('hint-loop', open);
+    const [recursion, interval] = [only('recursion'), only('interval')];
+    if (isBusy) return recursion && unknown.length === 0 ? say('hint-recursion-slow', recursion) : undefined;
+    return interval && say('hint-interval', interval);
+  }
+}

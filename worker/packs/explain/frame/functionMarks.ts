@@ -1,0 +1,38 @@
+// Making a function `async`, or a generator.
+import { type Finding, type Repair, addition, found } from './finding.ts';
+import type { FunctionNode, Tree } from './tree.ts';
+
+/** Where a method's name begins, if the function is a method. Null for one that can take no mark. */
+function methodStart(tree: Tree, node: FunctionNode): number | undefined | null {
+  const parent = tree.parentOf(node);
+  if (
+    parent.type !== 'MethodDefinition' &&
+    !(parent.type === 'Property' && (parent.method || parent.kind !== 'init'))
+  )
+    return undefined;
+  if (parent.kind !== 'method' && parent.kind !== 'init') return null;
+  const marks = tree.text.slice(parent.start, parent.key.start).search(/[*[]/);
+  return marks < 0 ? parent.key.start : parent.start + marks;
+}
+
+export function asyncRepair(tree: Tree, node: FunctionNode): Repair | undefined {
+  const start = methodStart(tree, node);
+  return start === null || node.async ? undefined : addition(start ?? node.start, 'async ');
+}
+
+export function markAsync(tree: Tree, node: FunctionNode): Finding | undefined {
+  if (node.async) return undefined;
+  const [line, mend] = [tree.lineOf(node), asyncRepair(tree, node)];
+  return mend ? found('needs-async', { line }, mend) : found('cannot-be-async', { line });
+}
+
+export function markGenerator(tree: Tree, node: FunctionNode): Finding | undefined {
+  if (node.generator) return undefined;
+  const start = methodStart(tree, node);
+  const canBe = start !== null && node.type !== 'ArrowFunctionExpression';
+  return found(
+    'needs-star',
+    { line: tree.lineOf(node) },
+    canBe && addition(start ?? tree.text.indexOf('function', node.start) + 'function'.length, '*'),
+  );
+}

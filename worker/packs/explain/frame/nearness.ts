@@ -1,0 +1,38 @@
+// Which name a misspelling stands for.
+import distance from 'damerau-levenshtein';
+
+const MAX_NAME_CHARS = 60;
+
+const plain = (name: string): string => name.toLowerCase().replace(/(?<=.)_/g, '');
+const sorted = (name: string): string => [...name].sort().join('');
+
+/** How unlikely it is that `typed` was meant as `name`: under 1 for case alone, Infinity when they are not alike. */
+export function unlikeness(typed: string, name: string): number {
+  if (typed === name || Math.abs(typed.length - name.length) > 2 || typed.length > MAX_NAME_CHARS)
+    return Infinity;
+  const [a, b] = [plain(typed), plain(name)];
+  if (a === b) return typed.slice(1) === name.slice(1) ? 0.2 : 0.4;
+  const longest = Math.max(a.length, b.length);
+  // `item1` is no misspelling of `item2`, nor `x` of `y`.
+  if (longest < 3 || (/\d$/.test(a) && /\d$/.test(b) && a.at(-1) !== b.at(-1))) return Infinity;
+  const { steps } = distance(a, b);
+  if (steps > (longest < 7 ? 1 : 2)) return Infinity;
+  const cost =
+    sorted(a) === sorted(b) ? 0.7 * steps : steps + (longest === 3 ? 0.5 : 0) + (a[0] === b[0] ? 0 : 0.3);
+  return cost + (typed[0] !== name[0] && a[0] === b[0] ? 0.3 : 0);
+}
+
+/** The one name that is clearly the nearest. `bias` adds to a name's unlikeness. */
+export function nearest(
+  typed: string,
+  names: Iterable<string>,
+  bias: (name: string) => number = () => 0,
+): string | undefined {
+  const [first, second] = [...new Set(names)]
+    .map((name) => ({ name, cost: unlikeness(typed, name) }))
+    .filter(({ cost }) => cost < Infinity)
+    .map(({ name, cost }) => ({ name, cost: cost + bias(name) }))
+    .filter(({ cost }) => cost < 2.4)
+    .sort((a, b) => a.cost - b.cost);
+  return first && (!second || second.cost - first.cost > 0.15) ? first.name : undefined;
+}

@@ -1,0 +1,52 @@
+// Explains an error of a text that parsed.
+import { undefinedName } from '../../../../frame/text/entries.ts';
+import { type Finding, firstOf } from '../finding.ts';
+import { lastName } from '../tree.ts';
+import { constantChanged, usedTooEarly } from './bindings.ts';
+import { notAConstructor, notAFunction, notIterable, withoutNew } from './calls.ts';
+import { badImport } from './imports.ts';
+import { badJson } from './json.ts';
+import { readOfNothing } from './nothing.ts';
+import { overflow } from './overflow.ts';
+import type { Scene } from './scene.ts';
+import { undeclaredName } from './undeclared.ts';
+
+/** An error is placed where it was made, so one that stands at its own `new Error` or `throw` is the snippet's. */
+export function isOwnError({ tree, error, offset }: Scene): boolean {
+  return tree.all('NewExpression', 'CallExpression').some((node) => {
+    const name = node.callee.type === 'Super' ? 'Error' : (lastName(node.callee) ?? '');
+    const parent = tree.parentOf(node);
+    const isError =
+      /Error$|Exception$/.test(name) && (node.type === 'NewExpression' || !tree.functionFor(node.callee));
+    const start = parent.type === 'ThrowStatement' ? parent.start : node.start;
+    const isAboutClass =
+      undefinedName(error) === name ||
+      (error.message.includes(name) && !tree.source(node).includes(error.message)) ||
+      (/must be invoked with 'new'|too much recursion|^Maximum call stack size exceeded/.test(
+        error.message,
+      ) &&
+        !tree.source(node).includes(error.message));
+    return (
+      (isError || (parent.type === 'ThrowStatement' && node.type === 'NewExpression')) &&
+      start <= offset &&
+      offset < (node.arguments[0]?.start ?? node.end) &&
+      !isAboutClass
+    );
+  });
+}
+
+export const explainRun = (scene: Scene): Finding | undefined =>
+  firstOf(
+    scene,
+    undeclaredName,
+    usedTooEarly,
+    constantChanged,
+    withoutNew,
+    badJson,
+    overflow,
+    badImport,
+    notIterable,
+    notAFunction,
+    notAConstructor,
+    readOfNothing,
+  );

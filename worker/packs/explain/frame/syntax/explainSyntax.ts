@@ -1,0 +1,95 @@
+// Explains a text that does not parse.
+import { wordsIn } from '../../../../frame/compile/survey.ts';
+import { type Finding, firstOf, found, putAt, withEdits } from '../finding.ts';
+import { isFault } from '../reader.ts';
+import type { Broken } from './broken.ts';
+import { pastedCharacters } from './characters.ts';
+import { markup, otherLanguage, strictMode, types } from './languages.ts';
+import { CLOSERS, OPENERS } from './layout.ts';
+import { partsAround } from './parts.ts';
+import { pausingWord, plainRule, privateName, redeclaration, reservedWord } from './rules.ts';
+import { BUDGET, search, siteOf } from './search.ts';
+import { shown } from './site.ts';
+
+const MAX_PART_CHARS = 40_000;
+const MAX_PROBED_CHARS = 20_000;
+
+function searched({ reader, text, fault, lineAt, outerNames }: Broken): Finding | undefined {
+  for (const { start, end } of partsAround(reader, text, fault)) {
+    if (end - start > MAX_PART_CHARS || reader.spent > BUDGET) continue;
+    const elsewhere = new Set(wordsIn(`${text.slice(0, start)} ${text.slice(end)}`));
+    const part = {
+      text: text.slice(start, end),
+      lineAt: (offset: number) => lineAt(start + offset),
+      isKnown: (name: string) => elsewhere.has(name) || outerNames.has(name),
+    };
+    const result = reader.parse(part.text);
+    const finding = isFault(result) ? search(reader, part, siteOf(reader, part, result)) : undefined;
+    if (finding === null) return undefined;
+    if (!finding) continue;
+    const { repair, at } = finding;
+    const edits =
+      repair?.edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start })) ?? [];
+    return { ...finding, at: at === undefined ? at : at + start, repair: repair && { ...repair, edits } };
+  }
+  return undefined;
+}
+
+/** With no one repair to tell of: what was found, and what could have stood there. */
+function unexpected(broken: Broken): Finding | undefined {
+  const { reader, text, fault, lineAt } = broken;
+  const { layout, index, brokenAt } = siteOf(reader, { text, lineAt, isKnown: () => false }, fault);
+  const [left, token, open] = [layout.tokens[index - 1], layout.tokens[index], layout.open[index]];
+  const line = lineAt(fault.offset);
+  if (!token && brokenAt !== undefined)
+    return found('strange-character', { char: text.charAt(brokenAt), line });
+  if (!token && open)
+    return {
+      ...found('unclosed', {
+        open: open.token.text,
+        close: CLOSERS[open.token.text] ?? '',
+        line: lineAt(open.token.start),
+      }),
+      at: open.token.start,
+    };
+  if (!token) return found('ends-too-soon', { left: shown(left) });
+  const [close, count] =
+    Object.entries(layout.surplus).find(([, surplus]) => surplus !== 0 && brokenAt === undefined) ?? [];
+  const values = { found: shown(token), left: shown(left), line };
+  if (close && count)
+    return found(count > 0 ? 'too-few-closers' : 'too-many-closers', {
+      ...values,
+      close,
+      open: OPENERS[close] ?? '',
+    });
+  if (!left) return found('cannot-start', values);
+  if (!fault.message.startsWith('Unexpected')) return undefined;
+  const fits = (probe: string): boolean => {
+    const result = reader.parse(withEdits(text.slice(0, token.start), [putAt(left.end, ` ${probe} `)]));
+    return !isFault(result) || result.offset > left.end + 1;
+  };
+  if (token.start > MAX_PROBED_CHARS) return found('unexpected', values);
+  if (fits('0')) return found('expected-value', values);
+  if (fits('\u00AA')) return found('expected-name', values);
+  const signs = [',', ';', ')', ']', '}', '(', '{', ':', '=', '=>'].filter(fits).slice(0, 3);
+  return signs.length > 0
+    ? found('expected-sign', { ...values, signs: signs.join('` `') })
+    : found('unexpected', values);
+}
+
+export const explainSyntax = (broken: Broken): Finding | undefined =>
+  firstOf(
+    broken,
+    pastedCharacters,
+    otherLanguage,
+    markup,
+    pausingWord,
+    strictMode,
+    reservedWord,
+    privateName,
+    redeclaration,
+    types,
+    searched,
+    plainRule,
+    unexpected,
+  );

@@ -1,0 +1,114 @@
+// Candidates for text that a quote, a backtick or a comment never ends. Tokens are no guide there, so these go by characters.
+import type { Range } from '../../../../frame/compile/rewrite.ts';
+import { change, put, putAt, repair } from '../finding.ts';
+import { type Candidate, type Site, candidate } from './site.ts';
+
+const MAX_LINE_CHARS = 300;
+const QUOTES = ["'", '"', '`'];
+
+function lineAround(text: string, offset: number): Range {
+  const end = text.indexOf('\n', offset);
+  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  return { start, end: start + text.slice(start, end < 0 ? undefined : end).replace(/\r$/, '').length };
+}
+
+const isLetter = (char = ''): boolean => /[\p{L}\d_]/u.test(char);
+
+function* editsOnLine(site: Site, { start, end }: Range): Generator<Candidate> {
+  const { text } = site.layout;
+  const written = text.slice(start, end);
+  if (written.length > MAX_LINE_CHARS) return;
+  const line = site.lineAt(start);
+  const quotes = QUOTES.filter((quote) => written.includes(quote));
+  for (let at = start; at <= end; at++) {
+    const [left, char = ''] = [text[at - 1], text[at]];
+    const place = { start: at, end: at + 1 };
+    if (QUOTES.includes(char) && at < end) {
+      const others = quotes.filter((quote) => quote !== char);
+      for (const quote of others)
+        yield candidate(
+          0.4,
+          'quotes-differ',
+          { line },
+          { ...change(char, quote, place), key: 'match-quotes' },
+        );
+      if (isLetter(left))
+        yield candidate(
+          isLetter(text[at + 1]) ? 0.5 : 3,
+          'quote-inside',
+          { line },
+          repair('escape', {}, putAt(at, '\\')),
+        );
+      if (left === char)
+        yield candidate(2.5, 'quote-twice', { line }, repair('remove-quote', {}, put(place, '')));
+      const partner = text.indexOf(char, at + 1);
+      if (partner > 0 && partner < end && isLetter(text[at + 1]))
+        yield candidate(
+          2,
+          'quote-inside',
+          { line },
+          repair('escape', {}, putAt(at, '\\'), putAt(partner, '\\')),
+        );
+    }
+    if ((isLetter(left) && isLetter(char)) || (left === '$' && char === '{')) continue;
+    for (const quote of quotes) {
+      const opens = !text.slice(start, at).includes(quote);
+      const key = quote === '`' ? 'backtick-missing' : 'quote-missing';
+      yield candidate(
+        opens
+          ? 1.4 +
+              (/\s/.test(char) && text[at + 1] !== ' ' && left !== ' ' ? 1 : 0) +
+              (/^\s+$/.test(text.slice(start, at + 1)) ? 1 : 0)
+          : 1,
+        key,
+        { line },
+        repair(quote === '`' ? 'add-backtick' : 'add-quote', {}, putAt(at, quote)),
+      );
+    }
+    if (text.slice(start, at).includes('${'))
+      yield candidate(
+        1,
+        'unclosed',
+        { open: '${', close: '}', line },
+        repair('add', { text: '}' }, putAt(at, '}')),
+      );
+  }
+}
+
+/** A string in ordinary quotes that goes on to a later line. */
+function* tallString(site: Site, start: number): Generator<Candidate> {
+  const { text } = site.layout;
+  const end = text.indexOf(text.charAt(start), start + 1);
+  if (!/['"]/.test(text.charAt(start)) || end < 0) return;
+  const edits = [start, end].map((at) => put({ start: at, end: at + 1 }, '`'));
+  yield candidate(3, 'tall-string', { line: site.lineAt(start) }, repair('use-backticks', {}, ...edits));
+}
+
+export function* quoteEdits(site: Site): Generator<Candidate> {
+  const { layout, offset, brokenAt } = site;
+  const { text } = layout;
+  const lines = new Map(
+    [offset, brokenAt ?? offset].map((at) => lineAround(text, at)).map((line) => [line.start, line]),
+  );
+  // A template runs on to the next backtick, however far away.
+  for (const { start, text: sign } of layout.tokens) {
+    const line = sign === '`' && start <= (brokenAt ?? offset) ? lineAround(text, start) : undefined;
+    const count = (part: string): number => text.slice(line?.start, line?.end).split(part).length - 1;
+    if (line && (count('`') % 2 === 1 || count('${') > count('}'))) lines.set(line.start, line);
+  }
+  for (const line of [...lines.values()].slice(0, 5)) yield* editsOnLine(site, line);
+  if (brokenAt === undefined) return;
+  yield* tallString(site, brokenAt);
+  const line = lineAround(text, offset);
+  const sign = /^\s*(#|\/(?!\/)|\\\\)/.exec(text.slice(line.start, line.end));
+  if (sign?.[1])
+    yield candidate(
+      1,
+      'comment-sign',
+      { from: sign[1] },
+      change(sign[1], '//', {
+        start: line.start + sign[0].length - sign[1].length,
+        end: line.start + sign[0].length,
+      }),
+    );
+}

@@ -1,0 +1,165 @@
+// Tries small edits on a text that does not parse, and ranks those that make it parse.
+import { type Edit, type Finding, withEdits } from '../finding.ts';
+import { type Fault, type Parse, type Reader, isFault } from '../reader.ts';
+import { Tree } from '../tree.ts';
+import { bracketEdits, pairEdits } from './bracketEdits.ts';
+import { Layout } from './layout.ts';
+import { type IsKnown, odditiesOf } from './oddities.ts';
+import { shapeOf } from './shape.ts';
+import { quoteEdits } from './quoteEdits.ts';
+import type { Candidate, Site } from './site.ts';
+import { tokenEdits } from './tokenEdits.ts';
+import { untidiness } from './untidiness.ts';
+
+/** In characters parsed, so that the same text always gets the same answer. */
+export const BUDGET = 500_000;
+/** What ranking a candidate takes, in parses. */
+const RANKING_PACE = 5;
+/** A repair is offered only if every other meaning is this much less likely, and it is not too odd itself. */
+const MARGIN = 0.5;
+const MAX_STRANGENESS = 7;
+const MAX_REPEATS = 12;
+
+export interface Part {
+  text: string;
+  lineAt(offset: number): number;
+  isKnown: IsKnown;
+}
+
+interface Ranked {
+  candidate: Candidate;
+  score: number;
+  /** Of the edit, and of the code that it makes. */
+  strangeness: number;
+  shape: string;
+}
+
+export function siteOf(reader: Reader, { text, lineAt, isKnown }: Part, { offset }: Fault): Site {
+  const { tokens, brokenAt } = reader.tokenize(text);
+  const layout = new Layout(text, tokens);
+  return { layout, offset, index: layout.indexAt(offset), brokenAt, lineAt, isKnown };
+}
+
+function candidatesFor(site: Site): Candidate[] {
+  const { layout, brokenAt, index } = site;
+  const isByQuote = layout.tokens
+    .slice(Math.max(0, index - 2), index + 2)
+    .some(({ text }) => /^['"`]/.test(text));
+  const candidates =
+    brokenAt !== undefined
+      ? []
+      : layout.isBalanced
+        ? [...tokenEdits(site), ...pairEdits(site)]
+        : [...bracketEdits(site)];
+  const nearness = ({ repair }: Candidate): number => Math.abs((repair.edits[0] as Edit).start - site.offset);
+  if (brokenAt !== undefined || isByQuote)
+    candidates.push(
+      ...[...quoteEdits(site)].map((found) => ({
+        ...found,
+        cost: found.cost + (brokenAt === undefined ? 1.5 : 0),
+      })),
+    );
+  return candidates.sort((a, b) => a.cost - b.cost || nearness(a) - nearness(b));
+}
+
+function rank(candidate: Candidate, parse: Parse, { isKnown }: Part): Ranked {
+  const tree = new Tree(parse);
+  const oddities = odditiesOf(tree, isKnown);
+  const { start, text } = candidate.repair.edits[0] as Edit;
+  const touching = oddities.filter(
+    (oddity) => oddity.start <= start + text.length + 1 && start - 1 <= oddity.end,
+  );
+  const sum = (some: typeof oddities): number => some.reduce((total, { cost }) => total + cost, 0);
+  return {
+    candidate,
+    score: candidate.cost + untidiness(parse) + sum(oddities),
+    strangeness: candidate.cost + sum(touching),
+    shape: shapeOf(tree),
+  };
+}
+
+/** A habit shows more than once, as with `=` in each line of an object. Gives the candidate with all its edits. */
+function repeated(
+  reader: Reader,
+  part: Part,
+  first: Candidate,
+  fault: Fault,
+): [Candidate, Parse] | undefined {
+  const edits = [...first.repair.edits];
+  const isSame = ({ key, repair }: Candidate): boolean =>
+    key === first.key &&
+    repair.values.text === first.repair.values.text &&
+    repair.edits.length === 1 &&
+    repair.edits[0]?.text.trim() === first.repair.edits[0]?.text.trim();
+  for (let last = fault; edits.length < MAX_REPEATS && reader.spent < BUDGET;) {
+    const text = withEdits(part.text, edits);
+    const shift = text.length - part.text.length;
+    const site = siteOf(reader, { ...part, text }, last);
+    const tries = [...tokenEdits(site)]
+      .filter(isSame)
+      .sort((a, b) => a.cost - b.cost)
+      .map(({ repair }) => repair.edits[0] as Edit)
+      .filter(({ start }) => start - shift > (edits.at(-1) as Edit).end);
+    const step = tries
+      .map((edit) => ({ edit, result: reader.parse(withEdits(text, [edit])) }))
+      .find(({ result }) => !isFault(result) || result.offset > last.offset + 1);
+    if (!step) return undefined;
+    edits.push({ ...step.edit, start: step.edit.start - shift, end: step.edit.end - shift });
+    if (!isFault(step.result))
+      return [{ ...first, cost: first.cost + 0.5, repair: { ...first.repair, edits } }, step.result];
+    last = step.result;
+  }
+  return undefined;
+}
+
+function rankedRepairs(reader: Reader, part: Part, site: Site): { ranked: Ranked[]; untriedCost: number } {
+  const ranked: Ranked[] = [];
+  const advancing: [Candidate, Fault][] = [];
+  const tried = new Set<string>();
+  let untriedCost = Infinity;
+  for (const candidate of candidatesFor(site)) {
+    if (reader.spent > BUDGET) {
+      untriedCost = candidate.cost;
+      break;
+    }
+    const text = withEdits(part.text, candidate.repair.edits);
+    if (tried.has(text)) continue;
+    tried.add(text);
+    const result = reader.parse(text);
+    if (!isFault(result)) {
+      reader.spent += text.length * RANKING_PACE;
+      ranked.push(rank(candidate, result, part));
+    } else if (result.offset > site.offset + 3 + text.length - part.text.length)
+      advancing.push([candidate, result]);
+  }
+  const isMended = ranked.some(({ strangeness }) => strangeness < 3);
+  for (const [first, fault] of isMended || !site.layout.isBalanced ? [] : advancing.slice(0, 4)) {
+    const whole = repeated(reader, part, first, fault);
+    if (whole) ranked.push(rank(...whole, part));
+  }
+  return { ranked: ranked.sort((a, b) => a.score - b.score), untriedCost };
+}
+
+/** What the likeliest repairs agree on: the repair itself, or at least the cause. Null if they disagree. */
+export function search(reader: Reader, part: Part, site: Site): Finding | undefined | null {
+  const { ranked, untriedCost } = rankedRepairs(reader, part, site);
+  const [best] = ranked;
+  if (!best || best.strangeness > MAX_STRANGENESS) return undefined;
+  const { candidate } = best;
+  const rivals = ranked
+    .filter(({ score, shape }) => shape !== best.shape && score - best.score < MARGIN)
+    .map((rival) => rival.candidate);
+  if (rivals.length === 0 && untriedCost > candidate.cost && !candidate.isPlaceholder) return candidate;
+  const [other] = rivals.filter(
+    ({ key, values }) =>
+      key !== candidate.key || values.line !== candidate.values.line || values.text !== candidate.values.text,
+  );
+  if (!other) return { ...candidate, repair: undefined };
+  const isSameGap =
+    other.key === 'missing-between' &&
+    candidate.key === other.key &&
+    other.values.left === candidate.values.left;
+  return isSameGap
+    ? { key: 'missing-either', values: { ...candidate.values, other: other.values.text ?? '' } }
+    : null;
+}
