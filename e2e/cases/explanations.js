@@ -10,7 +10,11 @@ const explainsAll =
       const prints =
         after &&
         [...after.output.map(({ text }) => text), ...after.errors.map(({ message }) => message)].join('|');
-      if (hintKey !== `hint-${key}` || prints !== repaired || /\{\w+\}/.test(hint + fix?.title))
+      if (
+        !new RegExp(`^hint-${key}$`).test(hintKey) ||
+        prints !== repaired ||
+        /\{\w+\}/.test(hint + fix?.title)
+      )
         wrong.push({ code, hint, prints });
     }
     expect(wrong, JSON.stringify(wrong, null, 1)).to.eql([]);

@@ -159,8 +159,8 @@ export const BUNDLERS = {
   'webpack with React': {
     packages: { webpack: '5', 'webpack-cli': '6', ...REACT },
     files: { 'dist/index.html': shell('src="main.js"'), 'src/index.js': APP },
-    // With its modules concatenated, even a bare React app renders nothing in webpack 5.114.
-    build: 'npx webpack --mode production --no-performance-hints --no-optimization-concatenate-modules',
+    // Minimised by webpack 5.114, even a bare React app renders nothing.
+    build: 'npx webpack --mode production --no-performance-hints --no-optimization-minimize',
     output: 'dist',
   },
 };

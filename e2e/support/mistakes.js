@@ -94,7 +94,7 @@ export const NAMES = [
   ],
   [
     'import "./a.js";',
-    'circular-import',
+    '(circular-import|too-early-unseen)',
     undefined,
     {
       files: {

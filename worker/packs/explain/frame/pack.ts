@@ -52,7 +52,7 @@ function find(
   const [offset = 0, ...callers] = [
     error,
     ...(error.stack ?? []).slice(1).filter(({ file }) => file === error.file),
-  ].map(({ line = 1, column = 1 }) => lines.offsetAt(line, column));
+  ].map(({ line = 0, column = 1 }) => (line === 0 ? Infinity : lines.offsetAt(line, column)));
   const scene = {
     error,
     job,

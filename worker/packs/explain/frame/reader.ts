@@ -28,6 +28,9 @@ export interface Dialect {
   hasJsx?: boolean;
 }
 
+/** What making an error takes, in tokens. */
+const THROW_COST = 20;
+
 export const isFault = (result: Parse | Fault): result is Fault => 'offset' in result;
 
 /** A part of a module may export what another part declares. */
@@ -59,7 +62,7 @@ function tokenOf({ type, start, end }: AcornToken, source: string): Token {
 
 export class Reader {
   readonly dialect: Dialect;
-  /** The characters parsed so far, which is what a search's budget counts. */
+  /** The tokens parsed so far, which is what a search's budget counts. */
   spent = 0;
   #isModule = false;
 
@@ -103,7 +106,7 @@ export class Reader {
     const pace = isTyped ? 3 : 1;
     try {
       const ast = PARSERS[hasJsx ? 'jsx' : isTyped ? 'typed' : 'plain'].parse(text, options);
-      this.spent += text.length * pace;
+      this.spent += tokens.length * pace;
       return { text, ast, omittedSemicolons, tokens: inOrder(tokens, text) };
     } catch (error) {
       const {
@@ -111,7 +114,7 @@ export class Reader {
         pos = 0,
         raisedAt = pos,
       } = error as { message: string; pos?: number; raisedAt?: number };
-      this.spent += (raisedAt + 100) * pace;
+      this.spent += (tokens.length + THROW_COST) * pace;
       if (this.#isModule || !/sourceType: module|outside a module/.test(message))
         return {
           message: message.replace(/ \(\d+:\d+\)$/, ''),

@@ -27,8 +27,8 @@ function scriptAt(html: string, line: number): string | undefined {
   return undefined;
 }
 
-export function sourceOf({ file, line }: RunError, job: Job, program: Program): Source | undefined {
-  if (line === undefined || file?.endsWith('.json')) return undefined;
+export function sourceOf({ file, line = 1 }: RunError, job: Job, program: Program): Source | undefined {
+  if (file?.endsWith('.json')) return undefined;
   if (file === 'html') {
     const text = scriptAt(job.html, line);
     return text === undefined

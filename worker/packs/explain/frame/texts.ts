@@ -127,6 +127,8 @@ const NAMES = {
   'arrow-arguments':
     'Only a function made with `function` has `arguments`. In an arrow function, use a rest parameter: `(...args) =>`.',
   'too-early': '`{name}` is used too early: it is declared on line {line}, which has not run yet.',
+  'too-early-unseen':
+    'A name is used before the line that declares it has run. That also happens when files import each other in a circle.',
   'needs-itself': '`{name}` is used in its own declaration, before it has a value.',
   'shadows-itself': 'Line {line} declares a new `{name}`, which hides the outer one and has no value yet.',
   constant:

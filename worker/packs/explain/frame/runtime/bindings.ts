@@ -77,6 +77,18 @@ function movedUp(tree: Tree, variable: Variable, use: AnyNode): Repair | undefin
   );
 }
 
+function isSurelyEarly(tree: Tree, use: Identifier): boolean {
+  const variable = tree.variableOf(use) as Variable;
+  const statement = statementOf(variable);
+  const isHoisted =
+    /Function|Import/.test(statement.type) || ('kind' in statement && statement.kind === 'var');
+  return (
+    !isHoisted &&
+    use.start < statement.end &&
+    tree.references.get(use)?.from.variableScope === variable.scope.variableScope
+  );
+}
+
 export function usedTooEarly(scene: Scene): Finding | undefined {
   const { tree, error, callers } = scene;
   const match =
@@ -93,12 +105,14 @@ export function usedTooEarly(scene: Scene): Finding | undefined {
       (isImported || (match[1] ? use.name === match[1] : use.start < statementOf(variable as Variable).end))
     );
   };
-  const member = tree.all('Identifier').filter(mayBeEarly);
+  const uses = tree.all('Identifier').filter(mayBeEarly);
   const node =
     nearestTo(
       scene,
-      member.filter((use) => use.name === match[1]),
-    ) ?? nearestTo(scene, member);
+      uses.filter((use) => use.name === match[1]),
+    ) ??
+    nearestTo(scene, uses) ??
+    uses.find((use) => isSurelyEarly(tree, use));
   const variable = node && tree.variableOf(node);
   if (!node || !variable) return undefined;
   const statement = statementOf(variable);
@@ -144,10 +158,19 @@ export function constantChanged(scene: Scene): Finding | undefined {
   );
   const isOwnHead = (use: Identifier): boolean =>
     within(statementOf(tree.variableOf(use) as Variable), use) && !tree.functionAround(use);
-  const node = nearestTo(
+  const targets = writes
+    .map(nodeOf)
+    .filter((use) => !isOwnHead(use) && tree.parentOf(use).type !== 'VariableDeclarator');
+  // WebKit has the same words for a frozen property, and may put the error at the statement after it.
+  const isOfProperty = nearestTo(
     scene,
-    writes.map(nodeOf).filter((use) => !isOwnHead(use) && tree.parentOf(use).type !== 'VariableDeclarator'),
+    tree
+      .all('AssignmentExpression', 'UpdateExpression')
+      .filter((one) => ('left' in one ? one.left : one.argument).type === 'MemberExpression'),
   );
+  const node =
+    nearestTo(scene, targets) ??
+    (isOfProperty ? undefined : (targets.findLast(({ start }) => start < scene.offset) ?? targets[0]));
   if (!node) return /readonly/.test(error.message) ? undefined : found('constant-elsewhere');
   const statement = statementOf(tree.variableOf(node) as Variable);
   const assignment = tree.parentOf(node);
@@ -160,13 +183,13 @@ export function constantChanged(scene: Scene): Finding | undefined {
     return found('compare-not-assign', {}, change('=', '===', { start, end: start + 1 }));
   }
   const values = { name: node.name, line: tree.lineOf(statement), from: 'const', to: 'let' };
-  return found(
-    'constant',
+  const mend = repair(
+    'change-on-line',
     values,
-    repair(
-      'change-on-line',
-      values,
-      put({ start: statement.start, end: statement.start + 'const'.length }, 'let'),
-    ),
+    put({ start: statement.start, end: statement.start + 'const'.length }, 'let'),
   );
+  return {
+    ...found('constant', values, mend),
+    at: tree.lineOf(node) === error.line ? undefined : node.start,
+  };
 }

@@ -18,7 +18,10 @@ export function isOwnError({ tree, error, offset }: Scene): boolean {
     const parent = tree.parentOf(node);
     const isError =
       /Error$|Exception$/.test(name) && (node.type === 'NewExpression' || !tree.functionFor(node.callee));
-    const start = parent.type === 'ThrowStatement' ? parent.start : node.start;
+    const isRaised =
+      parent.type === 'ThrowStatement' ||
+      (parent.type === 'CallExpression' && lastName(parent.callee) === 'reject');
+    const start = isRaised ? parent.start : node.start;
     const isAboutClass =
       undefinedName(error) === name ||
       (error.message.includes(name) && !tree.source(node).includes(error.message)) ||

@@ -10,7 +10,7 @@ export interface Scene {
   error: RunError;
   job: Job;
   tree: Tree;
-  /** Where the engine put the error. */
+  /** Where the engine put the error; Infinity if nowhere. */
   offset: number;
   /** Where the calls that led to it stand, as far as they are in this text. */
   callers: number[];
@@ -24,7 +24,7 @@ export function nearestTo<Node extends AnyNode>(
   { tree, offset }: Pick<Scene, 'tree' | 'offset'>,
   nodes: Node[],
 ): Node | undefined {
-  const line = tree.lineOf({ start: offset });
+  const line = offset === Infinity ? 0 : tree.lineOf({ start: offset });
   const distance = (node: Node): number => {
     const pivot =
       node.type === 'MemberExpression'

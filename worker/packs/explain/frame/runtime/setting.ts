@@ -15,6 +15,7 @@ export const SILENT_WHEN_SLOPPY =
 const BY_MESSAGE: [RegExp, Finding['key']][] = [
   [/parse URL|not a valid URL|URL is not valid/, 'whole-address'],
   [/call stack size|too much recursion/, 'overflow'],
+  [/access uninitialized variable|before initialization/, 'too-early-unseen'],
   [/mix BigInt|convert BigInt to number|mix of BigInt/, 'bigint-mix'],
   [/[Rr]educe of empty array/, 'empty-reduce'],
   [/[Ii]nvalid array length|Array (size|length) (is not|must be)/, 'array-length'],

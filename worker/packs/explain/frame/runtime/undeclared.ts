@@ -369,7 +369,14 @@ export function undeclaredName(scene: Scene): Finding | undefined {
   const { tree, error } = scene;
   const name = undefinedName(error);
   const uses = tree.all('Identifier').filter((use) => use.name === name && tree.isFree(use));
-  const node = nearestTo(scene, uses);
+  const near = nearestTo(scene, uses);
+  // Firefox points just past an assignment.
+  const node = error.message.startsWith('assignment')
+    ? nearestTo(
+        scene,
+        uses.filter((use) => tree.references.get(use)?.isWriteOnly()),
+      )
+    : near;
   if (!name || !node) return undefined;
   const unknown = { ...scene, name, node, uses, visible: tree.visibleFrom(node) };
   // A name that is first given a value, and then read, was meant to be new.

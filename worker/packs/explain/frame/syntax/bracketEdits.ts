@@ -2,7 +2,7 @@
 import { ANY_MEMBER, COMMON_GLOBALS, KEYWORDS } from '../builtIns.ts';
 import { type Edit, change, put, putAt, repair } from '../finding.ts';
 import type { Token } from '../reader.ts';
-import { type Bracket, CLOSERS, OPENERS, endsValue, isCloser, isOpener } from './layout.ts';
+import { type Bracket, CLOSERS, type Layout, OPENERS, endsValue, isCloser, isOpener } from './layout.ts';
 import { type Candidate, type Site, candidate, indexes, insertion, removal, shown } from './site.ts';
 
 /** How many tokens before the fault are tried. Further back, only the ends of lines and short brackets are. */
@@ -11,6 +11,9 @@ const FAR = 3000;
 const AGAINST_INDENTATION = 4;
 
 const closerOf = ({ token }: Bracket): string => CLOSERS[token.text] as string;
+
+const isFlat = (layout: Layout, { index, indent }: Bracket): boolean =>
+  layout.indent(index + 1).length <= indent.length;
 
 /** The open brackets whose closing here would make the counts agree. */
 function bracketsToClose({ layout }: Site, index: number): Bracket[] {
@@ -46,9 +49,7 @@ function closingOnNewLines(
     };
   const lineEnd = left.end + gap.search(/\r?\n|$/);
   const blank = /^\r?\n[ \t]+(?=\r?\n|$)/.exec(layout.text.slice(lineEnd, lineEnd + 80))?.[0] ?? '';
-  const isFlat =
-    layout.indent((brackets[0] as Bracket).index + 1).length <= (brackets[0] as Bracket).indent.length;
-  const fits = isFlat || (right && isCloser(right) ? depth < 0 : depth <= 0);
+  const fits = isFlat(layout, brackets[0] as Bracket) || (right && isCloser(right) ? depth < 0 : depth <= 0);
   return {
     edit: put({ start: lineEnd, end: lineEnd + blank.length }, text),
     cost: fits ? 0 : AGAINST_INDENTATION,
@@ -57,6 +58,8 @@ function closingOnNewLines(
 
 function* closings(site: Site): Generator<Candidate> {
   const { layout, lineAt } = site;
+  /** Brackets whose indented lines have come to an end. */
+  const outdented = new Set<Bracket>();
   let lastValue = site.index;
   while (lastValue > 0 && isCloser(layout.tokens[lastValue - 1] as Token)) lastValue--;
   for (const index of indexes(site, site.index - FAR, site.index + 1)) {
@@ -71,17 +74,26 @@ function* closings(site: Site): Generator<Candidate> {
       left === open.token ||
       /^([,;]|break|continue|return)$/.test(left.text) ||
       layout.tokens[index - 2]?.text === '.';
-    if (!canEnd || (isTall ? !layout.startsLine(index) && index < lastValue : !isInReach)) continue;
+    const isWhole =
+      isTall &&
+      left === open.token &&
+      layout.tokens[index]?.text === closerOf(open) &&
+      layout.indent(index) === open.indent;
+    if (!canEnd || isWhole || (isTall ? !layout.startsLine(index) && index < lastValue : !isInReach))
+      continue;
     const text = brackets.map(closerOf).join('');
     const { edit, cost } =
       isTall && layout.startsLine(index)
         ? closingOnNewLines(site, index, brackets)
         : insertion(site, index, text);
+    const lateness = outdented.has(open) ? AGAINST_INDENTATION : 0;
+    if (isTall && cost === 0 && !isFlat(layout, open)) outdented.add(open);
+    const remoteness = index >= lastValue || isTall ? 0 : layout.tokens[index]?.text === ',' ? 0.5 : 1.1;
     const values = { open: open.token.text, close: closerOf(open), line: lineAt(open.token.start) };
     const isFar = lineAt(site.offset) !== values.line && (isTall || site.index === layout.tokens.length);
     const mend = repair(isTall ? 'add-after-line' : 'add', { text, line: lineAt(left.start) }, edit);
     yield candidate(
-      1 + cost + (index >= lastValue || isTall ? 0 : 1),
+      1 + cost + lateness + remoteness,
       'unclosed',
       values,
       mend,

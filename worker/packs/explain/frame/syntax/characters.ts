@@ -4,6 +4,7 @@ import { type Reader, isFault } from '../reader.ts';
 import type { Broken } from './broken.ts';
 
 const MAX_MENDED = 200;
+const MAX_TOKENS = 300_000;
 const INVISIBLE = /(?![\t\n\r])[\p{Cf}\p{Cc}\p{DI}]/u;
 const CURLY = /[\u2018-\u201F\u00B4\u00AB\u00BB\u2032\u2033]/;
 const SIGNS: Record<string, string> = {
@@ -51,7 +52,7 @@ function editsAt(text: string, offset: number): Edit[] {
 /** Every such character that is in the way, and none in a string or a comment. */
 function allEdits(reader: Reader, text: string, first: Edit[]): Edit[] {
   const edits = [...first];
-  while (edits.length < MAX_MENDED && reader.spent < 2_000_000) {
+  while (edits.length < MAX_MENDED && reader.spent < MAX_TOKENS) {
     const mended = withEdits(text, edits);
     const result = reader.parse(mended);
     const shift = text.length - mended.length;

@@ -6,22 +6,35 @@ import type { Broken } from './broken.ts';
 import { pastedCharacters } from './characters.ts';
 import { markup, otherLanguage, strictMode, types } from './languages.ts';
 import { CLOSERS, OPENERS } from './layout.ts';
-import { partsAround } from './parts.ts';
+import type { IsKnown } from './oddities.ts';
+import { partsAround, thinned } from './parts.ts';
 import { pausingWord, plainRule, privateName, redeclaration, reservedWord } from './rules.ts';
-import { BUDGET, search, siteOf } from './search.ts';
+import { search, siteOf } from './search.ts';
 import { shown } from './site.ts';
 
 const MAX_PART_CHARS = 40_000;
 const MAX_PROBED_CHARS = 20_000;
 
+/** Goes by the look of the text, which is enough for ranking. */
+function knownFrom(text: string, outerNames: Set<string>): IsKnown {
+  const wordsOf = (pattern: RegExp): Set<string> => new Set(wordsIn(text.match(pattern)?.join(' ') ?? ''));
+  const known = {
+    word: new Set(wordsIn(text)),
+    variable: wordsOf(/\b(let|const|var|function\*?|class|import) +([\w$]+|[{[][^=]{0,200}[}\]])/g),
+    key: wordsOf(/\.[\w$]+|\b[\w$]{1,60}[:(]/g),
+  };
+  return (name, as) => known[as ?? 'word'].has(name) || outerNames.has(name);
+}
+
 function searched({ reader, text, fault, lineAt, outerNames }: Broken): Finding | undefined {
   for (const { start, end } of partsAround(reader, text, fault)) {
-    if (end - start > MAX_PART_CHARS || reader.spent > BUDGET) continue;
-    const elsewhere = new Set(wordsIn(`${text.slice(0, start)} ${text.slice(end)}`));
+    if (end - start > MAX_PART_CHARS) continue;
+    reader.spent = 0;
+    const thin = thinned(reader, text.slice(start, end), fault.offset - start);
     const part = {
-      text: text.slice(start, end),
+      text: thin.text,
       lineAt: (offset: number) => lineAt(start + offset),
-      isKnown: (name: string) => elsewhere.has(name) || outerNames.has(name),
+      isKnown: knownFrom(`${text.slice(0, start)} ${thin.hidden} ${text.slice(end)}`, outerNames),
     };
     const result = reader.parse(part.text);
     const finding = isFault(result) ? search(reader, part, siteOf(reader, part, result)) : undefined;

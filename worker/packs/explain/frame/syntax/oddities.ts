@@ -9,7 +9,7 @@ export interface Oddity extends Range {
 }
 
 /** What is known from beyond the part of the text that is being searched. */
-export type IsKnown = (name: string) => boolean;
+export type IsKnown = (name: string, as?: 'variable' | 'key') => boolean;
 
 const HAS_EFFECT =
   /^(Call|New|Assignment|Update|Await|Yield|Chain|Import|Logical|Conditional|TS\w+)Expression$/;
@@ -78,7 +78,7 @@ class Judge {
     const { object } = node;
     const name = keyName(node);
     const uses = this.#keys.get(name)?.length ?? 0;
-    const isNew = name !== undefined && uses < 2 && !ANY_MEMBER.has(name) && !this.#isKnown(name);
+    const isNew = name !== undefined && uses < 2 && !ANY_MEMBER.has(name) && !this.#isKnown(name, 'key');
     const ofNumber = /^to[A-Z]/.test(name ?? '') && name !== 'toUpperCase' && name !== 'toLowerCase';
     const oddObject =
       isFunction(object) || /^(Object|Binary|Unary)Expression$/.test(object.type)
@@ -113,7 +113,9 @@ class Judge {
     return (
       (swallowed ? 2.5 : 0) +
       (isLopsided ? 2 : 0) +
-      (/;\s*($|\/\/)|\S +\/\/|^[^'"]*['"]\W*$|^['"]\w[^'"]*$| \+ |^\s*\+ /.test(text) ? 2 : 0)
+      (/['"] *[,+] *['"]|, *[{[]|;\s*($|\/\/)|\S +\/\/|^[^'"]*['"]\W*$|^['"]\w[^'"]*$| \+ |^\s*\+ /.test(text)
+        ? 2
+        : 0)
     );
   }
 
@@ -136,7 +138,12 @@ class Judge {
 
   #name(node: AnyNode & { name: string }): number {
     const tree = this.#tree;
-    if (tree.isFree(node)) return COMMON_GLOBALS.has(node.name) || this.#isKnown(node.name) ? 0 : 3;
+    if (tree.isFree(node))
+      return COMMON_GLOBALS.has(node.name) || this.#isKnown(node.name, 'variable')
+        ? 0
+        : this.#isKnown(node.name)
+          ? 1.5
+          : 3;
     const variable = tree.variableOf(node);
     const [definition] = variable?.defs ?? [];
     const isEarly =

@@ -11,13 +11,15 @@ import type { Candidate, Site } from './site.ts';
 import { tokenEdits } from './tokenEdits.ts';
 import { untidiness } from './untidiness.ts';
 
-/** In characters parsed, so that the same text always gets the same answer. */
-export const BUDGET = 500_000;
+/** In tokens parsed, so that the same text always gets the same answer. */
+const BUDGET = 60_000;
 /** What ranking a candidate takes, in parses. */
 const RANKING_PACE = 5;
 /** A repair is offered only if every other meaning is this much less likely, and it is not too odd itself. */
 const MARGIN = 0.5;
 const MAX_STRANGENESS = 7;
+/** In a long search, a candidate that starts this far behind a good one is not tried. */
+const HOPELESS = 1.5;
 const MAX_REPEATS = 12;
 
 export interface Part {
@@ -118,6 +120,11 @@ function rankedRepairs(reader: Reader, part: Part, site: Site): { ranked: Ranked
   const tried = new Set<string>();
   let untriedCost = Infinity;
   for (const candidate of candidatesFor(site)) {
+    if (
+      reader.spent > BUDGET / 4 &&
+      ranked.some(({ strangeness }) => strangeness + HOPELESS < candidate.cost)
+    )
+      break;
     if (reader.spent > BUDGET) {
       untriedCost = candidate.cost;
       break;
@@ -127,7 +134,7 @@ function rankedRepairs(reader: Reader, part: Part, site: Site): { ranked: Ranked
     tried.add(text);
     const result = reader.parse(text);
     if (!isFault(result)) {
-      reader.spent += text.length * RANKING_PACE;
+      reader.spent += result.tokens.length * RANKING_PACE;
       ranked.push(rank(candidate, result, part));
     } else if (result.offset > site.offset + 3 + text.length - part.text.length)
       advancing.push([candidate, result]);

@@ -113,6 +113,14 @@ export function removal({ layout }: Site, index: number): Edit {
   if ((before + after).trim() || layout.startsLine(index + 1))
     return put({ start: token.start - (before.trim() ? 0 : before.length), end: token.end }, '');
   const space =
-    before && after ? ' ' : before || after ? (right && isCloser(right) ? after : before + after) : '';
+    before && after
+      ? ' '
+      : before || after
+        ? right && isCloser(right)
+          ? after
+          : before + after
+        : /\w$/.test(left?.text ?? '') && /^\w/.test(right?.text ?? '')
+          ? ' '
+          : '';
   return put({ start: left?.end ?? 0, end: right?.start ?? token.end }, space);
 }
