@@ -63,12 +63,18 @@ function Diff({ before, after }: { before: string; after: string }): ReactNode {
 export function Explanation({ error }: { error: RunError }): ReactNode {
   const { say, repairs } = useConsoleHost();
   const before = useSyncExternalStore(repairs.subscribe, () => repairs.textFor(error));
+  const isApplied = useSyncExternalStore(repairs.subscribe, () => repairs.isApplied(error));
   const { hint, fix } = error;
   return (
     <>
       {hint && (
         <p className="hint" part="hint" translate="yes">
           {withCode(hint)}
+        </p>
+      )}
+      {isApplied && (
+        <p className="applied" translate="yes">
+          {say('applied')}
         </p>
       )}
       {fix && before !== undefined && (

@@ -10,6 +10,7 @@ export interface ConsoleHost {
     subscribe(listener: () => void): () => void;
     /** The text that an error's repair would replace, for as long as it is on offer. */
     textFor(error: RunError): string | undefined;
+    isApplied(error: RunError): boolean;
     apply(error: RunError): void;
   };
 }

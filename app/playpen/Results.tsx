@@ -11,7 +11,7 @@ import type { Say } from './labels.ts';
 import { tabOf } from './marks.ts';
 import type { PlaypenModel } from './model.ts';
 import { PreviewPane } from './PreviewPane.tsx';
-import { applyRepair, tabToRepair } from './repairs.ts';
+import { applyRepair, isRepaired, tabToRepair } from './repairs.ts';
 import { Resilient } from './Resilient.tsx';
 import { useBroughtIntoView, useSteadyHeight } from './resultsInView.ts';
 
@@ -52,6 +52,7 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
       repairs: {
         subscribe: model.subscribe,
         textFor: (error) => model.get().texts[tabToRepair(model, error) ?? ''],
+        isApplied: (error) => isRepaired(model, error),
         apply: (error) => applyRepair(model, error),
       },
       linkTo({ file, line = 1, column }) {

@@ -12,6 +12,11 @@ export function tabToRepair(model: PlaypenModel, { fix, file }: RunError): strin
   return tab !== undefined && ranTexts?.[tab] === texts[tab] && texts[tab] !== fix?.code ? tab : undefined;
 }
 
+export const isRepaired = (model: PlaypenModel, { fix, file }: RunError): boolean => {
+  const { texts, offersFixes } = model.get();
+  return offersFixes && fix !== undefined && texts[tabOf(file, Object.keys(texts)) ?? ''] === fix.code;
+};
+
 /** One step of the tab's history. */
 export function applyRepair(model: PlaypenModel, error: RunError): void {
   const tab = tabToRepair(model, error);
@@ -23,7 +28,6 @@ export function applyRepair(model: PlaypenModel, error: RunError): void {
   model.edit(tab, code);
   // On a phone the focus would bring up the keyboard.
   if (matchMedia('(pointer: fine)').matches) model.set({ jump: {} });
-  model.flash(model.get().say('applied'));
 }
 
 export const quickFixFor = (model: PlaypenModel, error: RunError): Mark['fix'] =>

@@ -19,7 +19,11 @@ const TIGHT_LOOP = selfTimed(
 const ARRAY_LOOP = selfTimed(
   'const list = new Int32Array(1e6); for (let lap = 0; lap < 200; lap++) for (let i = 0; i < list.length; i++) list[i] += i',
 );
-const AWAITS = `(async () => { ${selfTimed('for (let i = 0; i < 1e6; i++) await Promise.resolve(i)')} })()`;
+const SMALL_LOOPS = selfTimed(`
+  function sum(list) { let total = 0; for (let i = 0; i < list.length; i++) total += list[i]; return total }
+  const list = [1, 2, 3]; let all = 0; for (let i = 0; i < 3e7; i++) all = (all + sum(list)) | 0; if (all === 1) throw all`);
+// It is so short that it would mostly measure the start of the next spare worker, on the other core.
+const AWAITS = `(async () => { for (const until = performance.now() + 300; performance.now() < until; ); ${selfTimed('for (let i = 0; i < 1e6; i++) await Promise.resolve(i)')} })()`;
 
 async function codapi() {
   await import('/node_modules/@antonz/codapi/dist/snippet.mjs');
@@ -78,6 +82,7 @@ const MEASURES = {
     const rows = [];
     for (const [measure, bar, code, env, bare] of [
       ['CPU-bound snippet', 1.1, CPU_BOUND, 'worker', inWorker(CPU_BOUND)],
+      ['A small loop, entered 30 million times', 1.1, SMALL_LOOPS, 'worker', inWorker(SMALL_LOOPS)],
       ['A million awaits', 1.2, AWAITS, 'worker', inWorker(AWAITS)],
       ['Tight loop under DOM guards', 1.3, TIGHT_LOOP, 'dom', inFrame(TIGHT_LOOP)],
       ['The same, writing to a typed array', 1.3, ARRAY_LOOP, 'dom', inFrame(ARRAY_LOOP)],

@@ -48,6 +48,24 @@ export const SYNTAX = [
     '4',
     typed,
   ],
+  ['console.log "Hello";', 'call-parentheses', 'Hello'],
+  ['console.log(Hello, World!);', 'unquoted-text', 'Hello, World!'],
+  ['console.log(Hello World);', 'unquoted-text', 'Hello World'],
+  ["console.log('C:\\users\\new');", 'bad-escape', 'C:\\users\\new'],
+  ['console.log(1,000 + 1);', 'thousands', '1001'],
+  ['const a = 1, b = 0;\nif (a and not b) console.log(a);', 'foreign-word', '1'],
+  ['console.log(7 mod 2);', '(expected-sign|unexpected)'],
+  ['const pet = [age: 3];\nconsole.log(pet.age);', 'keys-in-array', '3'],
+  ['const list = {1, 2};\nconsole.log(list[1]);', 'items-in-object', '2'],
+  ['const size = 4 > 3 ? "big";\nconsole.log(size);', 'half-conditional'],
+  ['const time = 10:30;', 'expected-sign'],
+  ['let x;\n5 = x;', '(not-assignable|compare-not-assign)'],
+  ['if (0); {\n  console.log(1);\n} else {\n  console.log(2);\n}', 'semicolon-after-if', '2'],
+  ['if (0) {} else (1) {\n  console.log(2);\n}', 'else-condition', '2'],
+  ['const add = (a, b) => return a + b;\nconsole.log(add(1, 2));', 'arrow-return', '3'],
+  ['class Dog() {}\nconsole.log(Dog.name);', 'class-parentheses', 'Dog'],
+  ['class Dog {\n  this.age = 1;\n}\nconsole.log(new Dog().age);', 'this-in-class', '1'],
+  ['function total() { return await 1; }\nconsole.log(total() * 2);', 'needs-async'],
 ];
 
 export const NAMES = [
@@ -103,6 +121,14 @@ export const NAMES = [
       },
     },
   ],
+  ...['const who = Bob;', 'console.log(data);', 'array.length;', 'number * 2;', 'console.log(val);'].map(
+    (code) => [code, 'unknown-name'],
+  ),
+  ['let userAge = 3, minScore = 1;\nconsole.log(userName);', 'unknown-name'],
+  ['function getName() {}\nsetName("b");', 'unknown-function'],
+  ['console.log([1, 2].filter(n > 1));', 'needs-callback', '[ 2 ]'],
+  ['console.log([1, 2].reduce(a, b => a + b));', 'parameters-in-parentheses', '3'],
+  ['console.log(add(1));', 'not-imported', '2', { files: { './m.js': 'export const add = (n) => n + 1' } }],
 ];
 
 export const VALUES = [
@@ -173,4 +199,25 @@ export const VALUES = [
   ],
   ['document.querySelector("video").play();', 'no-element', undefined, dom('<p></p>')],
   ['console.log(document.getElementByID("a").id);', 'near-key', 'a', dom('<p id="a"></p>')],
+  ['const list = [1, 2];\nconsole.log(list.max());', 'needs-owner', '2'],
+  ['const o = { a: 1 };\nconsole.log(o.values());', 'object-as-list', '[ 1 ]'],
+  ['const user = { first: "A" };\nconsole.log(user.name.length);', 'no-member'],
+  ['const users = [{ name: "A" }];\nusers.name.trim();', 'list-as-item'],
+  ['console.log(Math.PI() > 3);', 'property-called', 'true'],
+  ['console.log = "Hello";\nconsole.log("Hi");', 'no-function'],
+  ['class A { get x() { return 1; } }\nnew A().x = 2;', '(getter|strict)-write'],
+  ['const word = "hi";\nword[0] = "H";', '(string|strict)-write'],
+  ['let a = 1\nlet b = 2\n[a, b] = [b, a]\nconsole.log(a)', 'joined-lines', '2'],
+  [
+    'document.querySelectorAll("p").addEventListener("click", alert);',
+    'list-as-item',
+    undefined,
+    dom('<p></p>'),
+  ],
+  [
+    'document.body.textContent("hi");\nconsole.log(document.body.textContent);',
+    'property-set',
+    'hi',
+    dom('<p></p>'),
+  ],
 ];

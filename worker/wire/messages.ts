@@ -11,6 +11,8 @@ export const FILE_URL = 'playpen-file-';
 
 /** How many of a loop's entries and exits are reported. */
 export const LOOP_REPORTS = 16;
+/** Loops whose sites are this far apart share their count. */
+export const LOOP_SLOTS = 2 ** 14;
 
 /** One piece of source, compiled to an expression: a function of the hooks that returns the body. */
 export interface CompiledSource {

@@ -42,5 +42,6 @@ test.each([
   'function f() {} [1].map(f); console.log(f, f.name, typeof f); setTimeout(f); let g = () => {}; g = null; if (g) {}',
   'function f(n) { if (n) return\n n++; return\n function g() {} }',
   '[1].map((n) => { return n }); [1].forEach((n) => { n }); [1].map(async () => { await 1 }); Number.isNaN(NaN)',
+  'function cb() {} if (cb) cb(); const tree = { map(f) { f(1) } }; tree.map((x) => { x })',
   'half typed (',
 ])('leaves %s alone', (source) => expect(marked(source)).toEqual([]));

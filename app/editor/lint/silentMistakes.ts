@@ -67,7 +67,9 @@ function notCalled(source: Source, node: AnyNode): Finding | false {
   const wantsResult =
     /^(ExpressionStatement|TemplateLiteral)$/.test(parent.type) ||
     (parent.type === 'BinaryExpression' && /^([-+*/%<>]|[<>]=)$/.test(parent.operator)) ||
-    (node.type === 'Identifier' && isCondition(source, node)) ||
+    (node.type === 'Identifier' &&
+      isCondition(source, node) &&
+      !source.text.slice(node.end, parent.end).includes(`${node.name}(`)) ||
     (isBuiltIn &&
       (/^(VariableDeclarator|ReturnStatement)$/.test(parent.type) ||
         (parent.type === 'CallExpression' && parent.callee !== node)));
@@ -111,7 +113,10 @@ function noReturn({ parents }: Source, node: AnyNode): Finding | false {
   const returns = [...parents.keys()].some(
     (inner) => /^(Return|Throw)Statement$/.test(inner.type) && ownerOf(inner) === callback,
   );
-  return !returns && finding('no-return', node.callee.property, { name: keyOf(node.callee) });
+  const isOwnMethod = [...parents.keys()].some(
+    (other) => 'key' in other && 'name' in other.key && other.key.name === keyOf(node.callee),
+  );
+  return !returns && !isOwnMethod && finding('no-return', node.callee.property, { name: keyOf(node.callee) });
 }
 
 function comparedWithNaN({ text }: Source, node: AnyNode): Finding | false {

@@ -1,10 +1,14 @@
 // Has each loop say when it is entered and left, so that a timeout can name it. Laps are never reported.
+import { LOOP_REPORTS, LOOP_SLOTS } from '../../wire/messages.ts';
+import { isCounted } from './counted.ts';
 import { isEndless } from './endless.ts';
 import type { PassContext } from './pass.ts';
 import { type Range, within } from './rewrite.ts';
-import { LOOPS, withLabels } from './survey.ts';
+import { LOOPS, type Visited, withLabels } from './survey.ts';
 
 const MAX_CHARS = 100_000;
+/** Each is compared with the others, and with what is in it. */
+const MAX_LOOPS = 300;
 
 /** Something that could keep a run from ending. Most runs never ask. */
 export interface Suspect {
@@ -14,6 +18,10 @@ export interface Suspect {
   text: string;
   /** For a loop: whether nothing in it can end it. */
   isEndless(): boolean;
+  /** For a loop: whether a stray semicolon is all its body. */
+  isEmpty?: boolean;
+  /** For a loop: whether it reports nothing. */
+  isSilent?: boolean;
   /** For a loop: whether it lies within the loop at this site. */
   isInside(site: number): boolean;
   yields(): boolean;
@@ -21,15 +29,30 @@ export interface Suspect {
 
 export function markLoops(context: PassContext): () => Suspect[] {
   const { all, hooks, rewrite, site, source, words } = context;
-  if (source.length > MAX_CHARS) return () => [];
+  if (source.length > MAX_CHARS || all(...LOOPS).length > MAX_LOOPS) return () => [];
   const labelled = withLabels(context);
   const loops = new Map(all(...LOOPS).map(({ node }) => [site(node.start), node]));
-  for (const [at, node] of loops)
-    rewrite.wrapStatement(
-      labelled(node),
-      `try{${hooks}.loop(${at},true);`,
-      `}finally{${hooks}.loop(${at},false)}`,
-    );
+  // Once a loop has had its say, this costs one read and one branch.
+  const report = (at: number, isEntered: boolean): string =>
+    `${hooks}loops[${at % LOOP_SLOTS}]<${LOOP_REPORTS}&&${hooks}.loop(${at},${isEntered})`;
+  if (loops.size > 0) context.prologue.unshift(`const ${hooks}loops=${hooks}.loopReports;`);
+  // A `finally` slows a loop, so only one that jumps out gets it. Any other that throws is taken to be still open.
+  const jumps = all('ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement').filter(
+    ({ node }) => !('label' in node) || node.label,
+  );
+  const isEnteredOnce = ({ node, nested }: Visited): boolean =>
+    !nested && ![...loops.values()].some((outer) => outer !== node && within(outer, node));
+  // A report costs about 3 ns, which would show in a short inner loop; and a counted one seldom hangs.
+  const silent = new Set(
+    all(...LOOPS).flatMap((loop) => (!isEnteredOnce(loop) && isCounted(context, loop.node) ? loop.node : [])),
+  );
+  for (const [at, node] of loops) {
+    if (silent.has(node)) continue;
+    const [entry, exit] = [report(at, true), report(at, false)];
+    if (jumps.some((jump) => within(node, jump.node)))
+      rewrite.wrapStatement(labelled(node), `try{${entry};`, `}finally{${exit}}`);
+    else rewrite.wrapStatement(labelled(node), `{${entry};`, `;${exit}}`);
+  }
 
   const textOf = ({ start, end }: Range): string => source.slice(start, end);
   const other = (kind: Suspect['kind'], node: Range, text: string): Suspect => ({
@@ -47,7 +70,9 @@ export function markLoops(context: PassContext): () => Suspect[] {
       site: at,
       kind: 'loop',
       text: 'test' in node && node.test && node.test.type !== 'Literal' ? textOf(node.test) : '',
+      isSilent: silent.has(node),
       isEndless: () => isEndless(context, node),
+      isEmpty: node.body.type === 'EmptyStatement' && /^\s*\{/.test(source.slice(node.end, node.end + 40)),
       isInside: (outer) => loops.has(outer) && within(loops.get(outer) as Range, node),
       yields: () => all('YieldExpression').some((use) => within(node, use.node)),
     })),

@@ -93,6 +93,7 @@ const HOOKS = {
   eachAwaited: last,
   checkpoint() {},
   loop() {},
+  loopReports: new Uint8Array(100),
   failed() {},
   expose() {},
 };

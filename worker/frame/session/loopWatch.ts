@@ -8,8 +8,10 @@ const MAX_CONDITION_CHARS = 60;
 
 export const LOOP_HINTS = {
   'hint-loop':
-    'The loop on line {line} was still running. Check that it, and what it calls, comes to an end.',
+    'The loop on line {line} was still running. Check that each lap brings it nearer to its end, and that what it calls ends too.',
   'hint-loop-fixed': 'The loop on line {line} never ends: nothing in it changes its condition, `{text}`.',
+  'hint-loop-semicolon':
+    'The `;` after the loop on line {line} is its whole body, so the block below never runs and the loop never ends.',
   'hint-loop-no-exit':
     'The loop on line {line} never ends: it has no condition that can be false, and no `break`.',
   'hint-recursion-slow':
@@ -54,9 +56,12 @@ export class LoopWatch {
     const endless = [open, ...unknown.filter((loop) => open && loop.isInside(open.site))].findLast((loop) =>
       loop?.isEndless(),
     );
+    if (endless?.isEmpty) return say('hint-loop-semicolon', endless);
     if (endless) return say(endless.text ? 'hint-loop-fixed' : 'hint-loop-no-exit', endless);
     if (open) return say('hint-loop', open);
     const [recursion, interval] = [only('recursion'), only('interval')];
+    const [lonely, another] = suspects.filter(({ kind }) => kind !== 'interval');
+    if (isBusy && lonely?.isSilent && !another) return say('hint-loop', lonely);
     if (isBusy) return recursion && unknown.length === 0 ? say('hint-recursion-slow', recursion) : undefined;
     return interval && say('hint-interval', interval);
   }

@@ -1,12 +1,11 @@
-import { LOOP_REPORTS } from '../../wire/messages.ts';
+import { LOOP_SLOTS } from '../../wire/messages.ts';
 import { send } from '../link.ts';
 
-const SLOTS = 2 ** 14;
-const reports = new Uint8Array(SLOTS);
+/** Compiled code looks here, and reports only a loop's first few entries and exits. */
+export const loopReports = new Uint8Array(LOOP_SLOTS);
 
-/** Sent at once, since the loop may never end; but only the first few times, so that an inner loop keeps its speed. */
+/** Sent at once, since the loop may never end. */
 export function noteLoop(site: number, isEntered: boolean): void {
-  if ((reports[site % SLOTS] as number) >= LOOP_REPORTS) return;
-  (reports[site % SLOTS] as number)++;
+  (loopReports[site % LOOP_SLOTS] as number)++;
   send({ type: 'loop', site, isEntered });
 }

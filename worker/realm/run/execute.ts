@@ -17,7 +17,7 @@ import { rememberSource } from '../globals/functionSources.ts';
 import { type Binding, asStandIn, publish, standIn } from '../globals/standIn.ts';
 import { noteAwaited, noteEachAwaited } from '../snapshot/promises.ts';
 import { noteFailure } from '../report/evidence.ts';
-import { noteLoop } from '../report/loops.ts';
+import { loopReports, noteLoop } from '../report/loops.ts';
 import { markCall, markThrow } from '../report/trace.ts';
 
 type Evaluator = (code: string) => unknown;
@@ -39,6 +39,7 @@ export const hooks = {
   thrown: markThrow,
   failed: noteFailure,
   loop: noteLoop,
+  loopReports,
   wrote: noteWrite,
   assigning: noteAssignment,
   same: <T>(value: T): T => value,

@@ -1,6 +1,6 @@
 // Making a function `async`, or a generator.
 import { type Finding, type Repair, addition, found } from './finding.ts';
-import type { FunctionNode, Tree } from './tree.ts';
+import { type FunctionNode, type Tree, keyName } from './tree.ts';
 
 /** Where a method's name begins, if the function is a method. Null for one that can take no mark. */
 function methodStart(tree: Tree, node: FunctionNode): number | undefined | null {
@@ -15,15 +15,27 @@ function methodStart(tree: Tree, node: FunctionNode): number | undefined | null 
   return marks < 0 ? parent.key.start : parent.start + marks;
 }
 
+/** Its callers would then compute with a promise, and get a wrong answer in silence. */
+const isResultNeededAtOnce = (tree: Tree, node: FunctionNode): boolean =>
+  tree.all('CallExpression').some((call) => {
+    const user = tree.parentOf(call);
+    const takesValue =
+      /Binary|Template|IfStatement/.test(user.type) ||
+      (user.type === 'MemberExpression' && !/^(then|catch|finally)$/.test(keyName(user) ?? ''));
+    return takesValue && tree.functionFor(call.callee) === node;
+  });
+
 export function asyncRepair(tree: Tree, node: FunctionNode): Repair | undefined {
   const start = methodStart(tree, node);
-  return start === null || node.async ? undefined : addition(start ?? node.start, 'async ');
+  return start === null || node.async || isResultNeededAtOnce(tree, node)
+    ? undefined
+    : addition(start ?? node.start, 'async ');
 }
 
 export function markAsync(tree: Tree, node: FunctionNode): Finding | undefined {
   if (node.async) return undefined;
   const [line, mend] = [tree.lineOf(node), asyncRepair(tree, node)];
-  return mend ? found('needs-async', { line }, mend) : found('cannot-be-async', { line });
+  return found(methodStart(tree, node) === null ? 'cannot-be-async' : 'needs-async', { line }, mend);
 }
 
 export function markGenerator(tree: Tree, node: FunctionNode): Finding | undefined {

@@ -6,6 +6,17 @@ const MAX_NAME_CHARS = 60;
 const plain = (name: string): string => name.toLowerCase().replace(/(?<=.)_/g, '');
 const sorted = (name: string): string => [...name].sort().join('');
 
+/** What is left of two names without the words that they share at either end. */
+function differingWords(first: string, second: string): [string, string] {
+  const [a, b] = [first, second].map((name) => name.split(/(?<=[a-z])(?=[A-Z])|_/).map(plain)) as [
+    string[],
+    string[],
+  ];
+  while (a.length > 1 && b.length > 1 && a[0] === b[0]) [a, b].forEach((words) => words.shift());
+  while (a.length > 1 && b.length > 1 && a.at(-1) === b.at(-1)) [a, b].forEach((words) => words.pop());
+  return [a.join(''), b.join('')];
+}
+
 /** How unlikely it is that `typed` was meant as `name`: under 1 for case alone, Infinity when they are not alike. */
 export function unlikeness(typed: string, name: string): number {
   if (typed === name || Math.abs(typed.length - name.length) > 2 || typed.length > MAX_NAME_CHARS)
@@ -16,7 +27,11 @@ export function unlikeness(typed: string, name: string): number {
   // `item1` is no misspelling of `item2`, nor `x` of `y`.
   if (longest < 3 || (/\d$/.test(a) && /\d$/.test(b) && a.at(-1) !== b.at(-1))) return Infinity;
   const { steps } = distance(a, b);
-  if (steps > (longest < 7 ? 1 : 2)) return Infinity;
+  const [left, right] = differingWords(typed, name);
+  const size = Math.max(left.length, right.length);
+  // `getName` is no misspelling of `setName`, nor `max` of `map`.
+  const isOtherWord = size < 4 && left.length === right.length && sorted(left) !== sorted(right);
+  if (steps > (size < 8 ? 1 : 2) || isOtherWord) return Infinity;
   const cost =
     sorted(a) === sorted(b) ? 0.7 * steps : steps + (longest === 3 ? 0.5 : 0) + (a[0] === b[0] ? 0 : 0.3);
   return cost + (typed[0] !== name[0] && a[0] === b[0] ? 0.3 : 0);

@@ -29,6 +29,23 @@ const SYNTAX = {
   'arrow-object':
     'After `=>`, a `{` starts the body of the function. To return an object, put it in parentheses.',
   'needs-parentheses': 'What follows `{word}` must be in parentheses.',
+  'call-parentheses': 'To call `{name}`, put what it is given in parentheses.',
+  'else-condition': '`else` takes no condition. For another test, write `else if`.',
+  'semicolon-after-if':
+    'The `;` after the condition ends the `if` there, so this `else` has no `if` to belong to.',
+  'class-parentheses': 'A class has no parentheses after its name. Parameters go in its `constructor`.',
+  'this-in-class':
+    'Directly in a class, a field is written without `this.`; statements go in the `constructor`.',
+  'arrow-return': 'An arrow function without braces returns its value by itself, and takes no `return`.',
+  'half-comparison':
+    'Each side of `{joint}` must be a whole comparison, so `{sign}` needs a value on its left too.',
+  'half-conditional': 'A `?` needs a `:` after it, with the value for when the condition is false.',
+  'unquoted-text': 'Text must be in quotes, or JavaScript reads it as code.',
+  'keys-in-array': 'Square brackets hold only items. For keys with values, use an object, in braces.',
+  'items-in-object': 'Braces hold keys with values. For a list of items, use an array, in square brackets.',
+  thousands: 'A comma separates two values, so a number cannot have one in it.',
+  'bad-escape':
+    'In a string, a backslash starts a special character, such as `\\n`. For a backslash itself, write two.',
   'misspelt-keyword': 'JavaScript does not know the word `{from}` on line {line}. Did you mean `{to}`?',
   'needs-space': '`{from}` is read as one word. Did you mean `{to}`?',
   'name-in-pieces': '`{from}` cannot be a name, since a name has no spaces or dashes in it.',
@@ -144,6 +161,9 @@ const NAMES = {
     '`{name}` comes from {file}, which has not run that far yet: the files import each other in a circle. Use it later, inside a function, or move it to a third file.',
   'near-file': 'There is no `{name}` here. Did you mean `{near}`?',
   'near-export': '{file} exports `{near}`, not `{name}`.',
+  'not-imported': '{file} exports `{name}`, but it must be imported before it can be used here.',
+  'parameters-in-parentheses':
+    'An arrow function with more than one parameter needs parentheses around them.',
   'not-exported': '{file} declares `{name}`, but has no `export` before it.',
   'no-default-export':
     '{file} has no `export default`. Its other exports are imported in braces: `import { … }`.',
@@ -160,6 +180,16 @@ const VALUES = {
   'no-member-unseen': '`{owner}` has no `{key}`.',
   'member-of-other-type':
     '`{owner}` is of type {type}, and has no `{key}`. That belongs to another type, such as {other}.',
+  'object-as-list':
+    '`{owner}` is a plain object, and has no `{key}`. `Object.keys`, `Object.values` and `Object.entries` make an array of it.',
+  'list-as-item':
+    '`{owner}` is a list, and has no `{key}`, though its items may. Pick one by its index, or loop over them.',
+  'property-set': '`{part}` is a property, not a method. Give it a value with `=`.',
+  'prompt-cancelled': '`prompt` on line {line} gave null, as it does when the question is cancelled.',
+  'bad-selector':
+    'This is not a valid CSS selector. Check its brackets and quotes; an id or a class in one cannot start with a digit.',
+  'not-a-node':
+    'This needs an element, and was given something else. Make one with `document.createElement`, or check that the search for it found one.',
   'static-member': '`{key}` is `static`, so it belongs to the class and not to its objects: `{to}`.',
   'instance-member': '`{key}` belongs to the objects that `new {owner}` makes, not to the class itself.',
   'map-entry': '`{owner}` is a Map, whose entries are no properties. Read one with `{owner}.get(…)`.',
@@ -274,8 +304,14 @@ const SETTING = {
     'The network is off here, so the request to {origin} was blocked. The author can allow it by listing that origin in "allow".',
   'whole-address':
     'This code has no site of its own, so an address must be whole, as in https://example.com/data.json.',
+  'string-write':
+    'A string cannot be changed; make a new one instead. Strict mode makes this an error, and otherwise it would do nothing.',
+  'getter-write':
+    'This property has a getter and no setter, so it can only be read. Strict mode makes this an error, and otherwise it would do nothing.',
+  'frozen-write':
+    'This property is read-only, or its object is frozen. Strict mode makes this an error, and otherwise it would do nothing.',
   'strict-write':
-    'Strict mode makes this an error. With strict mode off (strict: false), JavaScript would let it pass.',
+    'This cannot be changed. Strict mode makes trying an error; with it off (strict: false), nothing would happen.',
 };
 
 export const HINTS = { ...SYNTAX, ...FOREIGN, ...NAMES, ...VALUES, ...RECURSION, ...SETTING };
@@ -295,6 +331,11 @@ export const FIXES = {
   'match-quotes': 'Use the same quote at both ends',
   escape: 'Add a backslash',
   'use-backticks': 'Use backticks',
+  'add-quotes': 'Put it in quotes',
+  'double-backslashes': 'Double the backslashes',
+  retype: 'Replace the pasted characters',
+  assign: 'Use `=`',
+  import: 'Import `{name}`',
   straighten: 'Use straight quotes',
   'remove-invisible': 'Remove the invisible characters',
   'remove-tags': 'Remove the tags',

@@ -6,6 +6,7 @@ import { COMMON_GLOBALS } from '../builtIns.ts';
 import { type Finding, type Repair, change, found, put, putAt, repair } from '../finding.ts';
 import { unlikeness } from '../nearness.ts';
 import { type Tree, nodeOf } from '../tree.ts';
+import { runTogether } from './runTogether.ts';
 import { type Scene, nearestTo } from './scene.ts';
 
 const statementOf = (variable: Variable): AnyNode =>
@@ -115,6 +116,11 @@ export function usedTooEarly(scene: Scene): Finding | undefined {
     uses.find((use) => isSurelyEarly(tree, use));
   const variable = node && tree.variableOf(node);
   if (!node || !variable) return undefined;
+  const joined = tree
+    .ancestorsOf(node)
+    .map((outer) => runTogether(tree, outer.type === 'AssignmentExpression' ? outer.left : outer))
+    .find(Boolean);
+  if (joined?.key === 'joined-lines') return joined;
   const statement = statementOf(variable);
   const values = { name: node.name, line: tree.lineOf(variable.identifiers[0] as never) };
   if (statement.type === 'ImportDeclaration')

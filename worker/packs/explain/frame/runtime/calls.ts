@@ -69,8 +69,20 @@ function calledValue(scene: Scene, call: Call): Finding | undefined {
   if (twin || call.type !== 'CallExpression') return twin ?? (fact && found('not-a-function', values));
   const [first, second] = call.arguments;
   const parentheses = { start: callee.end, end: call.end };
+  if (first && !second && /^(textContent|inner(HTML|Text)|className)$/.test(keyName(callee) ?? ''))
+    return found(
+      'property-set',
+      values,
+      tree.parentOf(call).type === 'ExpressionStatement' &&
+        repair('assign', {}, put(parentheses, ` = ${tree.source(first)}`)),
+    );
   if (fact?.kind === 'Promise') return found('promise-called', values, awaiting(scene, callee));
-  if (!first && (fact ? keyName(callee) : /^(length|size|value|done)$/.test(keyName(callee) ?? '')))
+  if (
+    !first &&
+    (fact
+      ? keyName(callee)
+      : /^(length|size|value|done|PI|textContent|inner(HTML|Text))$/.test(keyName(callee) ?? ''))
+  )
     return found('property-called', values, repair('remove', { text: '()' }, put(parentheses, '')));
   if (
     first &&

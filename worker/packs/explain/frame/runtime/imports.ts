@@ -1,6 +1,7 @@
 // An import of a file, or of a name, that is not there.
 import type { AnyNode } from 'acorn';
 import { declaredBy } from '../../../../frame/compile/survey.ts';
+import type { Job } from '../../../../protocol.ts';
 import { type Finding, change, found, put, repair } from '../finding.ts';
 import { nearest } from '../nearness.ts';
 import { Reader, isFault } from '../reader.ts';
@@ -8,8 +9,14 @@ import type { Scene } from './scene.ts';
 
 const stem = (file: string): string => file.replace(/^\.\/|\.[jt]s$/g, '');
 
-function exportsOf(file: string, text: string, isTyped: boolean): { exported: string[]; declared: string[] } {
-  const parse = new Reader({ isTyped: isTyped || file.endsWith('.ts'), strict: true }).parse(text);
+export function exportsOf(
+  file: string,
+  { files, language }: Job,
+): { exported: string[]; declared: string[] } {
+  const parse = new Reader({
+    isTyped: language === 'typescript' || file.endsWith('.ts'),
+    strict: true,
+  }).parse(files[file] ?? '');
   const body: AnyNode[] = isFault(parse) ? [] : parse.ast.body;
   const exported = body.flatMap((node) => {
     if (node.type !== 'ExportNamedDeclaration')
@@ -42,7 +49,7 @@ export function badImport({ tree, error, job }: Scene): Finding | undefined {
           change(specifier, near, { start: statement.source.start + 1, end: statement.source.end - 1 }),
         );
   }
-  const { exported, declared } = exportsOf(file, job.files[file] ?? '', job.language === 'typescript');
+  const { exported, declared } = exportsOf(file, job);
   const wanted = statement.specifiers.find(
     (one) => (one.type === 'ImportSpecifier' ? tree.source(one.imported) : 'default') === name,
   );

@@ -23,6 +23,10 @@ export function badJson(scene: Scene): Finding | undefined {
   );
   const [argument] = call?.arguments ?? [];
   if (!argument) return found('json-bad');
+  const evident =
+    { ObjectExpression: 'Object', ArrayExpression: 'Array' }[argument.type as string] ??
+    (tree.source(argument) === 'undefined' && 'undefined');
+  if (evident) return found('json-not-text', { part: tree.quote(argument), type: evident });
   const fact = factOf(scene, argument);
   const written =
     argument.type === 'Literal'

@@ -59,7 +59,12 @@ export function awaiting({ tree }: Scene, promise: AnyNode): Repair | undefined 
   const origin = tree.originOf(promise);
   if (origin.type !== 'CallExpression' && origin.type !== 'NewExpression') return undefined;
   const owner = tree.functionAround(origin);
-  const marking = owner && !owner.async ? asyncRepair(tree, owner)?.edits : [];
+  const isCallback =
+    owner &&
+    /^(map|filter|reduce|find|some|every|sort|forEach)$/.test(
+      keyName((tree.parentOf(owner) as { callee?: AnyNode }).callee) ?? '',
+    );
+  const marking = owner && !owner.async ? (isCallback ? undefined : asyncRepair(tree, owner)?.edits) : [];
   const isOwner = (tree.parentOf(origin) as { object?: AnyNode }).object === origin;
   const edits = isOwner
     ? [putAt(origin.start, '(await '), putAt(origin.end, ')')]
@@ -227,18 +232,44 @@ function lostDot({ member, key, fact, tree }: Lack): Finding | undefined {
     : undefined;
 }
 
-function plainLack({ fact, key, values, member }: Lack): Finding {
-  if (!fact) return found('no-member-unseen', values);
+/** What a list has, asked of a plain object; and what an item has, asked of a list. */
+function wrongShape({ member, key, fact, values, tree }: Lack): Finding | undefined {
+  const call = tree.parentOf(member);
+  const whole = (to: string): Repair | false =>
+    call.type === 'CallExpression' && call.arguments.length === 0 && change(tree.quote(call), to, call);
+  const owner = tree.source(member.object);
+  if (fact?.kind === 'Object' && /^(keys|values|entries)$/.test(key))
+    return found('object-as-list', values, whole(`Object.${key}(${owner})`));
+  if (fact?.kind === 'Object' && /^(forEach|map|filter|length)$/.test(key))
+    return found('object-as-list', values);
+  if (fact?.kind === 'Array' && /^(max|min)$/.test(key))
+    return found('needs-owner', { name: key, owner: 'Math' }, whole(`Math.${key}(...${owner})`));
+  const origin = tree.originOf(member.object);
+  const isNodes =
+    origin.type === 'CallExpression' &&
+    /^(querySelectorAll|getElementsBy\w+)$/.test(keyName(origin.callee) ?? '');
+  if (isNodes && !MEMBERS.Array?.includes(key)) return found('list-as-item', values);
+  const isOfItems =
+    fact?.kind === 'Array' && !member.computed && tree.all('Property').some((node) => keyName(node) === key);
+  return isOfItems ? found('list-as-item', values) : undefined;
+}
+
+function plainLack({ fact, key, values, member, tree, job }: Lack): Finding | undefined {
+  const mayHaveIt =
+    ANY_MEMBER.has(key) ||
+    tree.nodes.some((node) => keyName(node) === key && definesKey(tree, node)) ||
+    (job.env === 'dom' && pageMembers().includes(key));
+  if (!fact) return mayHaveIt ? undefined : found('no-member-unseen', values);
   const type = typeOf(fact);
-  const rightType = member.computed
-    ? undefined
-    : Object.keys(MEMBERS).find((name) => MEMBERS[name]?.includes(key));
+  const isCalled = (tree.parentOf(member) as { callee?: AnyNode }).callee === member;
+  const rightType = isCalled
+    ? ['Array', 'String', 'Number', 'Map', 'Set', 'Promise', 'Date'].find((name) =>
+        MEMBERS[name]?.includes(key),
+      )
+    : undefined;
   if (rightType && fact.kind) return found('member-of-other-type', { ...values, type, other: rightType });
-  const keys =
-    fact.keys
-      .slice(0, MAX_LISTED_KEYS)
-      .map((name) => `\`${quotable(name)}\``)
-      .join(', ') + (fact.keys.length > MAX_LISTED_KEYS ? ', …' : '');
+  const listed = fact.keys.slice(0, MAX_LISTED_KEYS).map((name) => `\`${quotable(name)}\``);
+  const keys = listed.join(', ') + (fact.keys.length > MAX_LISTED_KEYS ? ', …' : '');
   if (keys && fact.kind) return found('no-member', { ...values, keys });
   return found(fact.kind ? 'no-member-of-type' : 'no-member-unseen', { ...values, type });
 }
@@ -252,12 +283,23 @@ export function missingMember(scene: Scene, member: MemberExpression): Finding |
     (member.property.type === 'UnaryExpression' ? tree.source(member.property) : '');
   const values = { part: tree.quote(member), owner: tree.quote(member.object), key: quotable(key) };
   const together = runTogether(tree, member);
-  if (together || !key) return together;
+  if (together || !key || fact?.keys.includes(key) || fact?.otherKeys.includes(key)) return together;
   const lack = { ...scene, member, key, fact, values };
   const isExact = (it: Lack): Finding | undefined =>
     twinOf(it, bareOf(member.object), (variable) => variable !== undefined) &&
     !nearest(key, [...(fact?.keys ?? []), ...(fact?.otherKeys ?? [])])
       ? wrongOwner(it)
       : undefined;
-  return firstOf(lack, pastTheEnd, notAwaited, noPromise, isExact, nearKey, wrongOwner, lostDot, plainLack);
+  return firstOf(
+    lack,
+    pastTheEnd,
+    notAwaited,
+    noPromise,
+    isExact,
+    wrongShape,
+    nearKey,
+    wrongOwner,
+    lostDot,
+    plainLack,
+  );
 }

@@ -98,6 +98,13 @@ function fromCall(scene: Scene, call: CallExpression, wanted: string): Finding |
       values,
       change(method, 'map', (call.callee as MemberExpression).property),
     );
+  if (lastName(call.callee) === 'prompt') return found('prompt-cancelled', values);
+  if (
+    method === 'parse' &&
+    call.arguments[0] &&
+    keyName((call.arguments[0] as { callee?: AnyNode }).callee) === 'getItem'
+  )
+    return fromCall(scene, call.arguments[0] as CallExpression, wanted);
   const key = EMPTY_RESULTS.find(([pattern]) => pattern.test(method))?.[1];
   return emptySearch(scene, call) ?? (key && found(key, values));
 }
@@ -219,7 +226,7 @@ export function causeOfNothing(
 }
 
 const READ_OF_NOTHING =
-  /^Cannot (read|set) propert(y|ies) |^can't access property|^(undefined|null) is not an object|^\S.* is (undefined|null)$|^Cannot destructure|^Right side of assignment cannot be destructured/;
+  /^Cannot (read|set) propert(y|ies) (.* )?of (undefined|null)|^can't access property|^(undefined|null) is not an object|^\S.* is (undefined|null)$|^Cannot destructure|^Right side of assignment cannot be destructured/;
 
 export function readOfNothing(scene: Scene): Finding | undefined {
   const { tree, error } = scene;

@@ -9,6 +9,8 @@ import { markAsync } from '../functionMarks.ts';
 import { nearest } from '../nearness.ts';
 import { codeOf } from '../syntax/characters.ts';
 import { type Tree, isFunction, keyName, nodeOf } from '../tree.ts';
+import { builtInFits } from './builtInFit.ts';
+import { exportsOf } from './imports.ts';
 import { runTogether } from './runTogether.ts';
 import { type Scene, nearestTo } from './scene.ts';
 import { nameOfSetting } from './setting.ts';
@@ -38,6 +40,8 @@ const FROM_ELSEWHERE: Record<string, [language: string, word: string]> = {
 const CALLED_ONLY = /^(print|str|int|float|input|len|puts|printf)$/;
 
 const MEMBER_OF_CHAIN = /^(then|finally|map|filter|reduce|forEach|sort|join|split|slice|reverse)$/;
+
+const TAKES_ITEM = /^(map|filter|find|findIndex|some|every|forEach|reduce)$/;
 
 const isRead = ({ references }: Variable): boolean => references.some((use) => use.isRead());
 const declarationOf = (variable: Variable): Identifier => variable.identifiers[0] as never;
@@ -109,12 +113,11 @@ function nearName(unknown: Unknown, mustBeUnused: boolean): Finding | undefined 
         : COMMON_GLOBALS.has(other) || KEYWORDS.includes(other)
           ? 0.4
           : 1.2;
-  const isFitting = (other: string): boolean =>
-    !KEYWORDS.includes(other) ||
-    /^(this|true|false|null|undefined|super)$/.test(other) ||
-    tree.statementOf(node).start === node.start ||
-    /^(typeof|await|yield|async|const|let|var)$/.test(other);
-  const near = nearest(name, [...own.keys(), ...outerNames, ...others.filter(isFitting)], bias);
+  const near = nearest(
+    name,
+    [...own.keys(), ...outerNames, ...others.filter((other) => builtInFits(tree, node, other))],
+    bias,
+  );
   const variable = own.get(near ?? '');
   if (!near || (mustBeUnused && (!variable || isRead(variable)))) return undefined;
   if (!variable) return found('near-name', { name, near }, change(name, near, ...uses));
@@ -365,6 +368,49 @@ function acrossLines({ tree, name, node }: Unknown): Finding | undefined {
   return joined?.key === 'joined-lines' ? joined : undefined;
 }
 
+/** `list.filter(n > 1)`. */
+function expressionAsCallback({ tree, name, node }: Unknown): Finding | undefined {
+  const call = tree
+    .ancestorsOf(node)
+    .find(
+      (outer) =>
+        isFunction(outer) ||
+        (outer.type === 'CallExpression' && TAKES_ITEM.test(keyName(outer.callee) ?? '')),
+    );
+  const [given] = call?.type === 'CallExpression' ? call.arguments : [];
+  if (call?.type !== 'CallExpression' || !given || !within(given, node)) return undefined;
+  const method = keyName(call.callee) ?? '';
+  const last = call.arguments.find((arg) => arg.type === 'ArrowFunctionExpression');
+  if (given === node)
+    return (
+      last?.params[0] &&
+      found(
+        'parameters-in-parentheses',
+        {},
+        repair('wrap', {}, putAt(node.start, '('), putAt(last.params[0].end, ')')),
+      )
+    );
+  return found(
+    'needs-callback',
+    { method },
+    method !== 'reduce' && repair('add', { text: `(${name}) =>` }, putAt(given.start, `(${name}) => `)),
+  );
+}
+
+function notImported({ name, job, error }: Unknown): Finding | undefined {
+  const file = Object.keys(job.files).find(
+    (other) => other !== error.file && exportsOf(other, job).exported.includes(name),
+  );
+  const path = file?.startsWith('.') ? file : `./${file}`;
+  return file
+    ? found(
+        'not-imported',
+        { name, file },
+        !error.file && repair('import', { name }, putAt(0, `import { ${name} } from '${path}';\n`)),
+      )
+    : undefined;
+}
+
 export function undeclaredName(scene: Scene): Finding | undefined {
   const { tree, error } = scene;
   const name = undefinedName(error);
@@ -387,6 +433,7 @@ export function undeclaredName(scene: Scene): Finding | undefined {
     specialWord,
     foreignWord,
     (it) => (isNew ? declaration(it) : undefined),
+    notImported,
     needsThis,
     (it) => (isOnlyCase(it) ? nearName(it, false) : undefined),
     bareKey,
@@ -394,6 +441,7 @@ export function undeclaredName(scene: Scene): Finding | undefined {
     lostPart,
     (it) => nearName(it, false),
     acrossLines,
+    expressionAsCallback,
     declaration,
   );
   return finding ?? found(isCallee(tree, node) ? 'unknown-function' : 'unknown-name', { name });

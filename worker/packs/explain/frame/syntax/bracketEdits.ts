@@ -1,5 +1,5 @@
 // Candidates for a text whose brackets do not pair up.
-import { ANY_MEMBER, COMMON_GLOBALS, KEYWORDS } from '../builtIns.ts';
+import { ANY_MEMBER, COMMON_GLOBALS, KEYWORDS, arityOf } from '../builtIns.ts';
 import { type Edit, change, put, putAt, repair } from '../finding.ts';
 import type { Token } from '../reader.ts';
 import { type Bracket, CLOSERS, type Layout, OPENERS, endsValue, isCloser, isOpener } from './layout.ts';
@@ -224,6 +224,20 @@ export function* pairEdits(site: Site): Generator<Candidate> {
     if (word.kind === 'keyword' && /^(if|while|for|switch|catch)$/.test(word.text))
       yield candidate(1.5, 'needs-parentheses', { word: word.text }, wrap);
   }
+}
+
+/** `alert 'hi'`. */
+export function* callEdits(site: Site): Generator<Candidate> {
+  const { layout, index } = site;
+  const [callee, first] = layout.tokens.slice(index - 1, index + 1);
+  const end = layout.tokens.findIndex(
+    ({ text }, at) =>
+      at > index && layout.open[at] === layout.open[index] && (text === ';' || layout.startsLine(at)),
+  );
+  const last = layout.tokens.at(end < 0 ? -1 : end - 1);
+  if (callee?.kind !== 'name' || !first || !last || layout.startsLine(index)) return;
+  const wrap = repair('wrap', {}, put({ start: callee.end, end: first.start }, '('), putAt(last.end, ')'));
+  yield candidate(arityOf(callee.text) ? 1 : 3, 'call-parentheses', { name: callee.text }, wrap);
 }
 
 export function* bracketEdits(site: Site): Generator<Candidate> {

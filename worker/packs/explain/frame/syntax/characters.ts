@@ -78,8 +78,11 @@ export function pastedCharacters({ reader, text, fault, lineAt }: Broken): Findi
           char: String.fromCodePoint(text.codePointAt(fault.offset) ?? 0),
         })
       : undefined;
+  const all = allEdits(reader, text, edits);
+  const kindAt = ({ start, text: to }: Edit): string => (CURLY.test(text.charAt(start)) ? 'quote' : to);
+  const isOfOneKind = all.every((edit) => kindAt(edit) === kindAt(first));
   const mend = (key: 'straighten' | 'remove-invisible' | 'change'): ReturnType<typeof repair> =>
-    repair(key, { from: char, to: first.text }, ...allEdits(reader, text, edits));
+    repair(isOfOneKind ? key : 'retype', { from: char, to: first.text }, ...all);
   if (CURLY.test(char)) return found('curly-quotes', values, mend('straighten'));
   return first.text
     ? found('lookalike', values, mend('change'))

@@ -4,6 +4,7 @@ import { type Finding, firstOf, found, putAt, withEdits } from '../finding.ts';
 import { isFault } from '../reader.ts';
 import type { Broken } from './broken.ts';
 import { pastedCharacters } from './characters.ts';
+import { badEscape, habit, thousands } from './habits.ts';
 import { markup, otherLanguage, strictMode, types } from './languages.ts';
 import { CLOSERS, OPENERS } from './layout.ts';
 import type { IsKnown } from './oddities.ts';
@@ -82,6 +83,8 @@ function unexpected(broken: Broken): Finding | undefined {
     return !isFault(result) || result.offset > left.end + 1;
   };
   if (token.start > MAX_PROBED_CHARS) return found('unexpected', values);
+  // After a whole statement anything could start, which says nothing.
+  if (/^[;}]$/.test(left.text)) return found('cannot-start', values);
   if (fits('0')) return found('expected-value', values);
   if (fits('\u00AA')) return found('expected-name', values);
   const signs = [',', ';', ')', ']', '}', '(', '{', ':', '=', '=>'].filter(fits).slice(0, 3);
@@ -96,12 +99,15 @@ export const explainSyntax = (broken: Broken): Finding | undefined =>
     pastedCharacters,
     otherLanguage,
     markup,
+    badEscape,
+    thousands,
     pausingWord,
     strictMode,
     reservedWord,
     privateName,
     redeclaration,
     types,
+    habit,
     searched,
     plainRule,
     unexpected,

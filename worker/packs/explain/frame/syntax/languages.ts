@@ -60,7 +60,7 @@ export function types(broken: Broken): Finding | undefined {
   const outermost = tree.nodes.filter((node) => isTyping(node) && !tree.ancestorsOf(node).some(isTyping));
   // `let total: 0` is a slip for `=`, and `f(a?)` or a method with no body is no sign of TypeScript either.
   const isTelling = (node: AnyNode): boolean =>
-    /Keyword|Reference|Interface|Enum|Alias|Parameter|NonNull/.test(node.type) && isTyping(node);
+    /Keyword|Reference|Interface|Enum|Alias|Parameter/.test(node.type) && isTyping(node);
   const hasModifier = tree.nodes.some((node) => 'accessibility' in node || 'readonly' in node);
   if (!tree.nodes.some(isTelling) && !hasModifier) return undefined;
   const edits = outermost.map((node) => put(node, ''));

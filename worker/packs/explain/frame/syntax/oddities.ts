@@ -187,6 +187,7 @@ class Judge {
           : 0;
       }
       case 'AssignmentExpression':
+        if (/^(console\.\w+|alert)$/.test(this.#tree.source(node.left))) return 5;
         return /^(ExpressionStatement|ForStatement|AssignmentExpression|ArrowFunctionExpression|SequenceExpression)$/.test(
           parent.type,
         )

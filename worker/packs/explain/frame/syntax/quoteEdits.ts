@@ -24,7 +24,10 @@ function* editsOnLine(site: Site, { start, end }: Range): Generator<Candidate> {
     const [left, char = ''] = [text[at - 1], text[at]];
     const place = { start: at, end: at + 1 };
     if (QUOTES.includes(char) && at < end) {
-      const others = quotes.filter((quote) => quote !== char);
+      // A backtick in a string is only text.
+      const others = quotes.filter(
+        (quote) => quote !== char && (quote !== '`' || written.split('`').length % 2 === 0),
+      );
       for (const quote of others)
         yield candidate(
           0.4,

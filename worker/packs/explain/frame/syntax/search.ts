@@ -2,9 +2,9 @@
 import { type Edit, type Finding, withEdits } from '../finding.ts';
 import { type Fault, type Parse, type Reader, isFault } from '../reader.ts';
 import { Tree } from '../tree.ts';
-import { bracketEdits, pairEdits } from './bracketEdits.ts';
+import { bracketEdits, callEdits, pairEdits } from './bracketEdits.ts';
 import { Layout } from './layout.ts';
-import { type IsKnown, odditiesOf } from './oddities.ts';
+import { type IsKnown, type Oddity, odditiesOf } from './oddities.ts';
 import { shapeOf } from './shape.ts';
 import { quoteEdits } from './quoteEdits.ts';
 import type { Candidate, Site } from './site.ts';
@@ -17,9 +17,10 @@ const BUDGET = 60_000;
 const RANKING_PACE = 5;
 /** A repair is offered only if every other meaning is this much less likely, and it is not too odd itself. */
 const MARGIN = 0.5;
-const MAX_STRANGENESS = 7;
+const MAX_STRANGENESS = { toOffer: 4.2, toTell: 6 };
 /** In a long search, a candidate that starts this far behind a good one is not tried. */
 const HOPELESS = 1.5;
+const MAX_TOUCHED_CHARS = 80;
 const MAX_REPEATS = 12;
 
 export interface Part {
@@ -51,7 +52,7 @@ function candidatesFor(site: Site): Candidate[] {
     brokenAt !== undefined
       ? []
       : layout.isBalanced
-        ? [...tokenEdits(site), ...pairEdits(site)]
+        ? [...tokenEdits(site), ...pairEdits(site), ...callEdits(site)]
         : [...bracketEdits(site)];
   const nearness = ({ repair }: Candidate): number => Math.abs((repair.edits[0] as Edit).start - site.offset);
   if (brokenAt !== undefined || isByQuote)
@@ -68,9 +69,10 @@ function rank(candidate: Candidate, parse: Parse, { isKnown }: Part): Ranked {
   const tree = new Tree(parse);
   const oddities = odditiesOf(tree, isKnown);
   const { start, text } = candidate.repair.edits[0] as Edit;
-  const touching = oddities.filter(
-    (oddity) => oddity.start <= start + text.length + 1 && start - 1 <= oddity.end,
-  );
+  // Only what the edit made: a long node around it was there before.
+  const touches = ({ start: from, end: to }: Oddity): boolean =>
+    from <= start + text.length + 1 && start - 1 <= to && to - from < MAX_TOUCHED_CHARS;
+  const touching = oddities.filter(touches);
   const sum = (some: typeof oddities): number => some.reduce((total, { cost }) => total + cost, 0);
   return {
     candidate,
@@ -90,9 +92,10 @@ function repeated(
   const edits = [...first.repair.edits];
   const isSame = ({ key, repair }: Candidate): boolean =>
     key === first.key &&
-    repair.values.text === first.repair.values.text &&
-    repair.edits.length === 1 &&
-    repair.edits[0]?.text.trim() === first.repair.edits[0]?.text.trim();
+    (key === 'foreign-word' ||
+      (repair.values.text === first.repair.values.text &&
+        repair.edits.length === 1 &&
+        repair.edits[0]?.text.trim() === first.repair.edits[0]?.text.trim()));
   for (let last = fault; edits.length < MAX_REPEATS && reader.spent < BUDGET;) {
     const text = withEdits(part.text, edits);
     const shift = text.length - part.text.length;
@@ -108,7 +111,14 @@ function repeated(
     if (!step) return undefined;
     edits.push({ ...step.edit, start: step.edit.start - shift, end: step.edit.end - shift });
     if (!isFault(step.result))
-      return [{ ...first, cost: first.cost + 0.5, repair: { ...first.repair, edits } }, step.result];
+      return [
+        {
+          ...first,
+          cost: first.cost + (first.key === 'missing-between' ? 2 : 0.5),
+          repair: { ...first.repair, edits },
+        },
+        step.result,
+      ];
     last = step.result;
   }
   return undefined;
@@ -151,12 +161,17 @@ function rankedRepairs(reader: Reader, part: Part, site: Site): { ranked: Ranked
 export function search(reader: Reader, part: Part, site: Site): Finding | undefined | null {
   const { ranked, untriedCost } = rankedRepairs(reader, part, site);
   const [best] = ranked;
-  if (!best || best.strangeness > MAX_STRANGENESS) return undefined;
+  if (!best || best.strangeness > MAX_STRANGENESS.toTell) return undefined;
   const { candidate } = best;
   const rivals = ranked
     .filter(({ score, shape }) => shape !== best.shape && score - best.score < MARGIN)
     .map((rival) => rival.candidate);
-  if (rivals.length === 0 && untriedCost > candidate.cost && !candidate.isPlaceholder) return candidate;
+  const isSure =
+    rivals.length === 0 && untriedCost > candidate.cost && best.strangeness <= MAX_STRANGENESS.toOffer;
+  if (isSure && !candidate.isPlaceholder) return candidate;
+  // A token that makes the code odd is no likelier to be the missing one than the parser's other choices.
+  if (best.strangeness > MAX_STRANGENESS.toOffer && /^(missing|mistaken|extra)/.test(candidate.key))
+    return null;
   const [other] = rivals.filter(
     ({ key, values }) =>
       key !== candidate.key || values.line !== candidate.values.line || values.text !== candidate.values.text,
