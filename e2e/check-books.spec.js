@@ -29,6 +29,7 @@ test('--all and --scope page adopt a book, and one broken block is one failure',
   );
   expect(stdout.replace(/ \(if that.*/, '').split('\n')).toEqual([
     'a.md:27: ReferenceError: missing is not defined',
+    expect.stringContaining('named `missing`'),
     'a.md:32: Not run: it comes after the snippet at line 27, which failed',
     'a.md:36: Not run: it comes after the snippet at line 27, which failed',
     '3 comments compared',

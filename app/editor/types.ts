@@ -1,5 +1,5 @@
 import type { EditorDocument } from './document.ts';
-import type { Finding } from './lint/source.ts';
+import type { Finding } from './lint/finding.ts';
 import type { Selection } from './text/change.ts';
 
 export type Syntax = 'javascript' | 'typescript' | 'html' | 'css';

@@ -1,6 +1,7 @@
 // Code that works, but that a learner is better off not writing.
 import type { AnyNode } from 'acorn';
-import { type Finding, type Rule, type Source, finding } from './source.ts';
+import type { Finding, Rule } from './finding.ts';
+import { type Source, finding } from './source.ts';
 
 const BUILT_INS =
   /^(Object|Function|Array|String|Number|Boolean|Symbol|BigInt|Date|RegExp|Promise|(Weak)?(Map|Set)|\w*Error|\w+Array|Node|NodeList|\w*Element|EventTarget)$/;

@@ -1,7 +1,8 @@
 // A property that nothing defines, and that is one slip away from one that is known.
 import type { AnyNode, MemberExpression } from 'acorn';
 import distance from 'damerau-levenshtein';
-import { type Finding, type Source, finding } from './source.ts';
+import type { Finding } from './finding.ts';
+import { type Source, finding } from './source.ts';
 
 /** Built-in properties that give no error when misspelt, as a method does. */
 const QUIET_PROPERTIES =

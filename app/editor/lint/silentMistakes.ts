@@ -1,6 +1,7 @@
 // Mistakes that throw nothing, and only give a wrong result.
 import type { AnyNode } from 'acorn';
-import { type Finding, type Source, finding } from './source.ts';
+import type { Finding } from './finding.ts';
+import { type Source, finding } from './source.ts';
 
 const USES_RESULTS = /^(map|flatMap|filter|find|findIndex|findLast|some|every|reduce|sort)$/;
 /** Built-in methods whose names no ordinary property has. */

@@ -3,29 +3,7 @@ import { type AnyNode, type Program, parse } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import { type Reference, analyze } from 'eslint-scope';
 import { scopeOptionsFor } from '../../../worker/protocol.ts';
-
-export type Rule =
-  | 'eval'
-  | 'timer-string'
-  | 'equality'
-  | 'with'
-  | 'for-in'
-  | 'semicolon'
-  | 'undeclared'
-  | 'prototype'
-  | 'assignment'
-  | 'misspelling'
-  | 'not-called'
-  | 'return-break'
-  | 'no-return'
-  | 'nan';
-
-export interface Finding {
-  rule: Rule;
-  start: number;
-  end: number;
-  values?: Record<string, string> | undefined;
-}
+import type { Finding, Rule } from './finding.ts';
 
 export interface Source {
   text: string;

@@ -9,7 +9,7 @@ import { badJson } from './json.ts';
 import { readOfNothing } from './nothing.ts';
 import { overflow } from './overflow.ts';
 import type { Scene } from './scene.ts';
-import { undeclaredName } from './undeclared.ts';
+import { undeclaredName } from './names/undeclared.ts';
 
 /** An error is placed where it was made, so one that stands at its own `new Error` or `throw` is the snippet's. */
 export function isOwnError({ tree, error, offset }: Scene): boolean {

@@ -1,8 +1,8 @@
 // `Bob` is one letter from `Blob`. A word of the language is suggested only where it would be of use.
 import type { AnyNode, Identifier } from 'acorn';
-import { KEYWORDS, keysOf } from '../builtIns.ts';
-import { unlikeness } from '../nearness.ts';
-import { type Tree, keyName } from '../tree.ts';
+import { KEYWORDS, keysOf } from '../../builtIns.ts';
+import { unlikeness } from '../../nearness.ts';
+import { type Tree, keyName } from '../../tree.ts';
 
 const VALUE_WORDS = /^(this|true|false|null|undefined|NaN|Infinity|arguments)$/;
 const CALLED_CLASSES = /^(String|Number|Boolean|Symbol|BigInt|Array|Object|RegExp|Date|\w*Error)$/;
