@@ -77,7 +77,10 @@ export default ts.config(
     },
   },
   {
-    files: ['worker/{realm,wire}/**/*.ts', 'worker/packs/{dom,modules,questions,values}/realm/**/*.ts'],
+    files: [
+      'worker/{realm,wire}/**/*.ts',
+      'worker/packs/{dom,modules,questions,timeline,values}/realm/**/*.ts',
+    ],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -5,6 +5,7 @@ import { copyForBundlers } from './app/embed/bundler/vitePlugin.ts';
 import { elementOnPreact } from './app/embed/vitePlugin.ts';
 import { ENDING_HINTS } from './app/runner/endings.ts';
 import { sandboxPage } from './app/runner/sandboxPage.ts';
+import { STEP_TEXTS } from './app/stepper/texts.ts';
 import { bundleScript, bundledModuleIds, scriptsAsText } from './worker/bundle.ts';
 import { LOOP_HINTS } from './worker/frame/session/loopWatch.ts';
 import { FIXES, HINTS } from './worker/packs/explain/frame/texts.ts';
@@ -16,6 +17,7 @@ const HINT_LABELS = {
   ...LOOP_HINTS,
   ...ENDING_HINTS,
   ...prefixed('fix-', FIXES),
+  ...prefixed('step-', STEP_TEXTS),
 };
 
 const SITES = ['vitepress', 'docusaurus', 'astro', 'eleventy'];

@@ -161,6 +161,8 @@ export interface RunError extends Explanation {
   stack?: StackFrame[];
   /** Set for a rejection that nothing handled. */
   inPromise?: boolean;
+  /** With a timeline: the moment at which it was thrown. */
+  moment?: number;
 }
 
 export interface Leak extends Place {
@@ -208,6 +210,80 @@ export interface SetupBlock {
   strict?: boolean;
 }
 
+export const TIMELINE_LIMITS = { moments: 200_000, bytes: 32 * 1024 * 1024 } as const;
+
+/** What an object counts for besides its members: it is one number in the record, and far more in the host. */
+export const OBJECT_BYTES = 64;
+
+export const MOMENT_KINDS = [
+  'statement',
+  'call',
+  'return',
+  'throw',
+  'await',
+  'yield',
+  'resume',
+  'print',
+] as const;
+export type MomentKind = (typeof MOMENT_KINDS)[number];
+
+/** A record is a list of these, each followed by its operands. Scopes, objects, timers and texts are numbered as they come; -1 is none. */
+export const RECORD_OP = {
+  /** Kind, step, frame, scope, the caller's last moment, value. What came before it is true from it on. */
+  moment: 0,
+  /** Template, outer scope. */
+  scope: 1,
+  /** Scope, index, value. */
+  variable: 2,
+  object: 3,
+  /** Object, label, count of members, whether it has more, the scope that it keeps. */
+  head: 4,
+  /** Object, index, key, value. */
+  member: 5,
+  /** Whether a frame's last condition held, the frame. */
+  tested: 6,
+  /** A microtask starts: the first moment at which it was waiting, its step. */
+  job: 7,
+  /** Step, delay, when it is due. */
+  timer: 8,
+  /** Timer. */
+  timerEnd: 9,
+} as const;
+export type RecordOp = (typeof RECORD_OP)[keyof typeof RECORD_OP];
+export const OPERAND_COUNTS = [6, 2, 3, 0, 5, 4, 2, 2, 3, 1];
+
+/** Any other value is the number of a text; objects count down from the first. */
+export const RECORD_VALUE = { none: -1, uninitialized: -2, firstObject: -3 } as const;
+
+/** What the numbers of steps and of scopes' templates stand for. `name` and `owner` are their function's name and number. */
+export interface RecordPlan {
+  steps: {
+    line: number;
+    file?: string;
+    name: string;
+    owner: number;
+    isTopLevel: boolean;
+    condition?: string | undefined;
+    isDebugger?: boolean | undefined;
+  }[];
+  scopes: {
+    line: number;
+    file?: string;
+    name: string;
+    owner: number;
+    kind: 'top' | 'function' | 'block';
+    variables: { name: string; isCaptured: boolean }[];
+  }[];
+}
+
+export interface RecordChunk {
+  /** Starts the record, or starts it again. */
+  plan?: RecordPlan;
+  ops: Int32Array;
+  texts: string[];
+  isTruncated: boolean;
+}
+
 /** A run's options once checked, with the defaults filled in. */
 export interface Job {
   code: string;
@@ -224,6 +300,7 @@ export interface Job {
   setup: SetupBlock[];
   checks: string | null;
   values: boolean;
+  timeline: boolean;
   details: boolean;
   keepAlive: boolean;
   /** Whether anyone will answer a question. */
@@ -237,7 +314,7 @@ export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name
 
 /** Parts of the sandbox that load only for the runs that need them. */
 export type PackName =
-  'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks' | 'questions' | 'explain';
+  'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks' | 'questions' | 'explain' | 'timeline';
 
 /** A namespace, a decorator, an `accessor`, or a line that would run into the one before if a type between them were just cut out. */
 const BEYOND_STRIPPING =
@@ -299,6 +376,7 @@ export type FrameEvent =
   | { type: 'call'; id: number; name: string; args: unknown[] }
   /** An error waits, with all that follows it, for a pack that can explain it. The host answers with `proceed`. */
   | { type: 'unexplained' }
+  | { type: 'recorded'; chunk: RecordChunk }
   | { type: 'resize'; height: number }
   /** Nothing is pending any more. `returned` answers a `call`. */
   | { type: 'idle'; value?: { text: string; snapshot: Snapshot }; returned?: Outcome }

@@ -25,7 +25,7 @@ const LANGUAGES: Record<string, string> = {
 /** A `[tab title]`, a `{1,3}` or a quoted phrase is one word, and another tool's. */
 const WORD = /\[[^\]]*\]|\{[^}]*\}|"[^"]*"|'[^']*'|([^\s="'[{]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 const ATTRIBUTES =
-  /^(id|class|timeout(-?ms)?|busy(-?ms)?|strict|env|allow|imports|globals|values|readonly|autorun|theme|blend|labels|sandbox-url|preview-height|playground|after|scope|live|lint|fixes|expect)$/;
+  /^(id|class|timeout(-?ms)?|busy(-?ms)?|strict|env|allow|imports|globals|values|readonly|autorun|theme|blend|labels|sandbox-url|preview-height|playground|after|scope|live|lint|fixes|step|predict|expect)$/;
 
 /** Throws for options that a plugin would otherwise ignore in silence. */
 export function checkedOptions(options: PlaypenOptions = {}): PlaypenOptions {

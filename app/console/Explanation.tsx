@@ -3,23 +3,13 @@ import { type ReactNode, useEffect, useMemo, useState, useSyncExternalStore } fr
 import type { RunError } from '../runner/index.ts';
 import { lazy } from '../runner/lazy.ts';
 import { useConsoleHost } from './context.ts';
+import { withCode } from './withCode.tsx';
 import type { changedLines } from './changedLines.ts';
 
 const loadDiff = lazy('its view of a repair', () => import('./changedLines.ts'));
 
 const SIGNS = { removed: '−', added: '+', kept: '', gap: '⋯' };
 const SPOKEN = { removed: 'lineBefore', added: 'lineAfter' } as const;
-
-const withCode = (text: string): ReactNode =>
-  text.split(/`([^`]+)`/).map((piece, at) =>
-    at % 2 ? (
-      <code key={at} translate="no">
-        {piece}
-      </code>
-    ) : (
-      <span key={at}>{piece}</span>
-    ),
-  );
 
 function Diff({ before, after }: { before: string; after: string }): ReactNode {
   const { say } = useConsoleHost();
@@ -61,9 +51,10 @@ function Diff({ before, after }: { before: string; after: string }): ReactNode {
 }
 
 export function Explanation({ error }: { error: RunError }): ReactNode {
-  const { say, repairs } = useConsoleHost();
-  const before = useSyncExternalStore(repairs.subscribe, () => repairs.textFor(error));
-  const isApplied = useSyncExternalStore(repairs.subscribe, () => repairs.isApplied(error));
+  const { say, subscribe, repairs, stepping } = useConsoleHost();
+  const canRetrace = useSyncExternalStore(subscribe, () => stepping.canRetrace(error));
+  const before = useSyncExternalStore(subscribe, () => repairs.textFor(error));
+  const isApplied = useSyncExternalStore(subscribe, () => repairs.isApplied(error));
   const { hint, fix } = error;
   return (
     <>
@@ -87,6 +78,16 @@ export function Explanation({ error }: { error: RunError }): ReactNode {
           </div>
           <Diff before={before} after={fix.code} />
         </div>
+      )}
+      {canRetrace && (
+        <button
+          type="button"
+          className="link retrace"
+          translate="yes"
+          onClick={() => stepping.retrace(error)}
+        >
+          {say('howDidItGetHere')}
+        </button>
       )}
     </>
   );

@@ -115,13 +115,16 @@ export const Row = memo(function Row({
   collapsed,
   onToggle,
 }: Shown & { onToggle(id: number): void }): ReactNode {
-  const { say } = useConsoleHost();
+  const { say, stepping } = useConsoleHost();
   if (item.kind === 'entry') {
     const { entry } = item;
     return (
       <div
         className={`row level-${entry.level}`}
         part="entry"
+        onClick={({ target }) =>
+          (target as Element).closest('button:not(.where), [role=tree], summary') ?? stepping.pick(item)
+        }
         style={entry.group ? { paddingLeft: `${1 + Math.min(entry.group, 20) * 1.2}em` } : undefined}
       >
         {collapsed !== undefined && (

@@ -1,13 +1,21 @@
 import { createContext, useContext } from 'react';
 import type { Place, RunError } from '../../worker/protocol.ts';
 import type { Say } from '../playpen/labels.ts';
+import type { Item } from './transcript.ts';
 
 export interface ConsoleHost {
   say: Say;
   /** What takes the reader to a place, or undefined when it is in code that they cannot see. */
   linkTo(place: Place): (() => void) | undefined;
+  /** Hears of changes to what `stepping` and `repairs` would say. */
+  subscribe(listener: () => void): () => void;
+  stepping: {
+    canRetrace(error: RunError): boolean;
+    retrace(error: RunError): void;
+    /** The reader has clicked an item. */
+    pick(item: Item): void;
+  };
   repairs: {
-    subscribe(listener: () => void): () => void;
     /** The text that an error's repair would replace, for as long as it is on offer. */
     textFor(error: RunError): string | undefined;
     isApplied(error: RunError): boolean;

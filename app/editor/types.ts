@@ -12,7 +12,8 @@ export interface Doc {
 }
 
 export interface Mark {
-  kind: 'error' | 'leak';
+  /** The last two are for the step view, and have no message. */
+  kind: 'error' | 'leak' | 'current' | 'previous';
   line: number;
   column?: number;
   message: string;

@@ -162,10 +162,13 @@ export class Controller {
 
   /** A reader's saved edit never runs unasked. */
   #autorun(): void {
-    if (this.#hasAutorun || !flagOf(this.#element, 'autorun')) return;
+    const opensStepping = flagOf(this.#element, 'step');
+    if (this.#hasAutorun || !(opensStepping || flagOf(this.#element, 'autorun'))) return;
     if ([this, ...this.#earlier()].some((controller) => controller.#model.isEdited)) return;
     this.#hasAutorun = true;
-    if (this.#model.runs.get().status === 'idle') this.#model.start('auto');
+    if (this.#model.runs.get().status !== 'idle') return;
+    if (opensStepping) this.#model.stepTo({ to: 'moment', index: 0 }, 'auto');
+    else this.#model.start('auto');
   }
 
   async #read(): Promise<void> {
@@ -179,6 +182,8 @@ export class Controller {
       readOnly: flagOf(element, 'readonly') ?? false,
       solution: partOf(element, 'solution'),
       isLive: flagOf(element, 'live') ?? false,
+      canStep: flagOf(element, 'step') ?? true,
+      predicts: flagOf(element, 'predict') ?? false,
       offersFixes: flagOf(element, 'fixes') ?? true,
       lintOff:
         flagOf(element, 'lint') === false ||

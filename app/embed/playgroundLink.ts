@@ -26,7 +26,9 @@ export function playgroundCommands(element: Element, model: PlaypenModel): Comma
     // Opened now, while the browser still knows that the reader asked for it.
     const tab = window.open();
     try {
-      const fragment = await (await loadLinker()).fragmentFor(model.shownTexts, model.host.settings());
+      const fragment = await (
+        await loadLinker()
+      ).fragmentFor(model.shownTexts, model.host.settings(), model.get().step?.index);
       if (!tab) return model.flash(model.get().say('popupBlocked'));
       tab.opener = null;
       tab.location.replace(new URL(fragment, address));

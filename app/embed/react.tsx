@@ -33,6 +33,10 @@ export interface PlaypenProps
   lint?: boolean | string;
   /** False explains errors without offering their repair. */
   fixes?: boolean;
+  /** True opens in the step view; false hides its button. */
+  step?: boolean;
+  /** In the step view, the reader guesses each line of output first. */
+  predict?: boolean;
   /** Cloned from JSON, so no functions. */
   globals?: Record<string, unknown>;
   readOnly?: boolean;

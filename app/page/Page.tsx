@@ -11,7 +11,7 @@ import { isShareFragment } from './share.ts';
 const METRICS = { fontSize: 14, lineHeight: 22, padding: 14 };
 
 export function Page({ playground, host }: { playground: Playground; host: HTMLElement }): ReactNode {
-  const { source, message } = useSyncExternalStore(playground.subscribe, playground.get);
+  const { source, message, linkedStep } = useSyncExternalStore(playground.subscribe, playground.get);
   const { model } = playground;
   const [split, setSplit] = useSplit();
   /** The file that is being named: its tab, or nothing for a new one. */
@@ -27,6 +27,18 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
             <span>This code came from a link. Read it before you run it. Your own draft is untouched.</span>
             <button type="button" className="link" onClick={() => playground.go('')}>
               Back to my draft
+            </button>
+          </div>
+        )}
+        {linkedStep !== undefined && (
+          <div className="notice">
+            <span>This link points to a moment in a run of its code.</span>
+            <button
+              type="button"
+              className="link"
+              onClick={() => model.stepTo({ to: 'moment', index: linkedStep })}
+            >
+              Run it, and go to step {linkedStep + 1}
             </button>
           </div>
         )}

@@ -1,12 +1,12 @@
 // The playground's state: which workspace is open, its settings, and keeping it saved.
 import { sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
-import { type Texts, isSetupTab } from '../playpen/snippet.ts';
+import { type Texts, isSetupTab, sameTexts } from '../playpen/snippet.ts';
 import { onStoredElsewhere } from '../playpen/storage.ts';
 import { Store } from '../playpen/store.ts';
 import { keyFor, loadDraft, saveDraft } from './drafts.ts';
 import { EXAMPLES, WELCOME } from './examples.ts';
-import { decodeShare, encodeShare, isShareFragment } from './share.ts';
+import { decodeShare, encodeShare, isShareFragment, withStep, withoutStep } from './share.ts';
 import type { Workspace } from './workspace.ts';
 
 const EXAMPLE_PREFIX = '#example.';
@@ -19,6 +19,8 @@ export interface PlaygroundState {
   source: string;
   /** Origins that the reader has allowed. Never saved or shared, and dropped when other code is opened. */
   granted: string[];
+  /** The moment that the link names. */
+  linkedStep?: number | undefined;
   message: { text: string; isProblem?: boolean; copyable?: string } | null;
 }
 
@@ -54,6 +56,7 @@ export class Playground extends Store<PlaygroundState> {
           values: this.model.get().isLive,
         };
       },
+      firstStep: () => this.get().linkedStep,
       save: () => this.#save(),
       grant: (origin) => {
         this.set({ granted: [...this.get().granted, origin] });
@@ -84,7 +87,8 @@ export class Playground extends Store<PlaygroundState> {
 
   /** Opens what the address names. Nothing runs until the reader says so. */
   async openAddress(): Promise<void> {
-    const { hash } = location;
+    const address = location.hash;
+    const { fragment: hash, index: linkedStep } = withoutStep(address);
     const draft = this.#saved('') ?? WELCOME;
     try {
       const id = hash.startsWith(EXAMPLE_PREFIX) ? hash.slice(EXAMPLE_PREFIX.length) : '';
@@ -93,11 +97,12 @@ export class Playground extends Store<PlaygroundState> {
         : Object.hasOwn(EXAMPLES, id)
           ? EXAMPLES[id]?.workspace
           : undefined;
-      if (hash !== location.hash) return;
+      if (address !== location.hash) return;
       const edited = this.#saved(hash);
       const isOwnLink = !edited && draft !== WELCOME && JSON.stringify(linked) === JSON.stringify(draft);
       if (linked && !isOwnLink) this.#open(hash, edited ?? linked, linked);
       else this.#open('', draft, WELCOME);
+      if (linked && !this.#isChangedFrom(linked)) this.set({ linkedStep });
     } catch (error) {
       this.#open('', draft, WELCOME);
       this.set({
@@ -124,7 +129,7 @@ export class Playground extends Store<PlaygroundState> {
   async share(): Promise<void> {
     try {
       const fragment = await encodeShare(this.workspace);
-      history.replaceState(null, '', fragment);
+      history.replaceState(null, '', withStep(fragment, this.model.get().step?.index));
       await this.copy(location.href, 'Link');
     } catch (error) {
       this.set({ message: { text: (error as Error).message, isProblem: true } });
@@ -140,13 +145,17 @@ export class Playground extends Store<PlaygroundState> {
     }
   }
 
+  #isChangedFrom({ texts }: Workspace): boolean {
+    return !sameTexts(this.model.get().texts, editable(texts));
+  }
+
   #saved(source: string): Workspace | null {
     return this.#unsaved.get(source) ?? loadDraft(source);
   }
 
   #open(source: string, workspace: Workspace, original: Workspace): void {
     this.model.rest();
-    this.set({ source, options: workspace, granted: [], message: null });
+    this.set({ source, options: workspace, granted: [], message: null, linkedStep: undefined });
     this.model.open(keyFor(source), editable(workspace.texts), editable(original.texts));
     this.model.set({ isLive: false });
   }
@@ -156,6 +165,7 @@ export class Playground extends Store<PlaygroundState> {
     // After Share the address holds the code as it was, and a reload must bring back this edit instead.
     if (location.hash !== source)
       history.replaceState(null, '', source || location.pathname + location.search);
+    if (this.get().linkedStep !== undefined) this.set({ linkedStep: undefined });
     if (message?.copyable) this.set({ message: null });
     if (saveDraft(source, this.workspace)) {
       this.#unsaved.delete(source);

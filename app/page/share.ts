@@ -1,4 +1,5 @@
 // Share links: `#v1.` and then the workspace as JSON, deflated (zlib, whose checksum shows damage), in base64url.
+// Any link may end in `&step=` and the number of a step, counted from 1.
 import { LIMITS } from '../../worker/protocol.ts';
 import { type Workspace, readWorkspace } from './workspace.ts';
 
@@ -10,6 +11,14 @@ const DAMAGED = 'This link is damaged: it may have been cut short when it was co
 const TOO_LARGE = 'holds more than 1 MB of code, which is more than Playpen will run.';
 
 export const isShareFragment = (fragment: string): boolean => /^#v\d/.test(fragment);
+
+export const withStep = (fragment: string, index: number | undefined): string =>
+  index === undefined ? fragment : `${fragment}&step=${index + 1}`;
+
+export function withoutStep(hash: string): { fragment: string; index: number | undefined } {
+  const [, fragment = hash, step] = /^(.*)&step=([1-9]\d{0,6})$/.exec(hash) ?? [];
+  return { fragment, index: step === undefined ? undefined : Number(step) - 1 };
+}
 
 const isTooLarge = ({ texts }: Workspace): boolean =>
   new Blob(Object.values(texts)).size > LIMITS.sourceBytes;

@@ -1,8 +1,8 @@
 import { type Settings, type Texts, setupSources } from '../playpen/snippet.ts';
-import { encodeShare } from './share.ts';
+import { encodeShare, withStep } from './share.ts';
 
 /** A share link's fragment for an embedded snippet. What ran before it unseen goes along, in setup tabs. */
-export function fragmentFor(texts: Texts, settings: Settings): Promise<string> {
+export function fragmentFor(texts: Texts, settings: Settings, step: number | undefined): Promise<string> {
   const { inherited, globals = {}, env, strict = true, timeoutMs = null, language = 'javascript' } = settings;
   const declarations = Object.entries(globals).map(
     ([name, value]) => `let ${name} = ${JSON.stringify(value)};`,
@@ -17,5 +17,5 @@ export function fragmentFor(texts: Texts, settings: Settings): Promise<string> {
     strict,
     timeoutMs,
     language,
-  });
+  }).then((fragment) => withStep(fragment, step));
 }

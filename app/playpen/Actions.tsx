@@ -16,7 +16,10 @@ interface Props {
 }
 
 export function Actions({ model, text, hasChecks, extras }: Props): ReactNode {
-  const { say, solution, showsSolution, readOnly } = useSyncExternalStore(model.subscribe, model.get);
+  const { say, solution, showsSolution, readOnly, canStep, step } = useSyncExternalStore(
+    model.subscribe,
+    model.get,
+  );
   const canStop = useSyncExternalStore(model.runs.subscribe, () => {
     const { status, isEvaluating, isAlive, hasPreview } = model.runs.get();
     return status === 'running' || isEvaluating || (isAlive && hasPreview);
@@ -93,6 +96,21 @@ export function Actions({ model, text, hasChecks, extras }: Props): ReactNode {
         <button type="button" className="button" part="button check" onClick={() => model.start('check')}>
           <Icon name="tick" />
           <span>{say('check')}</span>
+        </button>
+      )}
+      {canStep && (
+        <button
+          type="button"
+          className="button"
+          part="button step"
+          title={say('stepTitle')}
+          aria-pressed={step !== null}
+          onClick={() =>
+            step ? model.stopStepping() : model.stepTo({ to: 'moment', index: model.host.firstStep?.() ?? 0 })
+          }
+        >
+          <Icon name="step" />
+          <span className="shrinks">{say('step')}</span>
         </button>
       )}
       <button

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 
 const PATHS = {
   run: 'M5 3.2v9.6L12.6 8z',
+  step: 'M2.5 9a5.5 5.5 0 0 1 10-2.5M13 3v4H9M8 12a.6.6 0 1 0 .01 0',
   stop: 'M4.5 4.5h7v7h-7z',
   copy: 'M6 6h7.5v7.5H6zM10 3.5v-1H2.5V10h1',
   plus: 'M3.5 8h9M8 3.5v9',

@@ -5,13 +5,14 @@ import type { Doc, Metrics, Surroundings } from '../editor/types.ts';
 import { Actions } from './Actions.tsx';
 import { annotationsFor } from './annotations.ts';
 import { type Command, editorCommands, obeyShortcuts } from './commands.ts';
-import { marksFor } from './marks.ts';
+import { marksFor, stepMarksFor } from './marks.ts';
 import { openMenu } from './menu.ts';
 import type { PlaypenModel } from './model.ts';
 import { Printout } from './Printout.tsx';
 import { quickFixFor } from './repairs.ts';
 import { Results } from './Results.tsx';
 import { docsOf, runOptionsFor, setupSources } from './snippet.ts';
+import { hasHappened } from './stepping.ts';
 import { Tabs, titleOf } from './Tabs.tsx';
 import { useScaledMetrics } from './textScale.ts';
 import { switchTabInPlace, useToolbarBelowHeader } from './toolbarInView.ts';
@@ -46,7 +47,7 @@ export function Playpen(props: Props): ReactNode {
     [layout, model],
   );
 
-  const { tab, jump, ranTexts, notice, flash, say, showsSolution, lintOff } = useSyncExternalStore(
+  const { tab, jump, ranTexts, notice, flash, say, showsSolution, lintOff, step } = useSyncExternalStore(
     model.subscribe,
     model.get,
   );
@@ -59,14 +60,19 @@ export function Playpen(props: Props): ReactNode {
   const docs = docsOf(texts, settings.language);
   const doc = docs.find(({ name }) => name === tab) as Doc;
   const isAsRun = ranTexts?.[tab] === doc.text;
-  const marks = useMemo(
-    () => (isAsRun ? marksFor(tab, { errors, leaks }, say, (error) => quickFixFor(model, error)) : []),
-    [isAsRun, tab, errors, leaks, say, model],
-  );
+  const marks = useMemo(() => {
+    if (!isAsRun) return [];
+    const found =
+      step && !step.isLast
+        ? { errors: errors.filter((error) => hasHappened(error, step)), leaks: [] }
+        : { errors, leaks };
+    return [...stepMarksFor(step), ...marksFor(tab, found, say, (error) => quickFixFor(model, error))];
+  }, [isAsRun, tab, errors, leaks, say, model, step]);
 
+  const hasValues = isAsRun && tab === 'main' && !step;
   const annotations = useMemo(
-    () => (isAsRun && tab === 'main' ? annotationsFor(values, result?.output ?? []) : []),
-    [isAsRun, tab, values, result],
+    () => (hasValues ? annotationsFor(values, result?.output ?? []) : []),
+    [hasValues, values, result],
   );
 
   const { env = 'worker', strict = true, globals = {}, files = {} } = runOptionsFor(texts, settings);
@@ -87,7 +93,7 @@ export function Playpen(props: Props): ReactNode {
 
   return (
     <div
-      className={`playpen ${layout}${caption ? ' captioned' : ''}`}
+      className={`playpen ${layout}${caption ? ' captioned' : ''}${step ? ' stepping' : ''}`}
       part="frame"
       data-tab={tab}
       style={style}

@@ -8,6 +8,8 @@ import { PromptLine } from '../console/PromptLine.tsx';
 import { QuestionForm } from '../console/QuestionForm.tsx';
 import { Blocked } from './Blocked.tsx';
 import type { Say } from './labels.ts';
+import { LazyStepper } from './LazyStepper.tsx';
+import { itemsUpTo } from './stepping.ts';
 import { tabOf } from './marks.ts';
 import type { PlaypenModel } from './model.ts';
 import { PreviewPane } from './PreviewPane.tsx';
@@ -43,31 +45,57 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
   const { status, result, question } = view;
   const panel = useRef<HTMLDivElement>(null);
   const isStale = useSyncExternalStore(model.subscribe, () => model.get().ranTexts !== model.get().texts);
+  const step = useSyncExternalStore(model.subscribe, () => model.get().step);
+  const request = useSyncExternalStore(model.subscribe, () => model.get().stepRequest);
+  const isStepping = step !== null || (request !== null && request.to !== 'debugger');
+  const items = useMemo(
+    () => (isStepping ? itemsUpTo(view.items, step) : view.items),
+    [isStepping, view.items, step],
+  );
   useSteadyHeight(panel, runs);
-  useBroughtIntoView(panel, view.attention);
+  useBroughtIntoView(panel, step && !question ? null : view.attention);
 
   const host = useMemo(
     (): ConsoleHost => ({
       say,
+      subscribe: model.subscribe,
       repairs: {
-        subscribe: model.subscribe,
         textFor: (error) => model.get().texts[tabToRepair(model, error) ?? ''],
         isApplied: (error) => isRepaired(model, error),
         apply: (error) => applyRepair(model, error),
+      },
+      stepping: {
+        canRetrace: ({ name, stack }) =>
+          model.get().canStep &&
+          (name === 'TimeoutError' || stack !== undefined) &&
+          model.get().ranTexts?.main === model.shownTexts.main,
+        retrace: (error) => model.stepTo({ to: 'error', index: runs.get().errors.indexOf(error) }),
+        pick(item) {
+          const index = runs
+            .get()
+            .items.filter(({ kind }) => kind === 'entry')
+            .indexOf(item);
+          if (model.get().step && index >= 0) model.stepTo({ to: 'entry', index });
+        },
       },
       linkTo({ file, line = 1, column }) {
         const tab = tabOf(file, Object.keys(model.get().texts));
         return tab === undefined
           ? model.host.linkTo?.(file ?? '', { line, column })
-          : () => model.set({ tab, jump: { line, column } });
+          : () => model.get().step ?? model.set({ tab, jump: { line, column } });
       },
     }),
-    [model, say],
+    [model, runs, say],
   );
 
   return (
     <ConsoleContext.Provider value={host}>
       <div ref={panel} className="results" part="console" data-status={status}>
+        {request && (
+          <Resilient>
+            <LazyStepper model={model} />
+          </Resilient>
+        )}
         <PreviewPane
           container={runs.previewContainer}
           isShown={view.hasPreview}
@@ -80,7 +108,7 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
           {view.dropped > 0 && <span className="dropped">{say('dropped', { count: view.dropped })}</span>}
         </p>
         <Resilient>
-          <Log runId={view.id} items={view.items} attention={view.attention} />
+          <Log runId={view.id} items={items} attention={view.attention} />
         </Resilient>
         {question && (
           <QuestionForm
@@ -91,13 +119,13 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
           />
         )}
         <Blocked origins={view.blocked} say={say} grant={model.host.grant} />
-        <Leaks leaks={view.leaks} />
+        <Leaks leaks={isStepping && !step?.isLast ? [] : view.leaks} />
         <div className="announced" aria-live="polite">
           {result?.checks && (
             <Checks isStale={isStale} checks={result.checks} skipped={result.skippedChecks ?? []} />
           )}
         </div>
-        {view.isAlive && result && !question && (
+        {view.isAlive && result && !question && !isStepping && (
           <PromptLine history={runs.history} onEnter={(line) => void runs.evaluate(line)} />
         )}
       </div>

@@ -5,6 +5,9 @@ export const LABELS = {
   run: 'Run',
   runShortcut: 'Run (Ctrl+Enter, or ⌘+Enter)',
   stop: 'Stop',
+  step: 'Step',
+  stepTitle: 'Step through the code, forwards and backwards',
+  howDidItGetHere: 'How did it get here?',
   copy: 'Copy',
   copied: 'Copied',
   copyFailed: 'The browser did not allow copying',
@@ -113,8 +116,8 @@ export const LABELS = {
   promptLine: 'Try an expression',
 };
 
-/** Explanations bring their own English, and their keys are listed in `hints.json`. */
-export type Labels = typeof LABELS & Record<`hint-${string}` | `fix-${string}`, string>;
+/** Explanations and the step view bring their own English, and their keys are listed in `hints.json`. */
+export type Labels = typeof LABELS & Record<`${'hint' | 'fix' | 'step'}-${string}`, string>;
 export type Say = (label: keyof Labels, values?: Record<string, string | number>, english?: string) => string;
 
 export function sayWith(overrides: Partial<Labels>): Say {

@@ -4,6 +4,7 @@ import type { Mark } from '../editor/types.ts';
 import type { RunError } from '../runner/index.ts';
 import type { Say } from './labels.ts';
 import type { RunView } from './runView.ts';
+import type { ShownStep } from './stepping.ts';
 
 /** The tab that shows a reported file, if one does. */
 export function tabOf(file: string | undefined, tabs: string[]): string | undefined {
@@ -34,3 +35,10 @@ export function marksFor(
     })),
   ];
 }
+
+export const stepMarksFor = (step: ShownStep | null): Mark[] => [
+  ...(step?.previousLine && step.previousLine !== step.line
+    ? [{ kind: 'previous', line: step.previousLine, message: '' } as const]
+    : []),
+  ...(step?.line ? [{ kind: 'current', line: step.line, message: '' } as const] : []),
+];

@@ -7,6 +7,7 @@ import { recallTab, rememberTab } from './openTab.ts';
 import type { Say } from './labels.ts';
 import { Runs } from './runs.ts';
 import { type Settings, type Texts, runOptionsFor, sameTexts } from './snippet.ts';
+import { type ShownStep, type StepRequest, hasDebugger } from './stepping.ts';
 import { Store } from './store.ts';
 
 export interface Notice {
@@ -34,6 +35,12 @@ export interface PlaypenState {
   isLive: boolean;
   /** False for an exercise, where finding the repair is the point. */
   offersFixes: boolean;
+  canStep: boolean;
+  /** In the step view, the reader guesses each line of output first. */
+  predicts: boolean;
+  /** Null while the step view is shut. */
+  stepRequest: StepRequest | null;
+  step: ShownStep | null;
   /** The lint rules that are off, or true for all. */
   lintOff: true | string[];
 }
@@ -46,11 +53,14 @@ export interface PlaypenHost {
   grant?(origin: string): void;
   /** What takes the reader to a place in another snippet. */
   linkTo?(file: string, jump: Jump): (() => void) | undefined;
+  /** The moment at which Step opens, when a link has named one. */
+  firstStep?(): number | undefined;
   /** Called at each edit. Returns whether the texts are safely stored. */
   save(texts: Texts): boolean;
   onResult?(result: RunResult): void;
 }
 
+const NOT_STEPPING = { stepRequest: null, step: null };
 const LIVE_DELAY_MS = 500;
 const FLASH_MS = { least: 2000, perCharacter: 80 };
 /** Has a document of its own, so that the learner's history never holds it. */
@@ -82,6 +92,9 @@ export class PlaypenModel extends Store<PlaypenState> {
       showsSolution: false,
       isLive: false,
       offersFixes: true,
+      canStep: true,
+      predicts: false,
+      ...NOT_STEPPING,
       lintOff: [],
     });
     this.host = host;
@@ -93,7 +106,11 @@ export class PlaypenModel extends Store<PlaypenState> {
     const { texts, solution, tab = this.get().tab } = changes;
     this.#documents.follow({ ...texts, [SOLUTION]: solution ?? this.get().solution ?? '' });
     if (tab !== this.get().tab && this.#source !== undefined) rememberTab(this.#source, tab);
-    super.set(changes);
+    // A record belongs to the text that ran.
+    const isOtherCode =
+      (texts && !sameTexts(texts, this.get().texts)) ||
+      (changes.showsSolution ?? this.get().showsSolution) !== this.get().showsSolution;
+    super.set({ ...(isOtherCode && NOT_STEPPING), ...changes });
   }
 
   /** Shows other code, with the histories, carets and open tab that it had. `source` names it, if it is stored. */
@@ -211,15 +228,18 @@ export class PlaypenModel extends Store<PlaypenState> {
   /** Ends and forgets the run, and any that is about to start. */
   rest(): void {
     clearTimeout(this.#liveTimer);
+    this.stopStepping();
     this.runs.clear();
   }
 
-  async run(kind: RunKind): Promise<RunResult> {
+  async run(kind: RunKind, request?: StepRequest): Promise<RunResult> {
     clearTimeout(this.#liveTimer);
     // The solution is never checked, or the host would take it for the learner's success.
     if (kind === 'check') this.set({ showsSolution: false });
     const texts = this.shownTexts;
-    this.set({ ranTexts: texts });
+    const stopsAtDebugger = kind === 'reader' && this.get().canStep && hasDebugger(texts);
+    const stepRequest = request ?? (stopsAtDebugger ? { to: 'debugger' } : null);
+    this.set({ ranTexts: texts, stepRequest, step: null });
     const prepare = (): { code: string; options: RunOptions } => {
       const options = runOptionsFor(texts, this.host.settings());
       return {
@@ -227,6 +247,7 @@ export class PlaypenModel extends Store<PlaypenState> {
         options: {
           ...options,
           ...(kind !== 'check' && { checks: undefined }),
+          ...(stepRequest && { timeline: true }),
           ...(kind === 'live' && this.#unbiddenOptions(options)),
         },
       };
@@ -250,6 +271,18 @@ export class PlaypenModel extends Store<PlaypenState> {
       else if (!held.signal.aborted || event.type === 'ended') this.runs.show(event);
     };
     return { allow: [], signal: held.signal, onPrompt: holdBack, onEvent };
+  }
+
+  /** Records a run, unless the one on show has its record. */
+  stepTo(request: StepRequest, kind: RunKind = 'reader'): void {
+    const { ranTexts, step } = this.get();
+    const isRecorded = this.runs.get().timeline && ranTexts && sameTexts(ranTexts, this.shownTexts);
+    if (isRecorded && (step || request.to !== 'moment')) this.set({ stepRequest: request });
+    else this.run(kind, request).catch(() => this.stopStepping());
+  }
+
+  stopStepping(): void {
+    this.set(NOT_STEPPING);
   }
 
   /** For buttons and keys: a run that cannot start has already said why in the console. */

@@ -3,7 +3,7 @@ import { LIMITS } from '../../worker/protocol.ts';
 import type { Item } from '../console/transcript.ts';
 import { statusFor } from '../runner/endings.ts';
 import { type Findings, NO_FINDINGS, foldEvent } from '../runner/findings.ts';
-import type { Answer, LiveEvent, Question, RunResult, RunStatus } from '../runner/index.ts';
+import type { Answer, LiveEvent, Question, RunResult, RunStatus, Timeline } from '../runner/index.ts';
 
 export interface RunView extends Findings {
   id: number;
@@ -11,6 +11,7 @@ export interface RunView extends Findings {
   attention: object | null;
   status: 'idle' | 'running' | 'failed' | RunStatus;
   result?: RunResult;
+  timeline?: Timeline;
   items: Item[];
   dropped: number;
   /** Whether the run's scope, or its preview, still answers. */
@@ -47,6 +48,7 @@ export function withEvents(before: RunView, events: (LiveEvent | Item)[]): RunVi
       if (view.items.length < MAX_ITEMS) view.items.push({ kind: 'entry', entry: event.entry });
       else view.dropped++;
     } else if (event.type === 'dropped') view.dropped += event.count;
+    else if (event.type === 'timeline') view.timeline = event.timeline;
     else if (event.type === 'ended') {
       // A preview can time out or be stopped long after its result.
       if (event.by && view.hasPreview && view.result)

@@ -58,6 +58,7 @@ export class Runs extends Store<RunView> {
       isBidden,
       hasPreview: this.get().hasPreview,
       result: undefined,
+      timeline: undefined,
       question: undefined,
     });
     try {
@@ -138,7 +139,7 @@ export class Runs extends Store<RunView> {
     this.#pending = [];
     kept.worker.delete(this);
     kept.dom.delete(this);
-    this.set({ ...IDLE, result: undefined, question: undefined });
+    this.set({ ...IDLE, result: undefined, timeline: undefined, question: undefined });
   }
 
   #flush(changes: Partial<RunView> = {}): void {

@@ -10,6 +10,14 @@ export type {
   StepOptions,
 } from './types.ts';
 export type {
+  Moment,
+  MomentFrame,
+  MomentObject,
+  MomentScope,
+  MomentValue,
+  Timeline,
+} from './timeline/types.ts';
+export type {
   Answer,
   Check,
   Entry,

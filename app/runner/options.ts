@@ -58,6 +58,7 @@ const RULES: Record<keyof RunOptions, Rule> = {
   ],
   checks: text,
   values: flag,
+  timeline: flag,
   details: flag,
   keepAlive: flag,
 };
@@ -167,6 +168,7 @@ export function jobOf(code: string, options: RunOptions): Job {
     })),
     checks,
     values: options.values ?? false,
+    timeline: options.timeline ?? false,
     details: options.details ?? false,
     keepAlive: options.keepAlive ?? false,
     canAsk: options.onPrompt !== undefined,

@@ -14,6 +14,7 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   values: lazy('its inline values', () => import('script:worker/packs/values/frame/pack.ts')),
   questions: lazy('its questions', () => import('script:worker/packs/questions/frame/pack.ts')),
   explain: lazy('its explanations', () => import('script:worker/packs/explain/frame/pack.ts')),
+  timeline: lazy('its recorder', () => import('script:worker/packs/timeline/frame/pack.ts')),
   checks: lazy('its checks', () => import('script:worker/packs/checks/frame/pack.ts')),
 };
 
@@ -27,6 +28,7 @@ export function packsFor(job: Job, code: string): PackName[] {
     // A run asks for it when it fails.
     explain: false,
     values: job.values,
+    timeline: job.timeline,
     checks: job.checks !== null,
     questions:
       job.canAsk && [...sources, ...Object.values(job.files)].some((source) => /prompt|confirm/.test(source)),

@@ -3,6 +3,7 @@ import type { Explanation, FrameEvent, Job, Outcome, RunEvent } from '../../work
 import { Deadline } from './deadline.ts';
 import { errorFor, statusFor } from './endings.ts';
 import { ResultBuilder } from './resultBuilder.ts';
+import type { Timeline } from './timeline/types.ts';
 import type { EndedBy, LiveEvent, RunResult, StepOptions } from './types.ts';
 
 export type Limits = Pick<Job, 'timeoutMs' | 'busyMs'>;
@@ -23,6 +24,9 @@ export class PendingResult {
   isMuted = false;
   /** Where the code was when it halted. */
   stuck: Explanation | undefined;
+
+  /** The record so far. */
+  timeline: Timeline | undefined;
 
   readonly #builder = new ResultBuilder();
   readonly #wants: { checks: boolean; values: boolean };
@@ -86,7 +90,14 @@ export class PendingResult {
     const status = summary.errors.length > 0 ? 'error' : 'ok';
     const durationMs = Math.round(this.deadline.usedMs * 10) / 10;
     this.#resolve({
-      result: { status, ...summary, errors: [...summary.errors, ...lastErrors], durationMs, ...ending },
+      result: {
+        status,
+        ...summary,
+        errors: [...summary.errors, ...lastErrors],
+        ...(this.timeline && { timeline: this.timeline }),
+        durationMs,
+        ...ending,
+      },
       returned,
     });
   }

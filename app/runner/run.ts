@@ -2,6 +2,8 @@
 import type { Answer, FollowUp, FrameEvent, Job, Outcome, Question } from '../../worker/protocol.ts';
 import type { FrameClient, SandboxFrame } from './frame.ts';
 import { cloneOf, limitsOf } from './options.ts';
+import { lazy } from './lazy.ts';
+import type { RecordReader } from './timeline/recordReader.ts';
 import { packsFor } from './packLoaders.ts';
 import { type Settled, PendingResult } from './pendingResult.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
@@ -16,6 +18,8 @@ const MAX_FREEZE_MS = 5000;
 const EXPLAINER_WAIT_MS = 3000;
 /** The most that the first explanation, by code that is still cold, may take off the clock. */
 const EXPLAINING_MS = 1000;
+
+const loadRecord = lazy('its timeline', () => import('./timeline/recordReader.ts'));
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -44,6 +48,7 @@ export class Run implements FrameClient {
   #endingBy: EndedBy | null = null;
   #mayReopen = true;
   #hasDialog = false;
+  #record?: RecordReader;
   #isAsking = false;
   #hasSentExplainer = false;
   #onNextReport?: () => void;
@@ -137,7 +142,8 @@ export class Run implements FrameClient {
       const frame = (this.#frame = this.#stage.open());
       frame.attach(this.#id, this);
       const packs = packsFor(this.#job, this.#job.code);
-      if (!frame.has(packs)) await frame.install(packs);
+      if (this.#job.timeline) await Promise.all([this.#openRecord(), frame.install(packs)]);
+      else if (!frame.has(packs)) await frame.install(packs);
       if (this.#isOver || frame !== this.#frame) return;
       this.#phase = 'sent';
       frame.send({ type: 'start', run: this.#id, job: this.#job });
@@ -145,6 +151,11 @@ export class Run implements FrameClient {
       this.#first.fail(error);
       this.#judge('failed');
     }
+  }
+
+  async #openRecord(): Promise<void> {
+    this.#record = new (await loadRecord()).RecordReader();
+    this.#first.timeline = this.#record.timeline;
   }
 
   #handle(event: FrameEvent): void {
@@ -165,6 +176,10 @@ export class Run implements FrameClient {
         return this.#judge(event.reason);
       case 'unexplained':
         return void this.#sendExplainer();
+      case 'recorded':
+        if (!this.#record?.add(event.chunk)) return;
+        this.#first.timeline = this.#record.timeline;
+        return step.tell({ type: 'timeline', timeline: this.#first.timeline });
       case 'ask':
         return void this.#ask(event.question);
       case 'replayed':

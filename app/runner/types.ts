@@ -10,6 +10,7 @@ import type {
   SetupBlock,
   Snapshot,
 } from '../../worker/protocol.ts';
+import type { Timeline } from './timeline/types.ts';
 
 export interface RunnerOptions {
   /** Where `sandbox.html` is served. Given this, the inline frame is not tried. */
@@ -50,6 +51,8 @@ export interface RunOptions {
   checks?: string;
   /** Record inline values. */
   values?: boolean;
+  /** Record each step, for `result.timeline`. */
+  timeline?: boolean;
   /** Give each entry its stack, and each inline value its snapshot. */
   details?: boolean;
   /** Keep the scope for `evaluate` and `call`. */
@@ -81,11 +84,14 @@ export interface RunResult {
   checks?: Check[];
   skippedChecks?: string[];
   values?: InlineValue[];
+  timeline?: Timeline;
   durationMs: number;
 }
 
 export type LiveEvent =
   | RunEvent
+  /** The record has grown, as it does when the reader clicks in a preview. */
+  | { type: 'timeline'; timeline: Timeline }
   /** The run's scope, or its preview, is no longer alive. */
   | { type: 'ended'; by?: EndedBy };
 

@@ -18,39 +18,22 @@ import {
   type Snapshot,
   type StackFrame,
 } from '../../worker/protocol.ts';
+import {
+  MAX_TEXT,
+  amount,
+  fields,
+  list,
+  name,
+  oneOf,
+  optional,
+  place,
+  refuse,
+  text,
+  whole,
+} from './readers.ts';
 
 const MAX_EVENTS = 1000;
 const MAX_NODES = 40_000;
-const MAX_TEXT = 20_000;
-
-type Fields = Record<string, unknown>;
-
-function refuse(): never {
-  throw new TypeError('Malformed message');
-}
-
-const fields = (value: unknown): Fields =>
-  typeof value === 'object' && value !== null ? (value as Fields) : refuse();
-const text = (value: unknown, max: number = MAX_TEXT): string =>
-  typeof value === 'string' ? value.slice(0, max) : refuse();
-const amount = (value: unknown): number =>
-  typeof value === 'number' && value >= 0 && value <= Number.MAX_SAFE_INTEGER ? value : refuse();
-const whole = (value: unknown): number => Math.floor(amount(value));
-const oneOf = <T>(value: unknown, choices: readonly T[]): T =>
-  choices.includes(value as T) ? (value as T) : refuse();
-const list = <T>(value: unknown, max: number, read: (item: unknown) => T): T[] =>
-  Array.isArray(value) ? Array.from(value.slice(0, max), (item) => read(item)) : refuse();
-
-/** Copies the optional fields that are present. */
-function optional<T>(from: Fields, readers: { [Key in keyof T]-?: (value: unknown) => T[Key] }): Partial<T> {
-  const copy: Partial<T> = {};
-  for (const key of Object.keys(readers) as (keyof T & string)[])
-    if (from[key] !== undefined) copy[key] = readers[key](from[key]);
-  return copy;
-}
-
-const name = (value: unknown): string => text(value, 300);
-const place = (from: Fields): Place => optional<Place>(from, { line: whole, column: whole, file: name });
 
 /** What one event may still use. A cloned value can hold one object many times, or itself. */
 let budget = { nodes: 0, chars: 0 };
@@ -144,7 +127,8 @@ function error(value: unknown): RunError {
     name: name(from.name),
     message: text(from.message),
     ...explanation(from),
-    ...optional<Pick<RunError, 'stack' | 'inPromise'>>(from, {
+    ...optional<Pick<RunError, 'stack' | 'inPromise' | 'moment'>>(from, {
+      moment: whole,
       inPromise: Boolean,
       stack,
     }),
@@ -197,6 +181,9 @@ function event(value: unknown): FrameEvent {
       };
     case 'check':
       return { type, index: whole(from.index), check: check(from.check) };
+    case 'recorded':
+      // It is checked as it is read, by code that only a run with a timeline loads.
+      return { type, chunk: fields(from.chunk) as never };
     case 'values':
       return {
         type,

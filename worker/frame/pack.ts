@@ -9,7 +9,7 @@ import type { RealmSource } from './realms.ts';
 export type Role = 'setup' | 'main' | 'file' | 'suite' | 'follow-up';
 
 /** Passes run in this order, so an earlier one's wraps end up inside a later one's. */
-export const PHASES = ['read', 'observe', 'guard', 'link'] as const;
+export const PHASES = ['read', 'observe', 'guard', 'link', 'linked'] as const;
 export type Phase = (typeof PHASES)[number];
 
 /** What a pack may do to its run's realm. */

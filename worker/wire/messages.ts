@@ -102,6 +102,7 @@ export interface ErrorMessage {
   inBackground: boolean;
   trace: Trace;
   evidence: Evidence | null;
+  moment?: number | undefined;
 }
 
 export interface RealmTraits {

@@ -228,6 +228,9 @@ export class MonacoEditor implements Surface {
 
   #decorate(): void {
     const model = this.#editor.getModel() as editor.ITextModel;
+    const current = this.#props.marks.find(({ kind }) => kind === 'current');
+    if (current && this.#props.fills)
+      this.#editor.revealLineInCenterIfOutsideViewport(current.line, editor.ScrollType.Immediate);
     offerFixes(model, this.#props.marks);
     showMarkers(model, this.#props.marks);
     this.#decorations.set(decorationsFor(model, this.#props.marks, this.#props.annotations));

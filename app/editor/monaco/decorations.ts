@@ -5,18 +5,20 @@ const lineOf = (model: editor.ITextModel, line: number): number =>
   Math.min(Math.max(1, line), model.getLineCount());
 
 export function showMarkers(model: editor.ITextModel, marks: Mark[]): void {
-  const markers = marks.map(({ kind, line, column, message }): editor.IMarkerData => {
-    const lineNumber = lineOf(model, line);
-    const word = column ? model.getWordAtPosition({ lineNumber, column }) : null;
-    return {
-      message,
-      severity: kind === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning,
-      startLineNumber: lineNumber,
-      endLineNumber: lineNumber,
-      startColumn: word?.startColumn ?? column ?? model.getLineFirstNonWhitespaceColumn(lineNumber),
-      endColumn: word?.endColumn ?? (column ? column + 1 : model.getLineMaxColumn(lineNumber)),
-    };
-  });
+  const markers = marks
+    .filter(({ message }) => message)
+    .map(({ kind, line, column, message }): editor.IMarkerData => {
+      const lineNumber = lineOf(model, line);
+      const word = column ? model.getWordAtPosition({ lineNumber, column }) : null;
+      return {
+        message,
+        severity: kind === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning,
+        startLineNumber: lineNumber,
+        endLineNumber: lineNumber,
+        startColumn: word?.startColumn ?? column ?? model.getLineFirstNonWhitespaceColumn(lineNumber),
+        endColumn: word?.endColumn ?? (column ? column + 1 : model.getLineMaxColumn(lineNumber)),
+      };
+    });
   editor.setModelMarkers(model, 'run', markers);
 }
 

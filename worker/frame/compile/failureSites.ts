@@ -3,6 +3,7 @@
 import type { AnyNode } from 'acorn';
 import type { Path } from '../../wire/evidence.ts';
 import { pathOf, rootsOf } from './accessPaths.ts';
+import { wrapArrowBody } from './arrowBodies.ts';
 import type { PassContext } from './pass.ts';
 import { type Visited, declaredBy, withLabels } from './survey.ts';
 
@@ -58,11 +59,7 @@ export function markFailureSites(context: PassContext, outerNames: Set<string>):
   const last: (() => void)[] = [];
   for (const [holder, paths] of byHolder) {
     if (holder.type === 'ArrowFunctionExpression') {
-      const start = source.lastIndexOf('=>', holder.body.start) + '=>'.length;
-      if (/^[\s(]*$/.test(source.slice(start, holder.body.start)))
-        last.push(() =>
-          rewrite.wrapExpression({ start, end: holder.end }, '{try{return(', `)${handler(holder, paths)}}`),
-        );
+      last.push(() => wrapArrowBody(context, holder, 'try{', handler(holder, paths)));
     } else if (holder.type !== 'VariableDeclaration' || holder.kind === 'var') {
       if (!exported.has(holder))
         last.push(() => rewrite.wrapStatement(labelled(holder), 'try{', handler(holder, paths)));

@@ -1,7 +1,10 @@
 import type { Program } from 'acorn';
 import type { Rewrite } from './rewrite.ts';
 import type { Scopes } from './scopes.ts';
-import type { Survey } from './survey.ts';
+import type { NodeOf, Survey } from './survey.ts';
+
+/** The statements that go before and after the value of an arrow function without braces. */
+type ArrowBodies = Map<NodeOf<'ArrowFunctionExpression'>, { before: string; after: string }>;
 
 /** What a rewriting pass works with. */
 export interface PassContext extends Survey {
@@ -19,6 +22,9 @@ export interface PassContext extends Survey {
   prologue: string[];
   /** The names that the prologue already shows on `window`. */
   exposed: Set<string>;
+  /** Names that are no variables once compiled, such as imports, with the expression that reads each. */
+  aliases: Map<string, string>;
+  arrowBodies: ArrowBodies;
   /** Whether the source awaits at its top level. */
   isAsync: boolean;
   /** A pass sets this to have the body made a generator, and handed to this function, which returns a promise. */

@@ -1,6 +1,7 @@
 // Compiles the pieces of source in one run, and maps what the engine reports back to them.
 import type { Place } from '../../protocol.ts';
 import { SNIPPET_URL, type CompiledSource } from '../../wire/messages.ts';
+import { finishArrowBodies } from './arrowBodies.ts';
 import { markAwaitSites, mayChain } from './awaitSites.ts';
 import { captureCompletion, completionFooter } from './completion.ts';
 import { type SourceFault, tooDeep } from './fault.ts';
@@ -118,6 +119,8 @@ export class Program {
     const context: PassContext = {
       ...found,
       exposed: new Set(),
+      aliases: new Map(),
+      arrowBodies: new Map(),
       ast,
       source,
       scopes: new Scopes(ast),
@@ -149,6 +152,7 @@ export class Program {
     captureCompletion(context);
     this.#suspects.push(markLoops(context));
     finishFailureSites();
+    finishArrowBodies(context);
     const reachesGlobals = isReflective(context);
     this.isReflective ||= reachesGlobals;
     this.mayChain ||= mayChain(context);

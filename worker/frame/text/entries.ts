@@ -79,6 +79,7 @@ export function errorOf(raw: ErrorMessage, program: Program): { error: RunError;
     stack,
   };
   if (raw.inPromise) error.inPromise = true;
+  if (raw.moment !== undefined) error.moment = raw.moment;
 
   const name = undefinedName(error);
   const assignment = program.undeclared

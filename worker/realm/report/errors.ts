@@ -23,6 +23,7 @@ import { keepMutedErrors, takeEscaped } from './mutedErrors.ts';
 import { evidenceFor } from './evidence.ts';
 import { isInBackground } from './output.ts';
 import { stackHasLines, traceOfThrown } from './trace.ts';
+import { watchers } from './watchers.ts';
 
 const MAX_MESSAGE_CHARS = 10_000;
 const reasonOf = getterOf<unknown>(PromiseRejectionEvent.prototype, 'reason');
@@ -70,6 +71,7 @@ function reportThrown(thrown: unknown, inPromise: boolean): void {
     inPromise,
     inBackground: isInBackground(),
     trace: traceOfThrown(thrown, error),
+    moment: watchers.error?.(thrown),
     evidence: error && evidenceFor(error, nameOf(error) === 'ReferenceError'),
   });
 }

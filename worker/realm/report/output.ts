@@ -7,6 +7,7 @@ import { isHalted, onHalt, send } from '../link.ts';
 import type { RawPart, RawTable } from '../../wire/messages.ts';
 import { replay } from '../replay.ts';
 import { traceHere } from './trace.ts';
+import { watchers } from './watchers.ts';
 
 const DROPPED_REPORT_MS = 20;
 
@@ -68,6 +69,7 @@ export function print(level: Level, build: () => RawPart[], buildTable?: () => R
     part.text = slice(part.text, 0, max(0, LIMITS.outputChars - chars) + 1);
     chars += part.text.length;
   });
+  watchers.print?.(inBackground);
   if (replay.isReplaying) return;
 
   const ticket = peekCount() === peeksBefore || table ? 0 : ++lastTicket;

@@ -1,8 +1,19 @@
 // What the realm lends to an extension: code that arrives as text with the runs that need it.
-import { quietSnapshot, trustGetter } from '../snapshot/snapshot.ts';
+import { kindOf, subjectOf } from '../snapshot/kinds.ts';
+import { ownValue, searchChain, unwrap } from '../snapshot/reflect.ts';
+import { watchers } from '../report/watchers.ts';
+import { isTrusted, quietSnapshot, shownSpecially, trustGetter } from '../snapshot/snapshot.ts';
 import { hold, noteWaiting } from '../pending/activity.ts';
 import { claimErrors, failureOf, reportProblem } from '../report/errors.ts';
-import { append, each, nativeClearTimer, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
+import {
+  append,
+  each,
+  nativeClearTimer,
+  nativeMicrotask,
+  nativeNow,
+  nativeSetTimeout,
+  sourceOf,
+} from '../intrinsics.ts';
 import { halt, onHalt, send } from '../link.ts';
 import { holdUntilSettled } from '../pending/nativeWork.ts';
 import { runErrand } from '../pending/errands.ts';
@@ -32,6 +43,7 @@ export const services = {
   now: nativeNow,
   setTimer: nativeSetTimeout,
   clearTimer: nativeClearTimer,
+  microtask: nativeMicrotask,
   nextTask,
   holdUntilSettled,
   onHalt,
@@ -43,6 +55,8 @@ export const services = {
   failureOf,
   claimErrors,
   snapshot: quietSnapshot,
+  inspect: { unwrap, searchChain, ownValue, sourceOf, subjectOf, kindOf, shownSpecially, isTrusted },
+  watchers,
   trustGetter,
   on: (moment: Moment, listener: () => void): void => append(listeners[moment], listener),
 };

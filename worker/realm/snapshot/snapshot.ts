@@ -23,7 +23,11 @@ let cost = 0;
 let showSpecially: (object: object) => Leaf | undefined = () => undefined;
 export const setSpecialCase = (show: typeof showSpecially): void => void (showSpecially = show);
 
+export const shownSpecially = (object: object): Leaf | undefined => showSpecially(object);
+
 const trustedGetters = new SafeWeakMap<object, true>();
+
+export const isTrusted = (getter: object): boolean => trustedGetters.has(getter);
 
 /** Marks a getter of ours that stands for a plain value, as a module's export does. */
 export function trustGetter<Getter extends object>(getter: Getter): Getter {

@@ -171,6 +171,7 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
   for (const { node } of all('MetaProperty'))
     if (node.meta.name === 'import') rewrite.replace(node, `${loader}.meta`);
   if (bindings.size + linkage.inherited.size > 0) rewriteUses(context, bindings, linkage.inherited, removed);
+  for (const [local, read] of [...linkage.inherited, ...bindings]) context.aliases.set(local, read);
   for (const declared of ast.body.flatMap(declaredBy)) linkage.inherited.delete(declared);
   for (const [exported, local] of exports)
     if (exported !== local && !context.declared.has(exported))

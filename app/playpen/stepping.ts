@@ -1,0 +1,46 @@
+// What the rest of a playpen needs to know of the step view, which loads only when it is opened.
+import type { Item } from '../console/transcript.ts';
+import { tokensOf } from '../editor/tokens.ts';
+import type { RunError } from '../runner/index.ts';
+import type { Texts } from './snippet.ts';
+
+/** Where the view is asked to go. A new object asks again. */
+export type StepRequest =
+  | { to: 'moment'; index: number }
+  /** Counted from 0, among the run's entries or its errors. */
+  | { to: 'entry' | 'error'; index: number }
+  /** If the run comes to no such statement, the view stays shut. */
+  | { to: 'debugger' };
+
+/** The moment on show. */
+export interface ShownStep {
+  index: number;
+  printed: number;
+  isLast: boolean;
+  /** Lines of the open tab. */
+  line?: number;
+  previousLine?: number;
+}
+
+export const hasDebugger = (texts: Texts): boolean =>
+  Object.values(texts).some(
+    (text) =>
+      text.includes('debugger') &&
+      tokensOf(text.slice(0, 100_000), 'javascript').some(
+        ({ type, text: word }) => word === 'debugger' && !/string|comment/.test(type),
+      ),
+  );
+
+export const hasHappened = ({ moment = Infinity }: RunError, step: ShownStep): boolean =>
+  step.isLast || moment <= step.index;
+
+/** The console as it was at a moment. */
+export function itemsUpTo(items: Item[], step: ShownStep | null): Item[] {
+  if (!step) return [];
+  let [entries, end] = [0, 0];
+  while (entries < step.printed && end < items.length) if (items[end++]?.kind === 'entry') entries++;
+  if (step.isLast) return items;
+  return items.filter((item, at) =>
+    item.kind === 'error' ? hasHappened(item.error, step) : at < end && item.kind !== 'value',
+  );
+}

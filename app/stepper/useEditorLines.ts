@@ -1,0 +1,59 @@
+// Ties the step view to the lines of whichever editor is on show.
+import { type RefObject, useEffect, useLayoutEffect } from 'react';
+import { scaleOf } from '../editor/scrolling.ts';
+
+const editorBeside = (view: HTMLElement | null): HTMLElement | null | undefined =>
+  view?.closest('.playpen')?.querySelector<HTMLElement>('.editor');
+
+function measuresOf(editor: HTMLElement): { line: number; pad: number } {
+  const style = getComputedStyle(editor);
+  return {
+    line: parseFloat(style.getPropertyValue('--line')),
+    pad: parseFloat(style.getPropertyValue('--pad')),
+  };
+}
+
+/** A click in the editor names its line. The caret goes there as ever, so typing is still an edit. */
+export function useLineClicks(view: RefObject<HTMLElement>, onLine: (line: number) => void): void {
+  useEffect(() => {
+    const editor = editorBeside(view.current);
+    if (!editor) return;
+    const over = new AbortController();
+    let pressed: PointerEvent | undefined;
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      listener: (event: HTMLElementEventMap[Type]) => unknown,
+    ): void => editor.addEventListener(type, listener, { capture: true, signal: over.signal });
+    on('pointerdown', (event) => (pressed = event));
+    // A tap would bring up the keyboard, over the diagram.
+    on('mousedown', (event) => pressed?.pointerType === 'touch' && event.preventDefault());
+    on('pointerup', ({ clientX, clientY, button, target }) => {
+      const lines = editor.querySelector('.light, .view-lines');
+      const isOnCode = (target as Element).closest('.light, .lines-content, .margin') !== null;
+      if (
+        !lines ||
+        !isOnCode ||
+        button !== 0 ||
+        !pressed ||
+        Math.hypot(clientX - pressed.clientX, clientY - pressed.clientY) > 6
+      )
+        return;
+      const { line, pad } = measuresOf(editor);
+      onLine(Math.floor(((clientY - lines.getBoundingClientRect().top) / scaleOf(editor) - pad) / line) + 1);
+    });
+    return () => over.abort();
+  });
+}
+
+/** Scrolls the editor's own box, and never the page. In the playground Monaco does that itself. */
+export function useLineInView(view: RefObject<HTMLElement>, number: number | undefined): void {
+  useLayoutEffect(() => {
+    const editor = editorBeside(view.current);
+    const scroller = editor?.closest('.split') ? editor.querySelector('.light-frame') : editor;
+    if (!editor || !scroller || number === undefined) return;
+    const { line, pad } = measuresOf(editor);
+    const top = pad + (number - 1) * line;
+    if (top - line < scroller.scrollTop || top + 2 * line > scroller.scrollTop + scroller.clientHeight)
+      scroller.scrollTop = top - (scroller.clientHeight - line) / 2;
+  }, [view, number]);
+}

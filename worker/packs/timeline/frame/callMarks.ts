@@ -1,0 +1,140 @@
+// Marks where a function or a source starts, waits and ends.
+import type { AnyNode } from 'acorn';
+import { wrapArrowBody } from '../../../frame/compile/arrowBodies.ts';
+import type { NodeOf } from '../../../frame/compile/survey.ts';
+import type { Marker } from './marker.ts';
+import { type FunctionNode, isFunction } from './outline.ts';
+
+/** In these places no engine quotes an expression in its messages. */
+const NEVER_QUOTED =
+  /^(VariableDeclarator|Property|ReturnStatement|(Assignment|Array|Conditional|Logical|ArrowFunction|Call|New)Expression)$/;
+
+/** A function's first step is followed by the one for its end. */
+function entry(marker: Marker, owner: AnyNode, parts: AnyNode[]): string {
+  const { outline, scopes, recorder, frame } = marker;
+  const parent = outline.parentOf(owner);
+  const start = parent && 'key' in parent && parent.value === owner ? parent.start : owner.start;
+  const isIterator =
+    ('generator' in owner && owner.generator) ||
+    /^(next|return|\[Symbol\.\w*terator\])$/.test(outline.nameOf(owner));
+  const last = owner.type === 'Program' ? (owner.body.at(-1)?.end ?? 1) : owner.end;
+  const first = marker.step(owner, {
+    at: start,
+    parts,
+    owner,
+    isIterator,
+    isSource: owner.type === 'Program',
+  });
+  marker.step(owner, { at: last - 1, parts: [], owner });
+  return `${frame}=${recorder}.enter(${first},${scopes.handleIn(owner)});`;
+}
+
+function exit({ context: { hooks }, recorder, frame }: Marker): string {
+  return `}catch(${hooks}thrown){${recorder}.threw(${frame},${hooks}thrown);throw ${hooks}thrown}finally{${recorder}.leave(${frame})}`;
+}
+
+/** In a block, a function may not share its name with a `var` or with another function. */
+function clashesInBlock({ context }: Marker, owner: AnyNode): boolean {
+  const scope = context.scopes.manager.scopes.findLast(({ block }) => block === (owner as never));
+  return (
+    scope?.variables.some(
+      ({ defs, name }) =>
+        (defs.length > 1 || name === 'arguments') && defs.some(({ type }) => type === 'FunctionName'),
+    ) ?? false
+  );
+}
+
+export function markBody(marker: Marker, owner: FunctionNode | NodeOf<'StaticBlock'>): void {
+  const { context, scopes, frame } = marker;
+  const block = owner.type === 'StaticBlock' ? owner : owner.body;
+  if (block.type !== 'BlockStatement' && block.type !== 'StaticBlock') {
+    const hasOwnLine = context.source.slice(owner.start, block.start).includes('\n');
+    const opening = `var ${frame};try{${scopes.opening(owner)}${entry(marker, owner, hasOwnLine ? [] : [block])}`;
+    marker.later(() => marker.show(block, 'result'));
+    return wrapArrowBody(
+      context,
+      owner as NodeOf<'ArrowFunctionExpression'>,
+      opening + (hasOwnLine ? `${marker.arrival(block)};` : ''),
+      exit(marker),
+    );
+  }
+  const directive = block.body.findLast((statement) => 'directive' in statement && statement.directive);
+  const start =
+    directive?.end ??
+    (block.type === 'StaticBlock' ? (block.body[0]?.start ?? block.end - 1) : block.start + 1);
+  const opening = scopes.opening(owner) + entry(marker, owner, []);
+  const isBare = clashesInBlock(marker, owner);
+  context.rewrite.insert(start, `;var ${frame};${isBare ? '' : 'try{'}${opening}`);
+  // After the marks inside, which may stand at the same offset.
+  marker.later(() =>
+    context.rewrite.insert(block.end - 1, isBare ? `;${marker.call('leave')}` : exit(marker)),
+  );
+  if (isBare) marker.bareOwners.add(owner);
+}
+
+export function markSource(marker: Marker): void {
+  const { context, frame } = marker;
+  const { ast, rewrite } = context;
+  rewrite.insert(0, `var ${frame};${entry(marker, ast, [])}`);
+  marker.later(() => rewrite.insert(ast.body.at(-1)?.end ?? 0, `;${marker.call('leave')};`));
+  marker.bareOwners.add(ast);
+}
+
+export function markReturn(marker: Marker, node: NodeOf<'ReturnStatement'>): void {
+  // With no `finally` around it, it has to leave for itself.
+  const hook = marker.bareOwners.has(marker.outline.ownerOf(node)) ? 'leaveWith' : 'result';
+  if (node.argument) marker.show(node.argument, hook);
+  else marker.context.rewrite.wrapStatement(node, `{${marker.call(hook)};`, '}');
+}
+
+export function markPause(marker: Marker, node: NodeOf<'AwaitExpression' | 'YieldExpression'>): void {
+  const step = marker.step(node, { parts: [] });
+  const hook = node.type === 'AwaitExpression' ? 'awaits' : node.delegate ? 'delegates' : 'yields';
+  if (node.argument) marker.show(node.argument, hook, step);
+  else
+    marker.context.rewrite.wrapExpression(
+      { start: node.start + 'yiel'.length, end: node.end },
+      '',
+      ` ${marker.call(hook, step)}`,
+    );
+  marker.show(node, 'resumed');
+}
+
+/** Tells which scope a new function keeps. The brackets give it the name that its place would have. */
+export function markClosure(marker: Marker, node: AnyNode): void {
+  const { outline, scopes, recorder, context } = marker;
+  const parent = outline.parentOf(node) as AnyNode;
+  const isMethod = (one: AnyNode): boolean => one.type === 'Property' && (one.method || one.kind !== 'init');
+  const isQuoted =
+    !NEVER_QUOTED.test(parent.type) ||
+    ('callee' in parent && parent.callee === node) ||
+    isMethod(parent) ||
+    (parent.type === 'VariableDeclarator' && parent.id.type !== 'Identifier');
+  const functions =
+    node.type === 'ObjectExpression'
+      ? node.properties.flatMap((member) => (isMethod(member) && 'value' in member ? member.value : []))
+      : [node];
+  const name = isFunction(node) && !node.id ? outline.givenName(node) : undefined;
+  if (isQuoted || name === null || !functions.some((one) => scopes.capturesLocals(one))) return;
+  const key = JSON.stringify(name);
+  const [before, after] = name === undefined ? ['', ''] : [`{[${key}]:`, `}[${key}]`];
+  context.rewrite.wrapExpression(node, `${recorder}.made(${scopes.handleAt(node)},${before}`, `${after})`);
+}
+
+/** No reflection shows private fields, so the class itself hands over a way to read them. */
+export function markPrivateFields(
+  { context: { hooks, rewrite }, recorder }: Marker,
+  body: NodeOf<'ClassBody'>,
+): void {
+  const names = body.body.flatMap((member) =>
+    member.type === 'PropertyDefinition' && !member.static && member.key.type === 'PrivateIdentifier'
+      ? `#${member.key.name}`
+      : [],
+  );
+  const cases = names
+    .map((name, at) => `case ${at}:if(${name} in ${hooks}o)return ${hooks}o.${name};break;`)
+    .join('');
+  const reader = `(${hooks}o,${hooks}n,${hooks}none)=>{switch(${hooks}n){${cases}}return ${hooks}none}`;
+  if (names.length > 0)
+    rewrite.insert(body.start + 1, `static{${recorder}.fields(this,${JSON.stringify(names)},${reader})}`);
+}

@@ -1,0 +1,58 @@
+// Records a run, step by step, for the host to move through afterwards.
+import recorderScript from 'script:worker/packs/timeline/realm/main.ts';
+import type { Pass, PassContext } from '../../../frame/compile/pass.ts';
+import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
+import type { Recorded, RecorderData } from '../wire.ts';
+import { Plan } from './plan.ts';
+import { markSteps } from './recordPass.ts';
+
+const MAX_CHARS = 100_000;
+
+/** The scripts of a lesson's HTML are on show; other setup is stepped over. */
+const isRecorded = (role: Role, file: string | undefined): boolean =>
+  role === 'main' || role === 'file' || (role === 'setup' && file === 'html');
+
+function begin({ job, program, report }: Build): PackRun<Recorded> {
+  if (!job.timeline) return {};
+  const plan = new Plan();
+  const unfinished = new WeakMap<PassContext, () => void>();
+  let isSent = false;
+
+  const observe: Pass = (context) => {
+    if (context.source.length > MAX_CHARS) plan.isIncomplete = true;
+    // What stands in for a script's `src` is ours.
+    else if (!context.source.includes(context.hooks))
+      unfinished.set(context, markSteps(context, plan, program.outerNames));
+  };
+
+  return {
+    passes: {
+      observe: (role, file) =>
+        !isSent && isRecorded(role, file) && !file?.endsWith('.json') ? observe : undefined,
+      linked: () => (context) => unfinished.get(context)?.(),
+    },
+    seal(step) {
+      if (isSent) return;
+      const { steps, scopes, hasJobs, isIncomplete } = plan;
+      const data: RecorderData = {
+        steps,
+        scopes,
+        hasJobs,
+        isIncomplete,
+        hasQuietSetup: job.setup.some(({ quiet }) => quiet),
+        entryMark: `${program.hooksName}tl.enter(`,
+      };
+      step.extensions.push({ pack: 'timeline', source: recorderScript, data });
+      isSent = true;
+    },
+    receive: ({ isFirst, ...chunk }) =>
+      report({
+        type: 'recorded',
+        chunk: { ...chunk, ...(isFirst && { plan: plan.describe((site) => program.placeOfSite(site)) }) },
+      }),
+  };
+}
+
+const pack: Pack<Recorded> = { begin };
+
+export default pack;

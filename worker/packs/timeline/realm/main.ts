@@ -1,0 +1,156 @@
+// The hooks that recorded code calls. None may throw, or change a value that passes through it.
+import {
+  type Bag,
+  type Callable,
+  Promise,
+  apply,
+  each,
+  indexOf,
+  isObject,
+  ownKeys,
+  parseInt,
+  realm,
+  slice,
+} from '../../../realm/intrinsics.ts';
+import { patch } from '../../../realm/patch.ts';
+import type { Extension } from '../../../realm/run/packServices.ts';
+import type { Recorded, RecorderData } from '../wire.ts';
+import { Jobs } from './jobs.ts';
+import { NONE, Recorder } from './recorder.ts';
+import type { Reader, Scope } from './scope.ts';
+import { type Frame, Stack } from './stack.ts';
+import { watchTimers } from './timers.ts';
+
+const main: Extension<RecorderData, { timeline: object }, Recorded> = (services, data, tell) => {
+  const { ownValue, sourceOf } = services.inspect;
+  const recorder = new Recorder(data, services, tell);
+  const { closures, members } = recorder.heap;
+  const jobs = new Jobs(recorder, data.hasJobs, services.microtask, () => between());
+  const stack = new Stack(recorder, jobs);
+
+  /** Near the end of the stack any of our calls may fail. The record then stops, and the program goes on. */
+  function safely<A, B, C, Result>(
+    work: (a: A, b: B, c: C) => Result,
+  ): (a?: A, b?: B, c?: C) => Result | undefined {
+    return (a, b, c) => {
+      if (!recorder.isOn) return undefined;
+      try {
+        return work(a as A, b as B, c as C);
+      } catch {
+        recorder.isOn = false;
+        return undefined;
+      }
+    };
+  }
+
+  /** For a hook that is given the frame in which it is called, and returns its last argument. */
+  function inFrame<Value>(
+    work: (frame: Frame, value: Value) => unknown,
+  ): (frame: Frame | undefined, value: Value) => Value {
+    const safe = safely((frame: Frame, value: Value) => stack.hear(frame) && work(frame, value));
+    return (frame, value) => (safe(frame, value), value);
+  }
+
+  function atStep<Value>(
+    work: (frame: Frame, step: number, value: Value) => unknown,
+  ): (frame: Frame | undefined, step: number, value: Value) => Value {
+    const safe = safely(
+      (frame: Frame, step: number, value: Value) => stack.hear(frame) && work(frame, step, value),
+    );
+    return (frame, step, value) => (safe(frame, step, value), value);
+  }
+
+  const mayPause = (kind: 'await' | 'yield'): unknown =>
+    atStep((frame, step) => {
+      frame.mayPause = kind;
+      frame.place = step;
+    });
+
+  const keep = safely((scope: Scope, made: object) => {
+    const note = (value: unknown): unknown =>
+      typeof value === 'function' && !closures.has(value) && closures.set(value, scope);
+    if (typeof made === 'function') note(made);
+    else each(ownKeys(made), (key) => isMethod(ownValue(made, key), key) && note(ownValue(made, key)));
+  });
+  /** A function that was only put into the object has been noted where it was made, or keeps nothing. */
+  const isMethod = (value: unknown, key: PropertyKey): boolean =>
+    isObject(value) && ownValue(value, 'name') === key && ownValue(value, 'prototype') === undefined;
+
+  const between = safely(() => stack.unwind());
+  const caught = safely((frame: Frame, value: unknown) => stack.hear(frame) && stack.noteThrow(frame, value));
+
+  services.hooks.timeline = {
+    get isOn() {
+      return recorder.isOn;
+    },
+    scope: safely((template: number, outer: Scope | null, read: Reader) =>
+      recorder.newScope(template, outer || null, read),
+    ),
+    lap: safely((scope: Scope, read: Reader) => {
+      if (scope.isUsed) return recorder.newScope(scope.template, scope.outer, read);
+      scope.read = read;
+      return scope;
+    }),
+    lapBegun: safely((scope: Scope) => (scope.isUsed = true)),
+    enter: safely((step: number, scope: Scope | null) => stack.enter(step, scope || null)),
+    at: atStep((frame, step, scope: Scope | null) => stack.arrive(frame, step, scope || null)),
+    tested: inFrame((frame, value) => stack.tested(frame, !!value)),
+    result: inFrame((frame, value) => (frame.result = value)),
+    leave: inFrame((frame) => stack.leave(frame)),
+    leaveWith: inFrame((frame, value) => ((frame.result = value), stack.leave(frame))),
+    throws: inFrame((frame, value) => (stack.forgetThrow(), stack.noteThrow(frame, value))),
+    threw: caught,
+    caught(...args: unknown[]): void {
+      caught(args[0] as Frame, args.length > 1 ? args[1] : NONE);
+      if (args[0]) (args[0] as Frame).isThrowing = false;
+    },
+    awaits: atStep((frame, step, value) => stack.pause(frame, 'await', step, value)),
+    yields: atStep((frame, step, value) => stack.pause(frame, 'yield', step, value)),
+    mayAwait: mayPause('await'),
+    delegates: mayPause('yield'),
+    resumed: inFrame(() => null),
+    made: (scope: Scope | undefined, made: object): object => (scope && keep(scope, made), made),
+    fields: safely((maker: object, names: string[], read: Callable) =>
+      members.notePrivateFields(ownValue(maker, 'prototype'), { names, read }),
+    ),
+  };
+
+  function placeOf(callback: Callable): number | undefined {
+    const text = sourceOf(callback);
+    const at = indexOf(text, data.entryMark) + data.entryMark.length;
+    return at < data.entryMark.length ? stack.top?.place : parseInt(slice(text, at, at + 10));
+  }
+  watchTimers(recorder, jobs, services.now, placeOf);
+
+  // `.then(console.log)` runs none of the snippet's code, and would otherwise be a job that nobody saw.
+  let printingPlace: number | undefined;
+  const { log, info, warn, error } = realm.console as Bag;
+  const isPrinter = (value: unknown): boolean =>
+    value === log || value === info || value === warn || value === error || value === alert;
+  const { alert } = realm;
+  if (data.hasJobs)
+    patch(Promise.prototype, 'then', (native, promise, args) => {
+      const place = stack.top?.place;
+      each(args, (printer, at) => {
+        if (!isPrinter(printer)) return;
+        args[at] = (value: unknown): unknown => {
+          printingPlace = place;
+          return (printer as Callable)(value);
+        };
+      });
+      return apply(native, promise, args);
+    });
+
+  const momentOf = safely((thrown: unknown) => stack.momentOf(thrown));
+  services.watchers.error = momentOf;
+  services.watchers.print = safely((isInBackground: boolean) => {
+    if (stack.top || !(isInBackground && data.hasQuietSetup)) stack.print(printingPlace);
+    printingPlace = undefined;
+  });
+  const flush = (): void => (between(), recorder.flush());
+  services.on('beforeDone', flush);
+  services.onHalt(() => recorder.flush());
+  recorder.flush();
+};
+
+export default main;

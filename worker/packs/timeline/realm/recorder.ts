@@ -1,0 +1,141 @@
+// Writes moments: what has changed since the last, and then where the program is.
+import {
+  type MomentKind,
+  MOMENT_KINDS,
+  RECORD_OP,
+  RECORD_VALUE,
+  TIMELINE_LIMITS,
+} from '../../../protocol.ts';
+import { bare, each } from '../../../realm/intrinsics.ts';
+import type { PackServices } from '../../../realm/run/packServices.ts';
+import type { Recorded, RecorderData, ScopePlan, StepPlan } from '../wire.ts';
+import { Heap } from './heap.ts';
+import { type Reader, Scope } from './scope.ts';
+import { Tape } from './tape.ts';
+
+/** The first are sent one by one, since a hang may follow any of them. */
+const EAGER_MOMENTS = 500;
+const CHUNK_MOMENTS = 256;
+/** Up to this much work, each step that changes any object has all of them looked at. */
+const THOROUGH_WORK = 300_000;
+/** About two seconds. More would put the run's own limits at risk. */
+const MAX_WORK = 20_000_000;
+const WATCHED_FRAMES = 20;
+
+const KIND_NUMBERS = bare({}) as Record<MomentKind, number>;
+each(MOMENT_KINDS, (kind, at) => (KIND_NUMBERS[kind] = at));
+
+/** In place of a value, for a moment that has none. */
+export const NONE = {};
+
+export interface Position {
+  id: number;
+  /** The step whose work is under way, and the scope that it is in. */
+  step: number;
+  scope: Scope | null;
+  /** The step last shown, and its moment. */
+  place: number;
+  moment: number;
+  below: Position | null;
+}
+
+export class Recorder {
+  isOn = true;
+  moments = 0;
+  readonly tape: Tape;
+  readonly heap: Heap;
+  readonly #data: RecorderData;
+  #scopes = 0;
+  #looks = 0;
+  #settledEpoch = 0;
+
+  constructor(data: RecorderData, services: PackServices, tell: (recorded: Recorded) => void) {
+    this.#data = data;
+    this.tape = new Tape(tell);
+    this.heap = new Heap(this.tape, services.inspect);
+  }
+
+  planOf(step: number): StepPlan {
+    return this.#data.steps[step] as StepPlan;
+  }
+
+  newScope(template: number, outer: Scope | null, read: Reader): Scope {
+    this.tape.write(RECORD_OP.scope, template, outer?.id ?? -1);
+    return new Scope(this.#scopes++, template, this.#data.scopes[template] as ScopePlan, outer, read);
+  }
+
+  #touch({ touches }: StepPlan, scope: Scope | null): void {
+    const { heap } = this;
+    if (touches.length === 0) return;
+    if (touches === 'all' || heap.work < THOROUGH_WORK) return void heap.epoch++;
+    for (let at = 0; at < touches.length; at++) {
+      const { name, hops } = touches[at] as { name: string; hops: number };
+      if (!scope?.touch(name, hops, heap)) heap.epoch++;
+    }
+  }
+
+  #look(innermost: Scope | null, step: StepPlan): boolean {
+    let hasNewObject = false;
+    for (let scope = innermost; scope && scope.lookedAt !== this.#looks; scope = scope.outer) {
+      scope.lookedAt = this.#looks;
+      if (scope.look(step, this.tape, this.heap)) hasNewObject = true;
+    }
+    return hasNewObject;
+  }
+
+  /** Records what a frame's step has done so far, and what the scope that it is going into holds. */
+  catchUp({ step, scope }: Position, next: Scope | null = scope): void {
+    const plan = this.planOf(step);
+    this.#looks++;
+    this.#touch(plan, scope);
+    // The step may have changed an object by way of a variable that it had just set.
+    if (this.#look(scope, plan)) this.#touch(plan, scope);
+    this.#look(next, plan);
+  }
+
+  /** Code that is not recorded may have changed anything. */
+  doubtAll(): void {
+    if (this.heap.work < MAX_WORK / 4) this.heap.epoch++;
+  }
+
+  /** `position` is null when none of the snippet's code is running. */
+  moment(kind: MomentKind, position: Position | null, place: number, value: unknown): void {
+    const { heap, tape } = this;
+    const encoded = value === NONE ? RECORD_VALUE.none : heap.encode(value);
+    let frame = position;
+    for (
+      let count = 0;
+      frame && count < (heap.epoch === this.#settledEpoch ? 1 : WATCHED_FRAMES);
+      count++, frame = frame.below
+    )
+      for (let scope = frame.scope; scope; scope = scope.outer) scope.reachValues(heap);
+    heap.settle();
+    this.#settledEpoch = heap.epoch;
+    tape.write(
+      RECORD_OP.moment,
+      KIND_NUMBERS[kind],
+      place,
+      position?.id ?? -1,
+      position?.scope?.id ?? -1,
+      position?.below?.moment ?? -1,
+      encoded,
+    );
+    if (position) {
+      position.place = place;
+      position.moment = this.moments;
+    }
+    this.moments++;
+    if (this.moments >= TIMELINE_LIMITS.moments || tape.size > TIMELINE_LIMITS.bytes || heap.work > MAX_WORK)
+      this.stop();
+    else if (this.moments <= EAGER_MOMENTS || this.moments % CHUNK_MOMENTS === 0) tape.flush();
+  }
+
+  stop(): void {
+    this.isOn = false;
+    this.flush();
+  }
+
+  flush(): void {
+    this.tape.flush(!this.isOn || this.#data.isIncomplete);
+  }
+}
