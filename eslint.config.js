@@ -47,7 +47,7 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['app/**/*.tsx'],
+    files: ['app/**/*.tsx', 'app/**/use*.ts'],
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
@@ -56,6 +56,13 @@ export default ts.config(
     files: ['app/runner/**'],
     rules: forbid(onlyProtocol, {
       regex: '^(react|monaco-editor)|^\\.\\./(?!\\.\\./worker/)',
+      message: 'The runner stands alone.',
+    }),
+  },
+  {
+    files: ['app/runner/*/**'],
+    rules: forbid(onlyProtocol, {
+      regex: '^(react|monaco-editor)|^\\.\\./\\.\\./(?!\\.\\./worker/)',
       message: 'The runner stands alone.',
     }),
   },

@@ -59,11 +59,15 @@ class Boxes {
     return box.key;
   }
 
+  /** A waiting generator keeps all of its own. */
+  #isKept({ id, kind, variables }: MomentScope): boolean {
+    const isPaused = this.#moment.paused.some(({ scopes, ownScopes }) => scopes[ownScopes - 1]?.id === id);
+    return kind !== 'top' && (isPaused || variables.some(({ isCaptured }) => isCaptured));
+  }
+
   /** The arrow to the nearest of some scopes that has anything for a closure. */
   #link(word: 'sees' | 'keeps', scopes: MomentScope[], hops: number): Cell[] {
-    const at = scopes.findIndex(
-      ({ kind, variables }) => kind !== 'top' && variables.some(({ isCaptured }) => isCaptured),
-    );
+    const at = scopes.findIndex((scope) => this.#isKept(scope));
     const scope = scopes[at];
     if (!scope) return [];
     const title =
@@ -94,9 +98,7 @@ class Boxes {
     const object = this.#moment.objects[id] as MomentObject;
     const { properties, scopes = [], isCut } = object;
     const title = labelOf(object);
-    const keepsAny = scopes.some(
-      ({ kind, variables }) => kind !== 'top' && variables.some(({ isCaptured }) => isCaptured),
-    );
+    const keepsAny = scopes.some((scope) => this.#isKept(scope));
     if (/^(ƒ|class )/.test(title) && properties.length === 0 && !keepsAny) return { text: title };
     const isList =
       /^\w*Array\(/.test(title) &&
@@ -158,7 +160,7 @@ class Boxes {
   }
 
   left(): Box[] {
-    const { stack, paused } = this.#moment;
+    const { stack, paused, topLevel } = this.#moment;
     const surplus = stack.length - FRAMES_SHOWN.outer - FRAMES_SHOWN.inner;
     const hidden = surplus > 1 ? surplus : 0;
     const calls = stack.toReversed().toSpliced(FRAMES_SHOWN.outer, hidden);
@@ -167,7 +169,9 @@ class Boxes {
     for (const frame of frames)
       for (const { id } of frame.scopes.slice(0, frame.ownScopes)) this.#homes.set(id, boxKeyOf(frame));
     const tops = new Set(
-      frames.flatMap(({ scopes }) => scopes.filter(({ kind, id }) => kind === 'top' && !this.#homes.has(id))),
+      [topLevel ?? [], ...frames.map(({ scopes }) => scopes)]
+        .flat()
+        .filter(({ kind, id }) => kind === 'top' && !this.#homes.has(id)),
     );
     const boxOf = (frame: MomentFrame): Box =>
       this.#frame(frame, frame === stack[0] ? 'running' : paused.includes(frame) ? 'paused' : 'frame');

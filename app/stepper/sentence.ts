@@ -43,6 +43,20 @@ function textOf(value: MomentValue, { objects }: Pick<Moment, 'objects'>, isInne
   return isList ? `[${members.join(', ')}]` : members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
 }
 
+function variableChange(
+  { name, value }: { name: string; value: MomentValue },
+  { now, changes, words }: Scene,
+): string {
+  const sharer = now.stack[0]?.scopes
+    .flatMap(({ id, variables }) =>
+      variables.filter((other) => !changes.variables.has(keyFor(id, other.name))),
+    )
+    .find((other) => 'object' in value && 'object' in other.value && other.value.object === value.object);
+  return sharer && sharer.name !== name
+    ? words('shares', { name, other: sharer.name })
+    : words('becomes', { name, value: brief(textOf(value, now)) });
+}
+
 function objectChange(id: string, { now, changes, lineBefore, words }: Scene): string {
   // Of an object's several names, the one that the code has just used.
   const paths = (now.stack[0]?.scopes ?? [])
@@ -116,9 +130,7 @@ export function sentenceFor(scene: Scene): string {
   const { condition, line } = now;
   const effects = [
     ...(condition ? [words(condition.isTrue ? 'true' : 'false', { condition: condition.text })] : []),
-    ...[...changes.variables.values()].map(({ name, value }) =>
-      words('becomes', { name, value: brief(textOf(value, now)) }),
-    ),
+    ...[...changes.variables.values()].slice(0, MAX_CHANGES).map((change) => variableChange(change, scene)),
     ...[...changes.objects].slice(0, MAX_CHANGES).map((id) => objectChange(id, scene)),
   ];
   const parts = [...new Set(effects)].slice(0, MAX_CHANGES);

@@ -40,6 +40,7 @@ export const STEP_TEXTS = {
   awaits: 'awaits',
 
   becomes: '`{name}` becomes `{value}`',
+  shares: '`{name}` now points to the same object as `{other}`',
   changes: '`{name}` changes',
   'object-changes': 'An object changes',
   true: '`{condition}` is true',

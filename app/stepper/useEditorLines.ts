@@ -1,5 +1,5 @@
 // Ties the step view to the lines of whichever editor is on show.
-import { type RefObject, useEffect, useLayoutEffect } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
 import { scaleOf } from '../editor/scrolling.ts';
 
 const editorBeside = (view: HTMLElement | null): HTMLElement | null | undefined =>
@@ -15,6 +15,8 @@ function measuresOf(editor: HTMLElement): { line: number; pad: number } {
 
 /** A click in the editor names its line. The caret goes there as ever, so typing is still an edit. */
 export function useLineClicks(view: RefObject<HTMLElement>, onLine: (line: number) => void): void {
+  const latest = useRef(onLine);
+  useLayoutEffect(() => void (latest.current = onLine));
   useEffect(() => {
     const editor = editorBeside(view.current);
     if (!editor) return;
@@ -39,10 +41,12 @@ export function useLineClicks(view: RefObject<HTMLElement>, onLine: (line: numbe
       )
         return;
       const { line, pad } = measuresOf(editor);
-      onLine(Math.floor(((clientY - lines.getBoundingClientRect().top) / scaleOf(editor) - pad) / line) + 1);
+      latest.current(
+        Math.floor(((clientY - lines.getBoundingClientRect().top) / scaleOf(editor) - pad) / line) + 1,
+      );
     });
     return () => over.abort();
-  });
+  }, [view]);
 }
 
 /** Scrolls the editor's own box, and never the page. In the playground Monaco does that itself. */

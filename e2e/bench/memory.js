@@ -1,5 +1,6 @@
 // The measures of memory, which need a driver to collect garbage and to count workers.
 import { interleave, ratio, sleep } from './rounds.js';
+import { lapsOver } from './stepping.js';
 
 async function heapMB(page, target = page) {
   const session = await page.context().newCDPSession(target);
@@ -27,7 +28,16 @@ export async function measureMemory(inNewPage) {
       await page.evaluate(keepTen(1000));
       return growth(page, keepTen(size), page.frames()[1]);
     });
+  const record = (laps) => () =>
+    inNewPage(async (page) => {
+      const keep = (count) =>
+        `createRunner().run(${JSON.stringify(lapsOver(1000, count))}, { timeline: true }).then((result) => void (window.kept${count} = result))`;
+      await page.evaluate(keep(10));
+      return growth(page, keep(laps));
+    });
   const rounds = await interleave(3, {
+    brief: record(3000),
+    lengthy: record(30_000),
     few: snippets(50),
     many: snippets(500),
     small: source(100_000),
@@ -72,6 +82,14 @@ export async function measureMemory(inNewPage) {
       rounds,
       ({ large }) => large,
       ({ small }) => small,
+      'MB',
+    ),
+    ratio(
+      'Recording 100,000 moments against 10,000, heap',
+      12,
+      rounds,
+      ({ lengthy }) => lengthy,
+      ({ brief }) => brief,
       'MB',
     ),
     ...churn,

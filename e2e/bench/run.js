@@ -48,6 +48,7 @@ const GROUPS = {
   computing: inPage('computing'),
   deadline: inPage('deadline'),
   explaining: inPage('explaining'),
+  stepping: inPage('stepping'),
   tasks: () => withDriver(measureTasks),
   scale: inPage('scale'),
   memory: () => withDriver(measureMemory),

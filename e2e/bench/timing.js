@@ -3,6 +3,7 @@ import '/static/playpen/embed.js';
 import { createRunner } from '/static/playpen/runner.js';
 import { openFloor } from './floor.js';
 import { interleave, ratio, sleep, summary, timed } from './rounds.js';
+import { measureStepping } from './stepping.js';
 import { sourceOfSize, upgradeSnippets } from './workloads.js';
 
 const GAP_MS = 250;
@@ -201,6 +202,8 @@ const MEASURES = {
       ),
     ];
   },
+
+  stepping: measureStepping,
 
   bareWorkers: ({ floor }) =>
     timed(async () => {

@@ -118,12 +118,14 @@ class MomentBuilder {
       .filter(isNow)
       .slice(-MAX_PAUSED)
       .map((pause) => this.#frame(pause.moment));
+    const [topLevel] = stack.length === 0 ? this.#chain(moment.scope) : [];
     const objects: Moment['objects'] = {};
     let count = 0;
     for (const id of this.#seen) objects[id] = this.#object(id, count++ < MAX_LISTED_OBJECTS);
     return {
       ...outlineOf(moment),
       stack,
+      ...(topLevel && { topLevel }),
       paused,
       objects,
       microtasks: jobs.filter(isNow).slice(0, MAX_QUEUED).map(queued),

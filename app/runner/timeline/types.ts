@@ -56,6 +56,8 @@ export interface MomentOutline {
 export interface Moment extends MomentOutline {
   /** Innermost first. */
   stack: MomentFrame[];
+  /** While the stack is empty: the scope of the snippet's top level. */
+  topLevel?: MomentScope;
   /** Generators and async functions that are waiting. */
   paused: MomentFrame[];
   objects: Record<string, MomentObject>;

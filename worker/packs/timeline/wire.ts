@@ -33,6 +33,7 @@ export interface RecorderData {
   scopes: ScopePlan[];
   /** Whether the code could queue a microtask. */
   hasJobs: boolean;
+  hasGenerators: boolean;
   /** What its timers print is left out of the output. */
   hasQuietSetup: boolean;
   /** Some source was too long to be recorded. */

@@ -29,7 +29,7 @@ function entry(marker: Marker, owner: AnyNode, parts: AnyNode[]): string {
   return `${frame}=${recorder}.enter(${first},${scopes.handleIn(owner)});`;
 }
 
-function exit({ context: { hooks }, recorder, frame }: Marker): string {
+export function exit({ context: { hooks }, recorder, frame }: Marker): string {
   return `}catch(${hooks}thrown){${recorder}.threw(${frame},${hooks}thrown);throw ${hooks}thrown}finally{${recorder}.leave(${frame})}`;
 }
 
@@ -87,17 +87,33 @@ export function markReturn(marker: Marker, node: NodeOf<'ReturnStatement'>): voi
   else marker.context.rewrite.wrapStatement(node, `{${marker.call(hook)};`, '}');
 }
 
+function mayBeQuoted({ outline }: Marker, node: AnyNode): boolean {
+  const parent = outline.parentOf(node) as AnyNode;
+  const target =
+    parent.type === 'VariableDeclarator'
+      ? parent.id
+      : parent.type === 'AssignmentExpression'
+        ? parent.left
+        : undefined;
+  return (
+    /^(Member|Spread|ForOf|Tagged)/.test(parent.type) ||
+    ('callee' in parent && parent.callee === node) ||
+    target?.type.endsWith('Pattern') === true
+  );
+}
+
 export function markPause(marker: Marker, node: NodeOf<'AwaitExpression' | 'YieldExpression'>): void {
+  const { rewrite } = marker.context;
   const step = marker.step(node, { parts: [] });
-  const hook = node.type === 'AwaitExpression' ? 'awaits' : node.delegate ? 'delegates' : 'yields';
-  if (node.argument) marker.show(node.argument, hook, step);
-  else
-    marker.context.rewrite.wrapExpression(
-      { start: node.start + 'yiel'.length, end: node.end },
-      '',
-      ` ${marker.call(hook, step)}`,
-    );
-  marker.show(node, 'resumed');
+  const isQuoted = mayBeQuoted(marker, node);
+  if (node.type === 'AwaitExpression') marker.show(node.argument, isQuoted ? 'awaitsUnseen' : 'awaits', step);
+  else if (!node.argument)
+    rewrite.wrapExpression({ start: node.end - 1, end: node.end }, '', ` ${marker.call('yields', step)}`);
+  else if (!node.delegate) marker.show(node.argument, 'yields', step);
+  else if ((marker.outline.ownerOf(node) as FunctionNode).async)
+    marker.show(node.argument, 'delegates', step);
+  else rewrite.wrapExpression(node, `(${marker.call('delegates', step)},`, ')');
+  if (!isQuoted) marker.show(node, 'resumed');
 }
 
 /** Tells which scope a new function keeps. The brackets give it the name that its place would have. */
@@ -119,22 +135,4 @@ export function markClosure(marker: Marker, node: AnyNode): void {
   const key = JSON.stringify(name);
   const [before, after] = name === undefined ? ['', ''] : [`{[${key}]:`, `}[${key}]`];
   context.rewrite.wrapExpression(node, `${recorder}.made(${scopes.handleAt(node)},${before}`, `${after})`);
-}
-
-/** No reflection shows private fields, so the class itself hands over a way to read them. */
-export function markPrivateFields(
-  { context: { hooks, rewrite }, recorder }: Marker,
-  body: NodeOf<'ClassBody'>,
-): void {
-  const names = body.body.flatMap((member) =>
-    member.type === 'PropertyDefinition' && !member.static && member.key.type === 'PrivateIdentifier'
-      ? `#${member.key.name}`
-      : [],
-  );
-  const cases = names
-    .map((name, at) => `case ${at}:if(${name} in ${hooks}o)return ${hooks}o.${name};break;`)
-    .join('');
-  const reader = `(${hooks}o,${hooks}n,${hooks}none)=>{switch(${hooks}n){${cases}}return ${hooks}none}`;
-  if (names.length > 0)
-    rewrite.insert(body.start + 1, `static{${recorder}.fields(this,${JSON.stringify(names)},${reader})}`);
 }

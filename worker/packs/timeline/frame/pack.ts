@@ -33,11 +33,12 @@ function begin({ job, program, report }: Build): PackRun<Recorded> {
     },
     seal(step) {
       if (isSent) return;
-      const { steps, scopes, hasJobs, isIncomplete } = plan;
+      const { steps, scopes, hasJobs, hasGenerators, isIncomplete } = plan;
       const data: RecorderData = {
         steps,
         scopes,
         hasJobs,
+        hasGenerators,
         isIncomplete,
         hasQuietSetup: job.setup.some(({ quiet }) => quiet),
         entryMark: `${program.hooksName}tl.enter(`,

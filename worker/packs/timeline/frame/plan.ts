@@ -8,6 +8,7 @@ export class Plan {
   readonly steps: StepPlan[] = [];
   readonly scopes: ScopePlan[] = [];
   hasJobs = false;
+  hasGenerators = false;
   isIncomplete = false;
   readonly #steps: (Placed<RecordPlan['steps'][number]> & { owner: number })[] = [];
   readonly #scopes: (Placed<RecordPlan['scopes'][number]> & { owner: number })[] = [];

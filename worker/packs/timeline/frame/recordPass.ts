@@ -2,7 +2,8 @@
 import type { AnyNode } from 'acorn';
 import type { PassContext } from '../../../frame/compile/pass.ts';
 import type { NodeOf } from '../../../frame/compile/survey.ts';
-import { markBody, markClosure, markPause, markPrivateFields, markReturn, markSource } from './callMarks.ts';
+import { markBody, markClosure, markPause, markReturn, markSource } from './callMarks.ts';
+import { markDefaultConstructor, markDefaultValue, markField, markPrivateFields } from './classMarks.ts';
 import { conditionOf, markFor, markForEach, markTest } from './loopMarks.ts';
 import { Marker } from './marker.ts';
 import { isFunction } from './outline.ts';
@@ -93,7 +94,8 @@ function markNode(marker: Marker, node: AnyNode): void {
     case 'SwitchStatement':
       return markSwitch(marker, node);
     case 'ClassBody':
-      return markPrivateFields(marker, node);
+      markPrivateFields(marker, node);
+      return markDefaultConstructor(marker, node);
     default:
   }
 }
@@ -108,6 +110,10 @@ function markExpression(marker: Marker, node: AnyNode): void {
     case 'AwaitExpression':
     case 'YieldExpression':
       return markPause(marker, node);
+    case 'PropertyDefinition':
+      return markField(marker, node);
+    case 'AssignmentPattern':
+      return markDefaultValue(marker, node);
     case 'ReturnStatement':
       return markReturn(marker, node);
     case 'ThrowStatement':
@@ -137,6 +143,8 @@ export function markSteps(context: PassContext, plan: Plan, outerNames: Set<stri
     all('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression').some(
       ({ node }) => node.async,
     );
+
+  plan.hasGenerators ||= all('YieldExpression').length > 0;
 
   markSource(marker);
   for (const node of nodes) markNode(marker, node);

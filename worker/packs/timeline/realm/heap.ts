@@ -24,6 +24,7 @@ interface Likeness {
   nature: Nature | null;
   head: string;
   size: number;
+  scope: number;
   isCut: boolean;
   keys: string[];
   values: unknown[];
@@ -63,6 +64,7 @@ export class Heap implements Listing {
         nature: null,
         head: '',
         size: -1,
+        scope: -1,
         isCut: false,
         keys: bare([]),
         values: bare([]),
@@ -140,17 +142,18 @@ export class Heap implements Listing {
     const size = this.#cursor;
     this.work += work;
     this.#wasCut = isCut;
-    if (likeness.head === label && likeness.size === size && likeness.isCut === isCut) return;
+    const scope = this.closures.get(likeness.object)?.id ?? -1;
+    if (
+      likeness.head === label &&
+      likeness.size === size &&
+      likeness.isCut === isCut &&
+      likeness.scope === scope
+    )
+      return;
+    likeness.scope = scope;
     likeness.head = label;
     likeness.isCut = isCut;
     likeness.size = likeness.keys.length = likeness.values.length = size;
-    this.#tape.write(
-      RECORD_OP.head,
-      likeness.id,
-      this.#tape.text(label),
-      size,
-      +isCut,
-      this.closures.get(likeness.object)?.id ?? -1,
-    );
+    this.#tape.write(RECORD_OP.head, likeness.id, this.#tape.text(label), size, +isCut, scope);
   }
 }

@@ -4,25 +4,31 @@ import {
   type Callable,
   Promise,
   apply,
+  describe,
   each,
+  getPrototypeOf,
   indexOf,
   isObject,
   ownKeys,
   parseInt,
   realm,
   slice,
+  when,
 } from '../../../realm/intrinsics.ts';
 import { patch } from '../../../realm/patch.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
 import type { Recorded, RecorderData } from '../wire.ts';
+import { watchGenerators } from './generators.ts';
 import { Jobs } from './jobs.ts';
 import { NONE, Recorder } from './recorder.ts';
 import type { Reader, Scope } from './scope.ts';
 import { type Frame, Stack } from './stack.ts';
 import { watchTimers } from './timers.ts';
 
+const { iterator } = Symbol;
+
 const main: Extension<RecorderData, { timeline: object }, Recorded> = (services, data, tell) => {
-  const { ownValue, sourceOf } = services.inspect;
+  const { ownValue, searchChain, sourceOf, unwrap } = services.inspect;
   const recorder = new Recorder(data, services, tell);
   const { closures, members } = recorder.heap;
   const jobs = new Jobs(recorder, data.hasJobs, services.microtask, () => between());
@@ -76,6 +82,10 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
   const isMethod = (value: unknown, key: PropertyKey): boolean =>
     isObject(value) && ownValue(value, 'name') === key && ownValue(value, 'prototype') === undefined;
 
+  const noteFrame = data.hasGenerators
+    ? watchGenerators(recorder, stack, safely, services.inspect)
+    : () => null;
+  const resumed = inFrame(() => null);
   const between = safely(() => stack.unwind());
   const caught = safely((frame: Frame, value: unknown) => stack.hear(frame) && stack.noteThrow(frame, value));
 
@@ -92,7 +102,16 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
       return scope;
     }),
     lapBegun: safely((scope: Scope) => (scope.isUsed = true)),
-    enter: safely((step: number, scope: Scope | null) => stack.enter(step, scope || null)),
+    enter: safely((step: number, scope: Scope | null) => {
+      const frame = stack.enter(step, scope || null, 'call');
+      return (noteFrame(frame), frame);
+    }),
+    prepares: safely((step: number, scope: Scope | null) => stack.enter(step, scope || null, 'statement')),
+    prepared: inFrame((frame) => (recorder.catchUp(frame), stack.end(frame))),
+    // The constructor that a class lacks passes its arguments on without asking any iterator that a lesson could change.
+    spread: (list: ArrayLike<unknown>, at = 0): object => ({
+      [iterator]: () => ({ next: () => ({ done: at >= list.length, value: list[at++] }) }),
+    }),
     at: atStep((frame, step, scope: Scope | null) => stack.arrive(frame, step, scope || null)),
     tested: inFrame((frame, value) => stack.tested(frame, !!value)),
     result: inFrame((frame, value) => (frame.result = value)),
@@ -105,10 +124,23 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
       if (args[0]) (args[0] as Frame).isThrowing = false;
     },
     awaits: atStep((frame, step, value) => stack.pause(frame, 'await', step, value)),
+    // Where its result cannot be wrapped, a job of ours goes just ahead of the one that resumes it.
+    awaitsUnseen: atStep((frame, step, value) => {
+      stack.pause(frame, 'await', step, value);
+      const resume = (): unknown => resumed(frame, null);
+      if (!isObject(value) || searchChain(value, (link) => describe(link, 'then')) === undefined)
+        services.microtask(resume);
+      else if (
+        unwrap(value) === value &&
+        getPrototypeOf(value) === Promise.prototype &&
+        ownKeys(value).length === 0
+      )
+        void when(value as Promise<unknown>, resume, resume);
+    }),
     yields: atStep((frame, step, value) => stack.pause(frame, 'yield', step, value)),
     mayAwait: mayPause('await'),
     delegates: mayPause('yield'),
-    resumed: inFrame(() => null),
+    resumed,
     made: (scope: Scope | undefined, made: object): object => (scope && keep(scope, made), made),
     fields: safely((maker: object, names: string[], read: Callable) =>
       members.notePrivateFields(ownValue(maker, 'prototype'), { names, read }),

@@ -48,6 +48,7 @@ export class Recorder {
   #scopes = 0;
   #looks = 0;
   #settledEpoch = 0;
+  #topLevel: Scope | null = null;
 
   constructor(data: RecorderData, services: PackServices, tell: (recorded: Recorded) => void) {
     this.#data = data;
@@ -116,11 +117,13 @@ export class Recorder {
       KIND_NUMBERS[kind],
       place,
       position?.id ?? -1,
-      position?.scope?.id ?? -1,
+      (position ? position.scope : this.#topLevel)?.id ?? -1,
       position?.below?.moment ?? -1,
       encoded,
     );
     if (position) {
+      if (position.scope && !position.scope.outer && this.planOf(position.step).isSource)
+        this.#topLevel = position.scope;
       position.place = place;
       position.moment = this.moments;
     }

@@ -31,6 +31,10 @@ export class Scope {
     for (let at = 0; at < plan.variables.length; at++) this.#values[at] = UNSET;
   }
 
+  get owner(): number {
+    return this.#plan.owner;
+  }
+
   /** Reading too early throws, which is slow. So it is tried only once the scope's own code has come that far. */
   #current(at: number, step: StepPlan): unknown {
     const { readyAt } = this.#plan.variables[at] as VariablePlan;

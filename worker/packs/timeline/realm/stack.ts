@@ -13,8 +13,8 @@ export interface Frame extends Position {
   firstStep: number;
   /** `for await` and `yield*` wait where no mark can be put. This says that the frame may be doing so. */
   mayPause: Pause | null;
-  /** The generator whose `yield*` runs this one. */
-  delegator: Frame | null;
+  /** It is a generator's, and its every pause and start is seen from outside. */
+  isTied: boolean;
   result: unknown;
   isThrowing: boolean;
 }
@@ -47,28 +47,35 @@ export class Stack {
     this.#write(kind, frame, place, value);
   }
 
-  #push(frame: Frame, kind: 'call' | 'resume', place: number): void {
+  #push(frame: Frame, kind: 'call' | 'resume' | 'statement', place: number): void {
     const recorder = this.#recorder;
     const { isIterator, isSource } = recorder.planOf(frame.firstStep);
     if (isSource && kind === 'call') this.unwind();
-    while (this.top?.mayPause && !isIterator) this.#drop(this.top);
+    if (!isIterator) this.#dropWaiting();
     if (this.top) recorder.catchUp(this.top);
     else {
       this.#jobs.isInTask ||= isSource === true && kind === 'call';
       this.#jobs.noteStart(place);
       recorder.doubtAll();
     }
-    if (this.top?.mayPause === 'yield') frame.delegator = this.top;
     frame.below = this.top;
     frame.state = 'running';
     this.top = frame;
     this.#moment(kind, frame, place, NONE);
   }
 
+  #dropWaiting(): void {
+    while (this.top?.mayPause && !this.top.isTied) this.#drop(this.top);
+  }
+
   #drop(frame: Frame): void {
     if (frame.mayPause) return this.pause(frame, frame.mayPause, frame.place, NONE);
     if (!frame.isThrowing)
       this.#moment('throw', frame, frame.place, this.#thrown ? this.#thrown.value : NONE);
+    this.end(frame);
+  }
+
+  end(frame: Frame): void {
     frame.state = 'ended';
     this.top = frame.below;
   }
@@ -78,22 +85,20 @@ export class Stack {
     while (this.top) this.#drop(this.top);
   }
 
-  #resume(frame: Frame): void {
-    const { delegator } = frame;
-    if (frame.state === 'yield' && delegator?.state === 'yield' && delegator.mayPause)
-      this.#resume(delegator);
+  resume(frame: Frame): void {
     this.#push(frame, 'resume', frame.place);
   }
 
   /** The frame's own code is running. False if it has been taken to have ended. */
   hear(frame: Frame): boolean {
     if (frame.state === 'running') while (this.top && this.top !== frame) this.#drop(this.top);
-    if (frame.state === 'await' || frame.state === 'yield') this.#resume(frame);
+    if (frame.state === 'await' || frame.state === 'yield') this.resume(frame);
     frame.mayPause = null;
     return frame.state === 'running';
   }
 
-  enter(step: number, scope: Scope | null): Frame {
+  /** As a `statement`, it is for a default value or a field, which is worked out before the function's body starts. */
+  enter(step: number, scope: Scope | null, kind: 'call' | 'statement'): Frame {
     const frame: Frame = {
       id: this.#frames++,
       step,
@@ -104,11 +109,12 @@ export class Stack {
       state: 'running',
       firstStep: step,
       mayPause: null,
-      delegator: null,
+      isTied: false,
+
       result: NONE,
       isThrowing: false,
     };
-    this.#push(frame, 'call', step);
+    this.#push(frame, kind, step);
     return frame;
   }
 
@@ -124,8 +130,6 @@ export class Stack {
     this.#moment(kind, frame, place, value);
     frame.state = kind;
     this.top = frame.below;
-    if (kind === 'yield' && this.top && this.top === frame.delegator && this.top.mayPause)
-      this.pause(this.top, kind, this.top.place, value);
   }
 
   /** Something is thrown in this frame, or into it. */
@@ -148,13 +152,12 @@ export class Stack {
     const isByStatement = frame.result !== NONE;
     if (!frame.isThrowing)
       this.#moment('return', frame, isByStatement ? frame.place : frame.firstStep + 1, frame.result);
-    frame.state = 'ended';
-    this.top = frame.below;
+    this.end(frame);
   }
 
   /** `place` is where a job that only prints was set up. */
   print(place?: number): void {
-    while (this.top?.mayPause) this.#drop(this.top);
+    this.#dropWaiting();
     this.#recorder.doubtAll();
     if (this.top) return this.#moment('print', this.top, this.top.place, NONE);
     if (place !== undefined) this.#jobs.noteStart(place);
