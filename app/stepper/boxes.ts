@@ -34,6 +34,12 @@ export interface Box {
   hops: number;
 }
 
+/** `f   ƒ f` says the name twice. */
+const withoutEcho = <Shown extends { text: string }>(name: string, shown: Shown): Shown => ({
+  ...shown,
+  text: ['ƒ', 'class'].find((word) => shown.text === `${word} ${name}`) ?? shown.text,
+});
+
 class Boxes {
   readonly right = new Map<string, Box>();
   hasMore = false;
@@ -125,7 +131,7 @@ class Boxes {
       .filter(({ isCaptured }) => isCaptured || !onlyCaptured)
       .map(({ name, value }, at) => ({
         name,
-        ...this.#value(value, hops),
+        ...withoutEcho(name, this.#value(value, hops)),
         isChanged: this.#changes.variables.has(keyFor(id, name)),
         startsBlock: kind === 'block' && at === 0 && !onlyCaptured,
         variable: { scope: id, name },

@@ -9,6 +9,8 @@ export const TRICKY = [
   // Functions that could not be declared in a block.
   `function f(x) { var g = 1; function g() {} console.log(typeof g, x); return 2 }
   function h() { function a() { return 1 } function a() { return 2 } console.log(a()); throw 1 }
+  function nested() { function g() { return 1 } { function g() { return 2 } } return g() }
+  console.log(nested());
   try { h(f(1)) } catch (e) { console.log(e) }`,
   `outer: for (let i = 0, j = 5; i < 3; i++) {
     switch (i) { case 0: let a = 1; console.log(a); continue outer; case 1: function z() { return i } console.log(z()); default: console.log(j) }

@@ -33,13 +33,21 @@ export function exit({ context: { hooks }, recorder, frame }: Marker): string {
   return `}catch(${hooks}thrown){${recorder}.threw(${frame},${hooks}thrown);throw ${hooks}thrown}finally{${recorder}.leave(${frame})}`;
 }
 
-/** In a block, a function may not share its name with a `var` or with another function. */
-function clashesInBlock({ context }: Marker, owner: AnyNode): boolean {
+/** Whether its own functions would mean something else in a block: one shares its name, or `eval` could give it a twin. */
+function clashesInBlock({ context, outline }: Marker, owner: AnyNode): boolean {
   const scope = context.scopes.manager.scopes.findLast(({ block }) => block === (owner as never));
+  const declared = context
+    .all('FunctionDeclaration')
+    .flatMap(({ node }) => (outline.ownerOf(node) === owner ? (node.id?.name ?? []) : []));
+  const mayEval = !context.strict && context.words.has('eval');
+  const isShared = (name: string): boolean =>
+    mayEval ||
+    name === 'arguments' ||
+    (!context.strict && declared.filter((other) => other === name).length > 1);
   return (
     scope?.variables.some(
       ({ defs, name }) =>
-        (defs.length > 1 || name === 'arguments') && defs.some(({ type }) => type === 'FunctionName'),
+        defs.some(({ type }) => type === 'FunctionName') && (defs.length > 1 || isShared(name)),
     ) ?? false
   );
 }
@@ -75,7 +83,8 @@ export function markBody(marker: Marker, owner: FunctionNode | NodeOf<'StaticBlo
 export function markSource(marker: Marker): void {
   const { context, frame } = marker;
   const { ast, rewrite } = context;
-  rewrite.insert(0, `var ${frame};${entry(marker, ast, [])}`);
+  if (!ast.body[0]) return;
+  rewrite.insert(ast.body[0].start, `var ${frame};${entry(marker, ast, [])}`);
   marker.later(() => rewrite.insert(ast.body.at(-1)?.end ?? 0, `;${marker.call('leave')};`));
   marker.bareOwners.add(ast);
 }
