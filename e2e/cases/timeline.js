@@ -48,7 +48,8 @@ export default {
       try { for (const x of o); } catch (error) { console.log(error.name) }
       console.log(calls);`;
     const texts = async (options) => (await run(code, options)).output.map(({ text }) => text);
-    expect((await texts(recorded)).join('|')).to.equal((await texts()).join('|'));
+    const [plain, taped] = [await texts(), await texts(recorded)];
+    expect(taped, `${taped} against ${plain}`).to.eql(plain);
   },
 
   async 'changes made by built-ins, aliases and private fields are seen when they happen'({ run, expect }) {
