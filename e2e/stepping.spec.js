@@ -146,6 +146,14 @@ test('a debugger statement, and an error, each open the view at their moment', a
   await expect(hidden.getByRole('button', { name: /Step|How did/ })).toHaveCount(0);
 });
 
+test('a debugger statement that is never reached does not make Run fail', async ({ lesson }) => {
+  const scope = await lesson(
+    block('const sum = (n) => (n ? n + sum(n - 1) : 0);\nif (0) debugger;\nconsole.log(sum(4000));'),
+  );
+  await button(scope, 'Run').click();
+  await expect(entries(scope)).toHaveText(['8002000']);
+});
+
 test('with step and predict it opens by itself, and shows no output before it is guessed', async ({
   page,
   lesson,
@@ -188,7 +196,8 @@ test('a click in the preview adds to the record, and a question is answered in t
   await asking.getByLabel('Who?').fill('Ann');
   await press(page, 'Enter');
   await expect(asking.locator('.step-position')).toHaveText('1 of 4');
-  await asking.getByRole('slider').press('End');
+  await expect(button(asking, 'Next (→)')).toBeFocused();
+  await press(page, 'End');
   await expect(asking.locator('.cell')).toHaveText("who'Ann'");
 });
 

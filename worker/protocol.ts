@@ -246,11 +246,11 @@ export const RECORD_OP = {
   job: 7,
   /** Step, delay, when it is due. */
   timer: 8,
-  /** Timer. */
+  /** Timer, whether it has fired rather than been cleared. */
   timerEnd: 9,
 } as const;
 export type RecordOp = (typeof RECORD_OP)[keyof typeof RECORD_OP];
-export const OPERAND_COUNTS = [6, 2, 3, 0, 5, 4, 2, 2, 3, 1];
+export const OPERAND_COUNTS = [6, 2, 3, 0, 5, 4, 2, 2, 3, 2];
 
 /** Any other value is the number of a text; objects count down from the first. */
 export const RECORD_VALUE = { none: -1, uninitialized: -2, firstObject: -3 } as const;

@@ -7,7 +7,7 @@ import { recallTab, rememberTab } from './openTab.ts';
 import type { Say } from './labels.ts';
 import { Runs } from './runs.ts';
 import { type Settings, type Texts, runOptionsFor, sameTexts } from './snippet.ts';
-import { type ShownStep, type StepRequest, hasDebugger } from './stepping.ts';
+import { type ShownStep, type StepRequest, hasDebugger, isFromStrain, reachesDebugger } from './stepping.ts';
 import { Store } from './store.ts';
 
 export interface Notice {
@@ -232,12 +232,13 @@ export class PlaypenModel extends Store<PlaypenState> {
     this.runs.clear();
   }
 
-  async run(kind: RunKind, request?: StepRequest): Promise<RunResult> {
+  async run(kind: RunKind, request?: StepRequest | null): Promise<RunResult> {
     clearTimeout(this.#liveTimer);
     // The solution is never checked, or the host would take it for the learner's success.
     if (kind === 'check') this.set({ showsSolution: false });
     const texts = this.shownTexts;
-    const stopsAtDebugger = kind === 'reader' && this.get().canStep && hasDebugger(texts);
+    const stopsAtDebugger =
+      request === undefined && kind === 'reader' && this.get().canStep && hasDebugger(texts);
     const stepRequest = request ?? (stopsAtDebugger ? { to: 'debugger' } : null);
     this.set({ ranTexts: texts, stepRequest, step: null });
     const prepare = (): { code: string; options: RunOptions } => {
@@ -253,6 +254,10 @@ export class PlaypenModel extends Store<PlaypenState> {
       };
     };
     const result = await this.runs.run(prepare, kind === 'reader' || kind === 'check');
+    // A plain Run must not fail for a `debugger` that it never came to.
+    const isUnreached = stopsAtDebugger && !this.get().step && this.runs.get().result === result;
+    if (isUnreached && result.errors.some(isFromStrain) && !reachesDebugger(result.timeline))
+      return this.run(kind, null);
     this.host.onResult?.(result);
     return result;
   }

@@ -1,7 +1,7 @@
 // What the rest of a playpen needs to know of the step view, which loads only when it is opened.
 import type { Item } from '../console/transcript.ts';
 import { tokensOf } from '../editor/tokens.ts';
-import type { RunError } from '../runner/index.ts';
+import type { RunError, Timeline } from '../runner/index.ts';
 import type { Texts } from './snippet.ts';
 
 /** Where the view is asked to go. A new object asks again. */
@@ -30,6 +30,13 @@ export const hasDebugger = (texts: Texts): boolean =>
         ({ type, text: word }) => word === 'debugger' && !/string|comment/.test(type),
       ),
   );
+
+export const reachesDebugger = (timeline: Timeline | undefined): boolean =>
+  Array.from({ length: timeline?.length ?? 0 }).some((_, at) => timeline?.outlineAt(at).isDebugger);
+
+/** Whether recording, which slows code and deepens its calls, may be what caused an error. */
+export const isFromStrain = ({ name, message }: RunError): boolean =>
+  name === 'TimeoutError' || /call stack size|too much recursion/.test(message);
 
 export const hasHappened = ({ moment = Infinity }: RunError, step: ShownStep): boolean =>
   step.isLast || moment <= step.index;

@@ -1,11 +1,8 @@
 // Frames and scopes at the left, objects at the right, and arrows between them.
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { type Arrow, type Spot, arrowsIn, placeBoxes } from './arrange.ts';
+import { type Arrow, type Places, arrowsIn, placeBoxes } from './arrange.ts';
 import type { Box, Cell, boxesFor } from './boxes.ts';
 import type { Words } from './texts.ts';
-
-/** In ems. */
-const TWO_COLUMNS_FROM = 42;
 
 interface Props extends ReturnType<typeof boxesFor> {
   index: number;
@@ -45,7 +42,7 @@ function CellView({ cell, words, onPick }: { cell: Cell } & Pick<Props, 'words' 
 
 function BoxView({ box, ...rest }: { box: Box } & Pick<Props, 'words' | 'onPick'>): ReactNode {
   return (
-    <div className={`box box-${box.kind}`} data-box={box.key} data-hops={box.hops}>
+    <div className={`box box-${box.kind}`} data-box={box.key}>
       <p className="box-title">
         <span>{box.title}</span>
         {box.note && <span className="box-note">{box.note}</span>}
@@ -66,7 +63,7 @@ export function Diagram({ left, right, hasMore, index, ...rest }: Props): ReactN
   const { words } = rest;
   const canvas = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLDivElement>(null);
-  const placed = useRef({ index, width: 0, spots: new Map<string, Spot>() });
+  const placed = useRef({ index, width: 0, places: new Map() as Places });
   const [width, setWidth] = useState(0);
   const [arrows, setArrows] = useState<Arrow[]>([]);
 
@@ -80,21 +77,26 @@ export function Diagram({ left, right, hasMore, index, ...rest }: Props): ReactN
   useLayoutEffect(() => {
     const element = canvas.current as HTMLElement;
     const last = placed.current;
-    const columns =
-      element.offsetWidth >= TWO_COLUMNS_FROM * parseFloat(getComputedStyle(element).fontSize) ? 2 : 1;
     // After a leap nothing is expected to stay, and the holes can go.
     const follows = Math.abs(index - last.index) < 30 && last.width === element.offsetWidth;
     placed.current = {
       index,
       width: element.offsetWidth,
-      spots: placeBoxes(element, area.current as HTMLElement, follows ? last.spots : new Map(), columns),
+      places: placeBoxes(element, area.current as HTMLElement, follows ? last.places : new Map()),
     };
     setArrows(arrowsIn(element));
 
     // It never shrinks, so that what is below it stays still; and it scrolls to what has changed.
     const scroller = element.parentElement as HTMLElement;
     scroller.style.minHeight = `${scroller.offsetHeight}px`;
-    const news = element.querySelector('.changed') ?? element.querySelector('.box-running .box-title');
+    const target = element.querySelector<HTMLElement>('.changed [data-target]')?.dataset.target;
+    const pointedAt = [...element.querySelectorAll<HTMLElement>('[data-box]')].find(
+      ({ dataset }) => dataset.box === target,
+    );
+    const news =
+      pointedAt?.firstElementChild ??
+      element.querySelector('.changed') ??
+      element.querySelector('.box-running .box-title');
     const [wanted, view] = [news?.getBoundingClientRect(), scroller.getBoundingClientRect()];
     if (wanted && (wanted.top < view.top || wanted.bottom > view.bottom))
       scroller.scrollTop += wanted.top - view.top - view.height / 2;

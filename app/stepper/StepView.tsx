@@ -17,6 +17,7 @@ import { tabOf } from '../playpen/marks.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import type { RunView } from '../playpen/runView.ts';
 import type { Moment, Timeline } from '../runner/index.ts';
+import { isFromStrain } from '../playpen/stepping.ts';
 import { boxesFor } from './boxes.ts';
 import { changesBetween } from './changes.ts';
 import { Controls, type Move } from './Controls.tsx';
@@ -118,8 +119,7 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
   useEffect(() => {
     const element = section.current as HTMLElement;
     if (!model.runs.get().isBidden || model.runs.get().question) return;
-    if (!element.contains((element.getRootNode() as ShadowRoot).activeElement))
-      nextButton.current?.focus({ preventScroll: true });
+
     const frame = element.closest('.block');
     if (frame)
       reveal(frame, {
@@ -127,6 +127,13 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
         bottom: frame.getBoundingClientRect().bottom + 12,
       });
   }, [model]);
+
+  // After an answer, or a click in the console, the keys should go on working.
+  const isQuestioned = view.question !== undefined;
+  useEffect(() => {
+    if (model.runs.get().isBidden && !isQuestioned && !section.current?.querySelector('.guess'))
+      nextButton.current?.focus({ preventScroll: true });
+  }, [model, wanted, isQuestioned]);
 
   useEffect(() => {
     if (!isPlaying || isAsking) return;
@@ -200,6 +207,7 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
         />
       )}
       {timeline.truncated && isLast && <p className="step-note limit">{words('truncated')}</p>}
+      {isLast && view.errors.some(isFromStrain) && <p className="step-note limit">{words('strained')}</p>}
       {timeline.hasQueues && <Queues moment={now} words={words} />}
       <Diagram
         {...boxes}

@@ -2,12 +2,8 @@
 const GAP = 10;
 /** How far an arrow swings out, to come back to a box that is not to its right. */
 const SWING = 22;
+const ARROW_ROOM = 36;
 const HEAD_Y = 12;
-
-export interface Spot {
-  column: number;
-  top: number;
-}
 
 interface Edges {
   left: number;
@@ -15,6 +11,8 @@ interface Edges {
   top: number;
   bottom: number;
 }
+
+export type Places = Map<string, Edges>;
 
 /** By layout and not by the screen, so that a transformed ancestor makes no difference. */
 function edgesOf(element: HTMLElement, canvas: HTMLElement): Edges {
@@ -26,50 +24,69 @@ function edgesOf(element: HTMLElement, canvas: HTMLElement): Edges {
   return { left, top, right: left + element.offsetWidth, bottom: top + element.offsetHeight };
 }
 
-function firstFreeTop(taken: Pick<Edges, 'top' | 'bottom'>[], wanted: number, height: number): number {
-  let top = Math.max(0, wanted);
+const overlap = (a: Edges, b: Edges): boolean =>
+  a.left < b.right + GAP && b.left < a.right + GAP && a.top < b.bottom + GAP && b.top < a.bottom + GAP;
+
+/** Moves down until it lies on nothing. */
+function settled(wanted: Edges, taken: Edges[]): Edges {
+  let place = wanted;
   for (const other of taken.toSorted((a, b) => a.top - b.top))
-    if (top < other.bottom + GAP && other.top < top + height + GAP) top = other.bottom + GAP;
-  return top;
+    if (overlap(place, other))
+      place = { ...place, top: other.bottom + GAP, bottom: other.bottom + GAP + wanted.bottom - wanted.top };
+  return place;
 }
 
-/** Gives the spot of each box, to be passed in again at the next step. */
-export function placeBoxes(
-  canvas: HTMLElement,
-  area: HTMLElement,
-  before: Map<string, Spot>,
-  columns: number,
-): Map<string, Spot> {
-  const boxes = [...area.querySelectorAll<HTMLElement>('[data-box]')];
-  const spotOf = (box: HTMLElement): Spot | undefined => before.get(box.dataset.box as string);
-  const columnOf = (box: HTMLElement): number =>
-    Math.min(columns - 1, spotOf(box)?.column ?? Number(box.dataset.hops));
-  area.dataset.columns = String(columns);
-  for (const box of boxes) box.dataset.column = String(columnOf(box));
-  const heights = new Map(boxes.map((box) => [box, box.offsetHeight]));
-  const dots = new Map<string | undefined, HTMLElement>();
-  for (const dot of canvas.querySelectorAll<HTMLElement>('[data-target]'))
-    if (!dots.has(dot.dataset.target)) dots.set(dot.dataset.target, dot);
-
-  const spots = new Map<string, Spot>();
-  const taken = Array.from({ length: columns }, (): Pick<Edges, 'top' | 'bottom'>[] => []);
-  const known = boxes.filter(spotOf).sort((a, b) => (spotOf(a) as Spot).top - (spotOf(b) as Spot).top);
-  for (const box of [...known, ...boxes.filter((other) => !spotOf(other))]) {
-    const [column, height, dot] = [columnOf(box), heights.get(box) ?? 0, dots.get(box.dataset.box)];
-    // A new box goes level with the first arrow to it, unless that would leave a hole.
-    const lowest = Math.max(0, ...(taken[column] ?? []).map(({ bottom }) => bottom + GAP));
-    const level = dot ? edgesOf(dot, canvas).top - edgesOf(area, canvas).top - HEAD_Y / 2 : 0;
-    const top = firstFreeTop(
-      taken[column] ?? [],
-      spotOf(box)?.top ?? (column === 0 ? Math.min(level, lowest) : level),
-      height,
-    );
-    taken[column]?.push({ top, bottom: top + height });
-    spots.set(box.dataset.box as string, { column, top });
-    box.style.top = `${top}px`;
+/** Gives the place of each box, to be passed in again at the next step. */
+export function placeBoxes(canvas: HTMLElement, area: HTMLElement, before: Places): Places {
+  const boxes = [...area.querySelectorAll<HTMLElement>('[data-box]')].map((box) => ({
+    box,
+    key: box.dataset.box as string,
+    width: box.offsetWidth,
+    height: box.offsetHeight,
+  }));
+  // Where the first arrow to each box starts: in which box, and how far down it.
+  const sources = new Map<string | undefined, { key: string; y: number; top: number }>();
+  for (const dot of canvas.querySelectorAll<HTMLElement>('[data-target]')) {
+    const holder = dot.closest('[data-box]') as HTMLElement;
+    const top = edgesOf(holder, canvas).top;
+    if (!sources.has(dot.dataset.target) && holder.dataset.box !== dot.dataset.target)
+      sources.set(dot.dataset.target, {
+        key: holder.dataset.box as string,
+        y: edgesOf(dot, canvas).top - top,
+        top: top - area.offsetTop,
+      });
   }
-  area.style.height = `${Math.max(0, ...taken.flat().map(({ bottom }) => bottom))}px`;
-  return spots;
+
+  const room = area.offsetWidth;
+  const places: Places = new Map();
+  const known = boxes
+    .filter(({ key }) => before.has(key))
+    .sort((a, b) => (before.get(a.key) as Edges).top - (before.get(b.key) as Edges).top);
+  for (const { key, width, height } of [...known, ...boxes.filter((other) => !before.has(other.key))]) {
+    const source = sources.get(key);
+    const parent = places.get(source?.key ?? '');
+    // A new box goes beside the one that points to it; or, with no room there, starts a new row.
+    const isBeside = parent !== undefined && parent.right + ARROW_ROOM + width <= room;
+    const lowest = Math.max(
+      0,
+      ...[...places.values()].filter(({ left }) => left < width).map(({ bottom }) => bottom + GAP),
+    );
+    const fresh = isBeside
+      ? { left: parent.right + ARROW_ROOM, top: parent.top }
+      : {
+          left: 0,
+          top: parent
+            ? parent.bottom + GAP
+            : Math.max(0, Math.min((source?.top ?? 0) + (source?.y ?? 0) - HEAD_Y, lowest)),
+        };
+    const { left: wanted, top } = before.get(key) ?? fresh;
+    const left = Math.max(0, Math.min(wanted, room - width));
+    places.set(key, settled({ left, top, right: left + width, bottom: top + height }, [...places.values()]));
+  }
+  for (const { box, key } of boxes)
+    Object.assign(box.style, { left: `${places.get(key)?.left}px`, top: `${places.get(key)?.top}px` });
+  area.style.height = `${Math.max(0, ...[...places.values()].map(({ bottom }) => bottom))}px`;
+  return places;
 }
 
 export interface Arrow {

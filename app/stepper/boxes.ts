@@ -30,8 +30,6 @@ export interface Box {
   note?: string;
   cells: Cell[];
   isCut?: boolean;
-  /** At the right: how many arrows lie between a variable and it. */
-  hops: number;
 }
 
 /** `f   ƒ f` says the name twice. */
@@ -72,7 +70,7 @@ class Boxes {
   }
 
   /** The arrow to the nearest of some scopes that has anything for a closure. */
-  #link(word: 'sees' | 'keeps', scopes: MomentScope[], hops: number): Cell[] {
+  #link(word: 'sees' | 'keeps', scopes: MomentScope[]): Cell[] {
     const at = scopes.findIndex((scope) => this.#isKept(scope));
     const scope = scopes[at];
     if (!scope) return [];
@@ -82,14 +80,14 @@ class Boxes {
         : this.#words('kept-block', { line: scope.line });
     const target =
       this.#homes.get(scope.id) ??
-      this.#add({ key: `scope ${scope.id}`, kind: 'kept', title, hops }, () => [
-        ...this.#variables(scope, hops + 1, true),
-        ...this.#link('sees', scopes.slice(at + 1), hops + 1),
+      this.#add({ key: `scope ${scope.id}`, kind: 'kept', title }, () => [
+        ...this.#variables(scope, true),
+        ...this.#link('sees', scopes.slice(at + 1)),
       ]);
     return [{ name: this.#words(word), text: title, target, isNote: true }];
   }
 
-  #value(value: MomentValue, hops: number): Pick<Cell, 'text' | 'target' | 'tone'> {
+  #value(value: MomentValue): Pick<Cell, 'text' | 'target' | 'tone'> {
     if ('uninitialized' in value) return { text: this.#words('unset'), tone: 'faint' };
     if ('text' in value)
       return {
@@ -107,31 +105,28 @@ class Boxes {
     const keepsAny = scopes.some((scope) => this.#isKept(scope));
     if (/^(ƒ|class )/.test(title) && properties.length === 0 && !keepsAny) return { text: title };
     const isList =
-      /^\w*Array\(/.test(title) &&
+      /^(\w*Array|Set)\(/.test(title) &&
       properties.every((property, at) => property.key === String(at) && 'text' in property.value);
-    const target = this.#add(
-      { key: `object ${id}`, kind: isList ? 'list' : 'object', title, isCut, hops },
-      () => [
-        ...properties.map(({ key, value: inner }) => ({
-          name: key,
-          ...this.#value(inner, hops + 1),
-          isChanged: this.#changes.properties.has(keyFor(id, key)),
-        })),
-        ...this.#link('keeps', scopes, hops + 1),
-      ],
-    );
+    const target = this.#add({ key: `object ${id}`, kind: isList ? 'list' : 'object', title, isCut }, () => [
+      ...properties.map(({ key, value: inner }) => ({
+        name: title.startsWith('Set(') ? '' : key,
+        ...this.#value(inner),
+        isChanged: this.#changes.properties.has(keyFor(id, key)),
+      })),
+      ...this.#link('keeps', scopes),
+    ]);
     return {
       text: target ? this.#words('reference', { label: title, number: Number(id) + 1 }) : title,
       target,
     };
   }
 
-  #variables({ id, variables, kind }: MomentScope, hops: number, onlyCaptured = false): Cell[] {
+  #variables({ id, variables, kind }: MomentScope, onlyCaptured = false): Cell[] {
     return variables
       .filter(({ isCaptured }) => isCaptured || !onlyCaptured)
       .map(({ name, value }, at) => ({
         name,
-        ...withoutEcho(name, this.#value(value, hops)),
+        ...withoutEcho(name, this.#value(value)),
         isChanged: this.#changes.variables.has(keyFor(id, name)),
         startsBlock: kind === 'block' && at === 0 && !onlyCaptured,
         variable: { scope: id, name },
@@ -151,13 +146,12 @@ class Boxes {
       title: frame.isTopLevel ? this.#titleOfTop(frame) : frame.name || 'ƒ',
       note: this.#words(kind === 'paused' ? 'waiting' : 'line', { line: frame.line }),
       cells: [
-        ...own.flatMap((scope) => this.#variables(scope, 0)),
-        ...this.#link('sees', frame.scopes.slice(frame.ownScopes), 0),
+        ...own.flatMap((scope) => this.#variables(scope)),
+        ...this.#link('sees', frame.scopes.slice(frame.ownScopes)),
         ...(result && value
-          ? [{ name: this.#words(result), ...this.#value(value, 0), isNote: true, isChanged: true }]
+          ? [{ name: this.#words(result), ...this.#value(value), isNote: true, isChanged: true }]
           : []),
       ],
-      hops: 0,
     };
   }
 
@@ -186,8 +180,7 @@ class Boxes {
         key: scope.file === 'html' ? `scope ${scope.id}` : `top ${scope.file}`,
         kind: 'frame',
         title: this.#titleOfTop(scope),
-        cells: this.#variables(scope, 0),
-        hops: 0,
+        cells: this.#variables(scope),
       })),
       ...frames.filter(({ isTopLevel }) => isTopLevel).map(boxOf),
       ...calls
@@ -200,7 +193,6 @@ class Boxes {
                   kind: 'gap',
                   title: this.#words('more-frames', { count: hidden }),
                   cells: [],
-                  hops: 0,
                 } as Box,
               ]
             : []),

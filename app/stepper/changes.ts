@@ -15,8 +15,12 @@ const isSame = (a: MomentValue | undefined, b: MomentValue): boolean =>
   JSON.stringify(a) === JSON.stringify(b);
 
 /** The innermost first. */
-const scopesOf = ({ stack, paused, objects }: Moment): Set<MomentScope> =>
-  new Set([...stack.slice(0, 20), ...paused, ...Object.values(objects)].flatMap(({ scopes = [] }) => scopes));
+const scopesOf = ({ stack, paused, objects, left }: Moment): Set<MomentScope> =>
+  new Set(
+    [{ scopes: left }, ...stack.slice(0, 20), ...paused, ...Object.values(objects)].flatMap(
+      ({ scopes = [] }) => scopes,
+    ),
+  );
 
 export function changesBetween(before: Moment | undefined, now: Moment): Changes {
   const changes: Changes = { variables: new Map(), properties: new Set(), objects: new Set() };

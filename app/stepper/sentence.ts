@@ -18,9 +18,9 @@ export interface Scene {
   words: Words;
 }
 
-const brief = (text: string): string => {
+const brief = (text: string, most = MAX_VALUE_CHARS): string => {
   const line = text.slice(0, 200).replace(/\s+/g, ' ').replaceAll('`', "'");
-  return line.length > MAX_VALUE_CHARS ? `${line.slice(0, MAX_VALUE_CHARS - 1)}…` : line;
+  return line.length > most ? `${line.slice(0, most - 1)}…` : line;
 };
 
 /** `[Function: f]` is `ƒ f`. */
@@ -35,12 +35,15 @@ function textOf(value: MomentValue, { objects }: Pick<Moment, 'objects'>, isInne
   if (!('object' in value)) return 'text' in value ? value.text : '';
   const object = objects[value.object] as MomentObject;
   const isList = object.label.startsWith('Array(');
-  if (!isList && object.label !== 'Object') return labelOf(object);
-  if (isInner) return isList ? '[…]' : '{…}';
+  if (!isList && !/^[\w$]+$/.test(object.label)) return labelOf(object);
+  const maker = isList || object.label === 'Object' ? '' : `${object.label} `;
+  if (isInner) return isList ? '[…]' : `${maker}{…}`;
   const members = object.properties
     .slice(0, 12)
     .map(({ key, value: inner }) => (isList ? '' : `${key}: `) + textOf(inner, { objects }, true));
-  return isList ? `[${members.join(', ')}]` : members.length > 0 ? `{ ${members.join(', ')} }` : '{}';
+  return isList
+    ? `[${members.join(', ')}]`
+    : maker + (members.length > 0 ? `{ ${members.join(', ')} }` : '{}');
 }
 
 function variableChange(
@@ -91,11 +94,12 @@ function event({ before, now, next, printed, words }: Scene): string {
     : frame?.name
       ? `\`${brief(frame.name)}\``
       : words('anonymous');
-  const value = now.value && brief(textOf(now.value, now));
+  const value =
+    now.value && brief(textOf(now.value, now), now.kind === 'throw' ? MAX_VALUE_CHARS * 2 + 10 : undefined);
   const { line, file } = now;
   switch (now.kind) {
     case 'call':
-      if (frame?.isTopLevel) return file ? words('file-starts', { file }) : words('starts');
+      if (frame?.isTopLevel) return file ? words('file-starts', { file: `\`${file}\`` }) : words('starts');
       if (now.depth > 1 || !before) return words('called', { name });
       if (before.microtasks[0]?.line === line) return words('job-starts', { name });
       return words(
@@ -103,11 +107,8 @@ function event({ before, now, next, printed, words }: Scene): string {
         { name },
       );
     case 'return':
-      return frame?.isTopLevel
-        ? words('ends')
-        : value === undefined
-          ? words('ended', { name })
-          : words('returned', { name, value });
+      if (frame?.isTopLevel) return words(file ? 'file-ends' : 'ends', { file: `\`${file}\`` });
+      return value === undefined ? words('ended', { name }) : words('returned', { name, value });
     case 'await':
       return next && now.stack[1]?.id === next.frame
         ? words('waits-while', { name, line: now.stack[1].line })
@@ -117,6 +118,7 @@ function event({ before, now, next, printed, words }: Scene): string {
     case 'resume':
       return words('resumes', { name, line });
     case 'throw':
+      if (before?.kind === 'throw' && before.depth === now.depth + 1) return words('thrown-on', { line });
       return value === undefined ? words('thrown-unseen', { line }) : words('thrown', { value, line });
     case 'print':
       return printed.trim() ? words('printed', { text: brief(printed) }) : words('printed-nothing');
@@ -134,6 +136,7 @@ export function sentenceFor(scene: Scene): string {
     ...[...changes.objects].slice(0, MAX_CHANGES).map((id) => objectChange(id, scene)),
   ];
   const parts = [...new Set(effects)].slice(0, MAX_CHANGES);
-  parts.push(event(scene) || words(parts.length > 0 ? 'then-line' : 'line-next', { line }));
-  return parts.reduce((first, second) => words('joined', { first, second }));
+  parts.push(event(scene) || words('line-next', { line }));
+  const sentence = parts.reduce((first, second) => words('joined', { first, second }));
+  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }

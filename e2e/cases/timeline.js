@@ -149,6 +149,33 @@ export default {
     expect(prints.map(({ stack }) => stack.length)).to.eql([1, 0, 1, 1, 1]);
   },
 
+  async 'what only looks so is not shown: a cancelled return, a stale import, a timer that is overtaken'({
+    run,
+    expect,
+  }) {
+    const cancelled = momentsOf(
+      await run('function f() { for (const i of [1]) try { return 1 } finally { continue } }\nf()', recorded),
+    );
+    expect(cancelled.find(({ kind }) => kind === 'return')).not.to.have.property('value');
+
+    const files = { './a.js': 'export let count = 0; export function bump() { count++; console.log() }' };
+    const [inside] = printsOf(
+      await run('import { count, bump } from "./a.js"; bump()', { files, ...recorded }),
+    );
+    expect(valueOf({ stack: inside.stack.slice(1) }, 'count')).to.eql({ text: '1' });
+
+    const raced = printsOf(
+      await run(
+        'setTimeout(() => console.log(), 5);\nnew Array(3e6).fill(1).join();\nsetTimeout(() => console.log());\nqueueMicrotask(console.log);\nconsole.log()',
+        recorded,
+      ),
+    );
+    expect([lines(raced[0].microtasks), lines(raced[0].tasks)]).to.eql(['4', lines(raced.slice(2))]);
+
+    const block = momentsOf(await run('{ let a = 2; a = 3 }\nlet b', recorded)).find(({ left }) => left);
+    expect(block.left[0].variables[0].value).to.eql({ text: '3' });
+  },
+
   async 'modules, TypeScript, pages and questions are recorded, and setup is stepped over'({
     run,
     expect,

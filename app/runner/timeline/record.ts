@@ -44,7 +44,7 @@ export class RunRecord {
   readonly scopes: RecordedScope[] = [];
   readonly objects: RecordedObject[] = [];
   readonly jobs: (Span & { step: Step })[] = [];
-  readonly timers: (Span & { step: Step; delayMs: number; due: number })[] = [];
+  readonly timers: (Span & { step: Step; delayMs: number; due: number; turn?: number })[] = [];
   readonly pauses: (Span & { moment: RecordedMoment })[] = [];
   isTruncated = false;
 

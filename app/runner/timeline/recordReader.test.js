@@ -16,7 +16,7 @@ const SOUND = [
   [OP.variable, 0, 0, -3],
   [OP.timer, 0, 5, 5],
   [OP.moment, 1, 0, 0, 0, -1, -1],
-  [OP.timerEnd, 0],
+  [OP.timerEnd, 0, 1],
   [OP.job, 0, 0],
   [OP.moment, 4, 0, 1, 0, 0, 1],
 ].flat();

@@ -61,6 +61,7 @@ const itemOrNone = <Item>(items: Item[], index: number): Item | undefined =>
 export class RecordReader {
   #record = new RunRecord({ steps: [], scopes: [] });
   #bytes = 0;
+  #fired = 0;
   #isBroken = false;
   #condition: RecordedMoment['condition'];
   /** By frame: its pause that has not ended, and the last condition that it began to test. */
@@ -170,6 +171,7 @@ export class RecordReader {
           due: c,
         });
       default:
+        if (b === 1) item(timers, a).turn = this.#fired++;
         return (item(timers, a).until = Math.min(now, item(timers, a).until));
     }
   }

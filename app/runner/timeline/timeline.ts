@@ -33,6 +33,14 @@ function outlineOf({ kind, step, depth, frame, printed }: RecordedMoment): Momen
   };
 }
 
+/** By when they are due; but a browser may let one overtake another, so those that fired take their real turns. */
+function inOrder(timers: RunRecord['timers']): RunRecord['timers'] {
+  const fired = timers.filter(({ turn }) => turn !== undefined).sort((a, b) => (b.turn ?? 0) - (a.turn ?? 0));
+  return timers
+    .sort((a, b) => a.due - b.due)
+    .map((timer) => (timer.turn === undefined ? timer : (fired.pop() ?? timer)));
+}
+
 class MomentBuilder {
   readonly #record: RunRecord;
   readonly #index: number;
@@ -119,6 +127,13 @@ class MomentBuilder {
       .slice(-MAX_PAUSED)
       .map((pause) => this.#frame(pause.moment));
     const [topLevel] = stack.length === 0 ? this.#chain(moment.scope) : [];
+    const last = moments[this.#index - 1];
+    const left =
+      last?.frame === moment.frame
+        ? this.#chain(last.scope).filter(
+            (scope) => !stack[0]?.scopes.includes(scope) && scope.kind === 'block',
+          )
+        : [];
     const objects: Moment['objects'] = {};
     let count = 0;
     for (const id of this.#seen) objects[id] = this.#object(id, count++ < MAX_LISTED_OBJECTS);
@@ -126,12 +141,11 @@ class MomentBuilder {
       ...outlineOf(moment),
       stack,
       ...(topLevel && { topLevel }),
+      ...(left.length > 0 && { left }),
       paused,
       objects,
       microtasks: jobs.filter(isNow).slice(0, MAX_QUEUED).map(queued),
-      tasks: timers
-        .filter(isNow)
-        .sort((a, b) => a.due - b.due)
+      tasks: inOrder(timers.filter(isNow))
         .slice(0, MAX_QUEUED)
         .map((timer) => ({ ...queued(timer), delayMs: timer.delayMs })),
       ...(value && { value }),

@@ -58,6 +58,8 @@ export interface Moment extends MomentOutline {
   stack: MomentFrame[];
   /** While the stack is empty: the scope of the snippet's top level. */
   topLevel?: MomentScope;
+  /** The blocks that this call has just left, as they ended. */
+  left?: MomentScope[];
   /** Generators and async functions that are waiting. */
   paused: MomentFrame[];
   objects: Record<string, MomentObject>;

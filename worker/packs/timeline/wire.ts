@@ -13,6 +13,8 @@ export interface StepPlan {
   /** For a function's first step: whether a loop or a `yield*` could be what calls it. */
   isIterator?: boolean;
   isSource?: boolean;
+  /** A `break` or `continue`, which from a `finally` cancels a `return`. */
+  isJump?: boolean;
 }
 
 export interface VariablePlan {
@@ -26,6 +28,7 @@ export interface VariablePlan {
 export interface ScopePlan {
   owner: number;
   variables: VariablePlan[];
+  hasImports: boolean;
 }
 
 export interface RecorderData {
@@ -34,6 +37,8 @@ export interface RecorderData {
   /** Whether the code could queue a microtask. */
   hasJobs: boolean;
   hasGenerators: boolean;
+  /** Recording for longer without a pause would put the run's own limits at risk. */
+  maxStretchMs: number;
   /** What its timers print is left out of the output. */
   hasQuietSetup: boolean;
   /** Some source was too long to be recorded. */

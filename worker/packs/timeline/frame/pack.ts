@@ -40,6 +40,7 @@ function begin({ job, program, report }: Build): PackRun<Recorded> {
         hasJobs,
         hasGenerators,
         isIncomplete,
+        maxStretchMs: Math.min(job.busyMs, job.timeoutMs) / 2,
         hasQuietSetup: job.setup.some(({ quiet }) => quiet),
         entryMark: `${program.hooksName}tl.enter(`,
       };

@@ -56,6 +56,7 @@ function markStatement(marker: Marker, node: AnyNode): void {
   const arrival = marker.arrival(node, {
     parts,
     condition,
+    isJump: /^(Break|Continue)/.test(node.type),
     isDebugger: node.type === 'DebuggerStatement' || undefined,
     ...end,
   });

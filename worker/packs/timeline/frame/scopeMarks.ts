@@ -55,6 +55,7 @@ export class ScopeMarks {
       const id = plan.addScope(
         {
           owner: ownerOf(owner),
+          hasImports: variables.some(({ mayBeImport }) => mayBeImport),
           variables: variables.map(({ name, readyAt, isClosure }) => ({ name, readyAt, isClosure })),
         },
         {

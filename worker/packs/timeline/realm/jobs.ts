@@ -24,12 +24,15 @@ export class Jobs {
     const marker = (): void => {
       this.isInTask = false;
       between();
-      if (++this.#run === this.#queued) recorder.flush();
+      if (++this.#run < this.#queued) return;
+      recorder.endStretch();
+      recorder.flush();
     };
     this.#queue = () => microtask(marker);
   }
 
   afterMoment(): void {
+    this.#recorder.startStretch();
     if (!this.#isCounting && this.#run < this.#queued) return;
     this.#queue();
     this.#queued++;

@@ -3,7 +3,6 @@ import {
   type Bag,
   type Callable,
   Promise,
-  apply,
   describe,
   each,
   getPrototypeOf,
@@ -11,15 +10,14 @@ import {
   isObject,
   ownKeys,
   parseInt,
-  realm,
   slice,
   when,
 } from '../../../realm/intrinsics.ts';
-import { patch } from '../../../realm/patch.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
 import type { Recorded, RecorderData } from '../wire.ts';
 import { watchGenerators } from './generators.ts';
 import { Jobs } from './jobs.ts';
+import { watchPrintingJobs } from './printingJobs.ts';
 import { NONE, Recorder } from './recorder.ts';
 import type { Reader, Scope } from './scope.ts';
 import { type Frame, Stack } from './stack.ts';
@@ -43,7 +41,7 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
       try {
         return work(a as A, b as B, c as C);
       } catch {
-        recorder.isOn = false;
+        recorder.isOn = hooks.isOn = false;
         return undefined;
       }
     };
@@ -54,7 +52,7 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
     work: (frame: Frame, value: Value) => unknown,
   ): (frame: Frame | undefined, value: Value) => Value {
     const safe = safely((frame: Frame, value: Value) => stack.hear(frame) && work(frame, value));
-    return (frame, value) => (safe(frame, value), value);
+    return (frame, value) => (recorder.isOn && safe(frame, value), value);
   }
 
   function atStep<Value>(
@@ -63,7 +61,7 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
     const safe = safely(
       (frame: Frame, step: number, value: Value) => stack.hear(frame) && work(frame, step, value),
     );
-    return (frame, step, value) => (safe(frame, step, value), value);
+    return (frame, step, value) => (recorder.isOn && safe(frame, step, value), value);
   }
 
   const mayPause = (kind: 'await' | 'yield'): unknown =>
@@ -89,10 +87,8 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
   const between = safely(() => stack.unwind());
   const caught = safely((frame: Frame, value: unknown) => stack.hear(frame) && stack.noteThrow(frame, value));
 
-  services.hooks.timeline = {
-    get isOn() {
-      return recorder.isOn;
-    },
+  const hooks: { isOn: boolean } & Bag = (services.hooks.timeline = {
+    isOn: true,
     scope: safely((template: number, outer: Scope | null, read: Reader) =>
       recorder.newScope(template, outer || null, read),
     ),
@@ -121,7 +117,7 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
     threw: caught,
     caught(...args: unknown[]): void {
       caught(args[0] as Frame, args.length > 1 ? args[1] : NONE);
-      if (args[0]) (args[0] as Frame).isThrowing = false;
+      if (args[0]) stack.recover(args[0] as Frame);
     },
     awaits: atStep((frame, step, value) => stack.pause(frame, 'await', step, value)),
     // Where its result cannot be wrapped, a job of ours goes just ahead of the one that resumes it.
@@ -145,7 +141,9 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
     fields: safely((maker: object, names: string[], read: Callable) =>
       members.notePrivateFields(ownValue(maker, 'prototype'), { names, read }),
     ),
-  };
+  });
+  // Compiled code reads this at every step, and a getter would slow all that runs after the record has stopped.
+  recorder.onStop = () => (hooks.isOn = false);
 
   function placeOf(callback: Callable): number | undefined {
     const text = sourceOf(callback);
@@ -154,30 +152,13 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
   }
   watchTimers(recorder, jobs, services.now, placeOf);
 
-  // `.then(console.log)` runs none of the snippet's code, and would otherwise be a job that nobody saw.
-  let printingPlace: number | undefined;
-  const { log, info, warn, error } = realm.console as Bag;
-  const isPrinter = (value: unknown): boolean =>
-    value === log || value === info || value === warn || value === error || value === alert;
-  const { alert } = realm;
-  if (data.hasJobs)
-    patch(Promise.prototype, 'then', (native, promise, args) => {
-      const place = stack.top?.place;
-      each(args, (printer, at) => {
-        if (!isPrinter(printer)) return;
-        args[at] = (value: unknown): unknown => {
-          printingPlace = place;
-          return (printer as Callable)(value);
-        };
-      });
-      return apply(native, promise, args);
-    });
+  const takePrintingPlace = data.hasJobs ? watchPrintingJobs(() => stack.top?.place) : () => undefined;
 
   const momentOf = safely((thrown: unknown) => stack.momentOf(thrown));
   services.watchers.error = momentOf;
   services.watchers.print = safely((isInBackground: boolean) => {
-    if (stack.top || !(isInBackground && data.hasQuietSetup)) stack.print(printingPlace);
-    printingPlace = undefined;
+    const place = takePrintingPlace();
+    if (stack.top || !(isInBackground && data.hasQuietSetup)) stack.print(place);
   });
   const flush = (): void => (between(), recorder.flush());
   services.on('beforeDone', flush);

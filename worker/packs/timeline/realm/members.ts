@@ -7,10 +7,12 @@ import {
   bare,
   describe,
   each,
+  enumerableKeys,
   getPrototypeOf,
   hasOwn,
   isArray,
   isObject,
+  isOneOf,
   min,
   ownKeys,
   realm,
@@ -25,6 +27,9 @@ const MAX_TEXT = 200;
 const MAX_LABEL = 80;
 /** An object with more keys than this is not asked for them all again. */
 const MAX_RELISTED = 500;
+const LONG_BIGINT = 10n ** BigInt(MAX_TEXT);
+/** Of the dozens that an event has. */
+const EVENT_FIELDS = 'type key data button clientX clientY defaultPrevented';
 const ABSENT = {};
 
 const INDEXES: string[] = bare([]);
@@ -53,6 +58,9 @@ export interface Nature {
 }
 
 export function textOf(value: unknown): string {
+  // Writing out a huge one takes milliseconds.
+  if (typeof value === 'bigint' && (value > LONG_BIGINT || value < -LONG_BIGINT))
+    return `<a BigInt of over ${MAX_TEXT} digits>`;
   if (typeof value !== 'string' || value.length <= MAX_TEXT)
     return slice(leafText(leafOf(value)), 0, MAX_TEXT * 6);
   return `${quote(slice(value, 0, MAX_TEXT))}... ${counted(value.length - MAX_TEXT, 'more character')}`;
@@ -97,6 +105,7 @@ export class Members {
       // A class's prototype is named by the label; one from `Object.create` is not.
       showsPrototype:
         isPlain &&
+        !subject.tag &&
         prototype !== null &&
         this.#inspect.unwrap(prototype) === prototype &&
         !hasOwn(prototype, 'constructor'),
@@ -146,6 +155,7 @@ export class Members {
     const markup = shownSpecially(object)?.text;
     if (markup !== undefined) return listing.finish(short(markup), false, MAX_MEMBERS);
     const kind = kindOf(subjectOf(object));
+    const isEvent = slice(kind.head, -'Event'.length) === 'Event';
     let count = 0;
     let isCut = false;
     kind.contents?.({
@@ -156,7 +166,8 @@ export class Members {
         listing.member(isObject(key) ? `[${count}].value` : textOf(key), value);
         count++;
       },
-      field: (key, value) => listing.member(key, value),
+      field: (key, value) =>
+        !isEvent || isOneOf(EVENT_FIELDS, key) ? listing.member(key, value) : (isCut = true),
       property: (key) => this.#property(object, key, listing),
       remark: () => (isCut = true),
       promise() {},
@@ -181,6 +192,9 @@ export class Members {
       return listing.finish(`${nature.label}(${length})`, true, MAX_MEMBERS);
     }
     const keys = this.#properties(object, nature, listing);
+    const made = typeof object === 'function' ? this.#inspect.ownValue(object, 'prototype') : undefined;
+    if (isObject(made) && this.#inspect.unwrap(made) === made && enumerableKeys(made).length > 0)
+      listing.member('prototype', made);
     if (nature.showsPrototype) listing.member('[[Prototype]]', nature.prototype);
     listing.finish(
       length < 0 ? short(nature.label) : `${nature.label}(${length})`,

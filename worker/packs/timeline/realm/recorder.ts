@@ -6,7 +6,7 @@ import {
   RECORD_VALUE,
   TIMELINE_LIMITS,
 } from '../../../protocol.ts';
-import { bare, each } from '../../../realm/intrinsics.ts';
+import { append, bare, each } from '../../../realm/intrinsics.ts';
 import type { PackServices } from '../../../realm/run/packServices.ts';
 import type { Recorded, RecorderData, ScopePlan, StepPlan } from '../wire.ts';
 import { Heap } from './heap.ts';
@@ -18,8 +18,9 @@ const EAGER_MOMENTS = 500;
 const CHUNK_MOMENTS = 256;
 /** Up to this much work, each step that changes any object has all of them looked at. */
 const THOROUGH_WORK = 300_000;
-/** About two seconds. More would put the run's own limits at risk. */
-const MAX_WORK = 20_000_000;
+/** Up to this much, so does each print and each task. */
+const WARY_WORK = 5_000_000;
+const CLOCK_MOMENTS = 32;
 const WATCHED_FRAMES = 20;
 
 const KIND_NUMBERS = bare({}) as Record<MomentKind, number>;
@@ -41,10 +42,15 @@ export interface Position {
 
 export class Recorder {
   isOn = true;
+  onStop: () => unknown = () => null;
   moments = 0;
   readonly tape: Tape;
   readonly heap: Heap;
   readonly #data: RecorderData;
+  readonly #now: () => number;
+  /** Those of modules, whose imports change from outside. */
+  readonly #importing: Scope[] = [];
+  #stretchEnds = Infinity;
   #scopes = 0;
   #looks = 0;
   #settledEpoch = 0;
@@ -52,6 +58,7 @@ export class Recorder {
 
   constructor(data: RecorderData, services: PackServices, tell: (recorded: Recorded) => void) {
     this.#data = data;
+    this.#now = services.now;
     this.tape = new Tape(tell);
     this.heap = new Heap(this.tape, services.inspect);
   }
@@ -62,7 +69,10 @@ export class Recorder {
 
   newScope(template: number, outer: Scope | null, read: Reader): Scope {
     this.tape.write(RECORD_OP.scope, template, outer?.id ?? -1);
-    return new Scope(this.#scopes++, template, this.#data.scopes[template] as ScopePlan, outer, read);
+    const plan = this.#data.scopes[template] as ScopePlan;
+    const scope = new Scope(this.#scopes++, template, plan, outer, read);
+    if (plan.hasImports) append(this.#importing, scope);
+    return scope;
   }
 
   #touch({ touches }: StepPlan, scope: Scope | null): void {
@@ -92,11 +102,12 @@ export class Recorder {
     // The step may have changed an object by way of a variable that it had just set.
     if (this.#look(scope, plan)) this.#touch(plan, scope);
     this.#look(next, plan);
+    for (let at = 0; at < this.#importing.length; at++) this.#look(this.#importing[at] as Scope, plan);
   }
 
   /** Code that is not recorded may have changed anything. */
   doubtAll(): void {
-    if (this.heap.work < MAX_WORK / 4) this.heap.epoch++;
+    if (this.heap.work < WARY_WORK) this.heap.epoch++;
   }
 
   /** `position` is null when none of the snippet's code is running. */
@@ -128,13 +139,25 @@ export class Recorder {
       position.moment = this.moments;
     }
     this.moments++;
-    if (this.moments >= TIMELINE_LIMITS.moments || tape.size > TIMELINE_LIMITS.bytes || heap.work > MAX_WORK)
-      this.stop();
+    const isSlow =
+      this.moments > EAGER_MOMENTS && this.moments % CLOCK_MOMENTS === 0 && this.#now() > this.#stretchEnds;
+    if (this.moments >= TIMELINE_LIMITS.moments || tape.size > TIMELINE_LIMITS.bytes || isSlow) this.stop();
     else if (this.moments <= EAGER_MOMENTS || this.moments % CHUNK_MOMENTS === 0) tape.flush();
+  }
+
+  /** A stretch of the snippet's code begins. */
+  startStretch(): void {
+    if (this.#stretchEnds === Infinity) this.#stretchEnds = this.#now() + this.#data.maxStretchMs;
+  }
+
+  /** The microtasks have run out. */
+  endStretch(): void {
+    this.#stretchEnds = Infinity;
   }
 
   stop(): void {
     this.isOn = false;
+    this.onStop();
     this.flush();
   }
 

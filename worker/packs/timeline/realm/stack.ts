@@ -11,6 +11,7 @@ export interface Frame extends Position {
   below: Frame | null;
   state: 'running' | 'ended' | Pause;
   firstStep: number;
+  firstScope: Scope | null;
   /** `for await` and `yield*` wait where no mark can be put. This says that the frame may be doing so. */
   mayPause: Pause | null;
   /** It is a generator's, and its every pause and start is seen from outside. */
@@ -108,6 +109,7 @@ export class Stack {
       below: null,
       state: 'running',
       firstStep: step,
+      firstScope: scope,
       mayPause: null,
       isTied: false,
 
@@ -123,6 +125,7 @@ export class Stack {
     frame.step = step;
     frame.scope = scope;
     frame.isThrowing = false;
+    if (this.#recorder.planOf(step).isJump) frame.result = NONE;
     this.#write('statement', frame, step, NONE);
   }
 
@@ -143,6 +146,12 @@ export class Stack {
     this.#moment('throw', frame, frame.place, value);
   }
 
+  /** A `catch` has ended the throw, which had ended any `return`. */
+  recover(frame: Frame): void {
+    frame.isThrowing = false;
+    frame.result = NONE;
+  }
+
   /** A `throw` statement starts afresh, even with a value that was thrown before. */
   forgetThrow(): void {
     this.#thrown = null;
@@ -150,6 +159,10 @@ export class Stack {
 
   leave(frame: Frame): void {
     const isByStatement = frame.result !== NONE;
+    if (!isByStatement && !frame.isThrowing) {
+      this.#recorder.catchUp(frame);
+      frame.scope = frame.firstScope;
+    }
     if (!frame.isThrowing)
       this.#moment('return', frame, isByStatement ? frame.place : frame.firstStep + 1, frame.result);
     this.end(frame);

@@ -32,9 +32,10 @@ export function watchTimers(
         number = count++;
         if (recorder.isOn) recorder.tape.write(RECORD_OP.timer, place, delay, now() - began + delay);
       };
-      const end = (): void => void (recorder.isOn && recorder.tape.write(RECORD_OP.timerEnd, number));
+      const end = (hasFired = false): void =>
+        void (recorder.isOn && recorder.tape.write(RECORD_OP.timerEnd, number, +hasFired));
       args[0] = function (this: unknown, ...given: unknown[]): unknown {
-        end();
+        end(true);
         if (repeats) begin();
         else enders.delete(id);
         jobs.isInTask = true;
