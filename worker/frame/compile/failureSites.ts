@@ -51,7 +51,9 @@ export function markFailureSites(context: PassContext, outerNames: Set<string>):
     const values = names.map((name) => (name === 'this' ? 'this:this' : name)).join();
     const error = `${hooks}error`;
     const quoted = JSON.stringify(JSON.stringify(paths));
-    return `}catch(${error}){try{${hooks}.failed(${error},${site(holder.start)},${quoted},{${values}})}catch{}throw ${error}}`;
+    // A call's arguments would widen the function's frame, and cost recursion a third of its depth.
+    const failure = `{"@error":${error},"@site":${site(holder.start)},"@paths":${quoted},${values}}`;
+    return `}catch(${error}){try{${hooks}.failure=${failure}}catch{}throw ${error}}`;
   }
 
   const exported = new Set<unknown>(all('ExportNamedDeclaration').map(({ node }) => node.declaration));

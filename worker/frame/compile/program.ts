@@ -1,7 +1,7 @@
 // Compiles the pieces of source in one run, and maps what the engine reports back to them.
 import type { Place } from '../../protocol.ts';
 import { SNIPPET_URL, type CompiledSource } from '../../wire/messages.ts';
-import { finishArrowBodies } from './arrowBodies.ts';
+import { finishArrowBodies } from './arrowBraces.ts';
 import { markAwaitSites, mayChain } from './awaitSites.ts';
 import { captureCompletion, completionFooter } from './completion.ts';
 import { type SourceFault, tooDeep } from './fault.ts';

@@ -94,7 +94,6 @@ const HOOKS = {
   checkpoint() {},
   loop() {},
   loopReports: new Uint8Array(100),
-  failed() {},
   expose() {},
 };
 

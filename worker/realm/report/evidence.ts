@@ -24,11 +24,16 @@ const MAX_LISTED_LENGTH = 1000;
 
 const { parse } = JSON;
 const boxed = Object;
-const kept = new SafeWeakMap<object, { site: number; paths: string; values: Bag }>();
+
+/** The statement's variables, beside three keys that no variable can have. */
+export type Failure = Bag & { '@error': unknown; '@site': number; '@paths': string };
+
+const kept = new SafeWeakMap<object, Failure>();
 
 /** The first statement to hear of an error is the innermost. */
-export function noteFailure(thrown: unknown, site: number, paths: string, values: Bag): void {
-  if (isObject(thrown) && !kept.has(thrown)) kept.set(thrown, { site, paths, values });
+export function noteFailure(failure: Failure): void {
+  const thrown = failure['@error'];
+  if (isObject(thrown) && !kept.has(thrown)) kept.set(thrown, failure);
 }
 
 function factOf(value: unknown, key: string, isMissing: boolean): Fact {
@@ -92,13 +97,11 @@ function keyFor(key: Key, values: Bag): string | null {
 
 export function evidenceFor(error: object, isAboutName: boolean): Evidence {
   const known = kept.get(error);
-  const evidence: Evidence = { site: known?.site, trails: [], globals: [] };
+  const evidence: Evidence = { site: known?.['@site'], trails: [], globals: [] };
   try {
-    each(known ? (parse(known.paths) as Path[]) : [], (path) => {
+    each(known ? (parse(known['@paths']) as Path[]) : [], (path) => {
       const facts: Fact[] = [];
-      follow(path, known?.values as Bag, (value, key, isMissing) =>
-        append(facts, factOf(value, key, isMissing)),
-      );
+      follow(path, known as Bag, (value, key, isMissing) => append(facts, factOf(value, key, isMissing)));
       append(evidence.trails, { path, facts });
     });
     each(

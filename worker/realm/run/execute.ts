@@ -16,7 +16,7 @@ import type { RealmSettings, CompiledSource } from '../../wire/messages.ts';
 import { rememberSource } from '../globals/functionSources.ts';
 import { type Binding, asStandIn, publish, standIn } from '../globals/standIn.ts';
 import { noteAwaited, noteEachAwaited } from '../snapshot/promises.ts';
-import { noteFailure } from '../report/evidence.ts';
+import { type Failure, noteFailure } from '../report/evidence.ts';
 import { loopReports, noteLoop } from '../report/loops.ts';
 import { markCall, markThrow } from '../report/trace.ts';
 
@@ -37,7 +37,9 @@ let awaitedSite: number | undefined;
 export const hooks = {
   at: markCall,
   thrown: markThrow,
-  failed: noteFailure,
+  set failure(failure: Failure) {
+    noteFailure(failure);
+  },
   loop: noteLoop,
   loopReports,
   wrote: noteWrite,
