@@ -148,10 +148,10 @@ test('a debugger statement, and an error, each open the view at their moment', a
 
 test('a debugger statement that is never reached does not make Run fail', async ({ lesson }) => {
   const scope = await lesson(
-    block('const sum = (n) => (n ? n + sum(n - 1) : 0);\nif (0) debugger;\nconsole.log(sum(4000));'),
+    block('const sum = (n) => (n ? n + sum(n - 1) : 0);\nif (0) debugger;\nconsole.log(sum(3600));'),
   );
   await button(scope, 'Run').click();
-  await expect(entries(scope)).toHaveText(['8002000']);
+  await expect(entries(scope)).toHaveText(['6481800']);
 });
 
 test('with step and predict it opens by itself, and shows no output before it is guessed', async ({

@@ -130,7 +130,7 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
 
   // After an answer, or a click in the console, the keys should go on working.
   const isQuestioned = view.question !== undefined;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (model.runs.get().isBidden && !isQuestioned && !section.current?.querySelector('.guess'))
       nextButton.current?.focus({ preventScroll: true });
   }, [model, wanted, isQuestioned]);

@@ -2,7 +2,7 @@
 const GAP = 10;
 /** How far an arrow swings out, to come back to a box that is not to its right. */
 const SWING = 22;
-const ARROW_ROOM = 36;
+const ARROW_ROOM = 44;
 const HEAD_Y = 12;
 
 interface Edges {
@@ -99,17 +99,22 @@ export function arrowsIn(canvas: HTMLElement): Arrow[] {
     [...canvas.querySelectorAll<HTMLElement>('[data-box]')].map((box) => [box.dataset.box, box]),
   );
   const arrivals = new Map<HTMLElement, number>();
-  return [...canvas.querySelectorAll<HTMLElement>('[data-target]')].flatMap((dot) => {
+  // From the top down, so that arrows to one box do not cross.
+  const dots = [...canvas.querySelectorAll<HTMLElement>('[data-target]')]
+    .map((dot) => ({ dot, from: edgesOf(dot, canvas) }))
+    .sort((a, b) => a.from.top - b.from.top);
+  return dots.flatMap(({ dot, from }) => {
     const box = boxes.get(dot.dataset.target);
     if (!box) return [];
-    const [from, to] = [edgesOf(dot, canvas), edgesOf(box, canvas)];
+    const to = edgesOf(box, canvas);
     const [x, y] = [(from.left + from.right) / 2, (from.top + from.bottom) / 2];
     // Arrows to one box arrive side by side, so that they can be counted.
     const count = arrivals.get(box) ?? 0;
     arrivals.set(box, count + 1);
     const endY = Math.min(to.top + HEAD_Y + count * 8, to.bottom - 4);
     const isAhead = to.left > x;
-    const isBehind = to.right < x - 2 * SWING;
+    const holder = edgesOf(dot.closest('[data-box]') as HTMLElement, canvas);
+    const isBehind = to.right < holder.left;
     const endX = isAhead ? to.left - 1 : to.right + 1;
     const reach = isAhead
       ? Math.max(SWING / 2, (endX - x) / 2)
@@ -119,7 +124,7 @@ export function arrowsIn(canvas: HTMLElement): Arrow[] {
       : isBehind
         ? [x - SWING, endX + 2 * SWING]
         : [Math.max(x, endX) + reach, Math.max(x, endX) + reach];
-    const start = isBehind ? edgesOf(dot.closest('[data-box]') as HTMLElement, canvas).left : x;
+    const start = isBehind ? holder.left : x;
     return {
       path: `M${start} ${y}C${isBehind ? start - SWING : first} ${y} ${second} ${endY} ${endX} ${endY}`,
       isChanged: dot.closest('.changed') !== null,
