@@ -2,6 +2,7 @@ import { type Plugin, defineConfig } from 'vite';
 import { licenceNotices } from './app/authoring/licences.ts';
 import { monacoAsGuest } from './app/editor/monaco/vitePlugin.ts';
 import { copyForBundlers } from './app/embed/bundler/vitePlugin.ts';
+import { loadAtOnce } from './app/embed/loadAtOnce.ts';
 import { elementOnPreact } from './app/embed/vitePlugin.ts';
 import { ENDING_HINTS } from './app/runner/endings.ts';
 import { sandboxPage } from './app/runner/sandboxPage.ts';
@@ -58,6 +59,7 @@ export default defineConfig({
     monacoAsGuest(),
     elementOnPreact(),
     copyForBundlers(bundleScript),
+    loadAtOnce,
     withoutPreloadHelper,
     extraFiles,
   ],
@@ -79,6 +81,10 @@ export default defineConfig({
             // The sandbox's scripts are named after their folders: frame, dom, modules and so on.
             chunkFileNames: ({ name, facadeModuleId }) =>
               `${/script:worker\/(?:packs\/)?(\w+)/.exec(facadeModuleId ?? '')?.[1] ?? name}-[hash].js`,
+            // Over HTTP/1.1 a browser asks for six files at a time, so a first run must need no more.
+            codeSplitting: {
+              groups: [{ name: 'text', test: /sugar-high|app\/editor\/(tokens|scrolling|text\/\w+)\.ts$/ }],
+            },
             entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js'),
           },
         },

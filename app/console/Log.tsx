@@ -2,10 +2,8 @@
 import {
   type KeyboardEvent,
   type ReactNode,
-  type RefObject,
   memo,
   useCallback,
-  useDeferredValue,
   useEffect,
   useLayoutEffect,
   useMemo,
@@ -14,78 +12,13 @@ import {
 } from 'react';
 import { usePrinting } from '../playpen/printing.ts';
 import { useConsoleHost } from './context.ts';
-import { selectedOutput, selectedRange } from './copying.ts';
-import { Row } from './Row.tsx';
-import { type Item, type Shown, visibleItems } from './transcript.ts';
+import { selectedOutput } from './copying.ts';
+import { Page, ROW_HEIGHT, paginate } from './Page.tsx';
+import { type Item, visibleItems } from './transcript.ts';
 
-const PAGE_ROWS = 25;
 const MIN_EAGER_ROWS = 8;
-const PAGE_WEIGHT = 6000;
-const ROW_HEIGHT = 25;
 /** Past this, a screen reader is left to the status line. */
 const MAX_ANNOUNCED = 50;
-
-function paginate(shown: Shown[]): Shown[][] {
-  const pages: Shown[][] = [];
-  let weight = Infinity;
-  for (const row of shown) {
-    if (weight > PAGE_WEIGHT) {
-      pages.push([]);
-      weight = 0;
-    }
-    pages.at(-1)?.push(row);
-    const entry = row.item.kind === 'entry' ? row.item.entry : undefined;
-    weight += Math.max(PAGE_WEIGHT / (PAGE_ROWS - 1), (entry?.text.length ?? 0) * (entry?.parts ? 3 : 1));
-  }
-  return pages;
-}
-
-interface PageProps {
-  rows: Shown[];
-  /** Rendered without waiting to be seen. */
-  isEager: boolean;
-  scroller: RefObject<HTMLElement | null>;
-  onToggle(id: number): void;
-}
-
-function Page({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
-  const element = useRef<HTMLDivElement>(null);
-  const [seen, setSeen] = useState({ isNear: false, height: 0 });
-  // Rows that the reader has opened would lose their state.
-  const [isTouched, setTouched] = useState(false);
-
-  useEffect(() => {
-    const page = element.current as HTMLElement;
-    const observer = new IntersectionObserver(
-      (changes) => {
-        const { isIntersecting, boundingClientRect } = changes.at(-1) as IntersectionObserverEntry;
-        // Taking away the row in which a selection ends would move that end.
-        const range = isIntersecting ? null : selectedRange(page);
-        if (range && (page.contains(range.startContainer) || page.contains(range.endContainer)))
-          setTouched(true);
-        setSeen((before) =>
-          isIntersecting || before.isNear
-            ? { isNear: isIntersecting, height: boundingClientRect.height }
-            : before,
-        );
-      },
-      { root: scroller.current, rootMargin: '200px' },
-    );
-    observer.observe(page);
-    return () => observer.disconnect();
-  }, [scroller]);
-
-  const hasRows = isEager || seen.isNear || isTouched;
-  return (
-    <div
-      ref={element}
-      style={hasRows ? undefined : { height: seen.height || rows.length * ROW_HEIGHT }}
-      onFocus={() => setTouched(true)}
-    >
-      {hasRows && rows.map((row) => <Row key={row.id} {...row} onToggle={onToggle} />)}
-    </div>
-  );
-}
 
 interface Props {
   runId: number;
@@ -95,8 +28,12 @@ interface Props {
 }
 
 export function Log({ items: latest, ...rest }: Props): ReactNode {
-  // A flood is drawn in slices that yield to the page.
-  const deferred = useDeferredValue(latest);
+  // A flood is drawn in a task of its own, and laid out in another.
+  const [deferred, setDeferred] = useState(latest);
+  useEffect(() => {
+    const timer = setTimeout(setDeferred, 0, latest);
+    return () => clearTimeout(timer);
+  }, [latest]);
   const items = latest.length > MAX_ANNOUNCED && deferred[0] === latest[0] ? deferred : latest;
   return <Pages items={items} {...rest} />;
 }
@@ -127,7 +64,11 @@ const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode
 
   useLayoutEffect(() => void (follows.current.isAtEnd = true), [runId, attention]);
   useLayoutEffect(() => {
-    if (follows.current.isAtEnd && items.length > 0) scroller.current?.scrollTo({ top: 1e8 });
+    const follow = (): unknown =>
+      follows.current.isAtEnd && items.length > 0 && scroller.current?.scrollTo({ top: 1e8 });
+    if (items.length <= MAX_ANNOUNCED) return void follow();
+    const frame = requestAnimationFrame(follow);
+    return () => cancelAnimationFrame(frame);
   }, [items, attention]);
 
   // The event goes to wherever the selection starts, which may be beside the log.

@@ -1,5 +1,5 @@
 // A textarea over highlighted text. It is what readers see first, and all that a phone needs.
-import { type MutableRefObject, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { type RefObject, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { Highlighted } from './Highlighted.tsx';
 import { underlineOf, useLightLint } from './LightLint.tsx';
 import { LightSurface } from './lightSurface.ts';
@@ -8,7 +8,7 @@ import { VERBATIM_INPUT } from './verbatim.ts';
 
 interface Props extends EditorProps {
   events: SurfaceEvents;
-  surfaceRef: MutableRefObject<Surface | null>;
+  surfaceRef: RefObject<Surface | null>;
 }
 
 export function LightEditor(props: Props): ReactNode {

@@ -17,7 +17,7 @@ export const underlineOf = ({ line, column, length }: LintMark, lines: string[])
 /** Nothing is loaded until the reader goes to edit. Gives the marks, and the reason to show just now. */
 export function useLightLint(
   { doc, surroundings, reasonFor }: EditorProps,
-  input: RefObject<HTMLTextAreaElement>,
+  input: RefObject<HTMLTextAreaElement | null>,
 ): [LintMark[], ReactNode] {
   const [caret, setCaret] = useState<number | null | undefined>();
   const [found, setFound] = useState<{ text: string; marks: LintMark[] }>();

@@ -1,6 +1,7 @@
 // Swaps the light editor for Monaco once the reader goes to edit, at a moment when they will not notice.
 import { type DOMAttributes, type RefObject, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { savesData } from '../playpen/saveData.ts';
 import type { Editing } from './editing.ts';
 import { loadMonaco } from './loadMonaco.ts';
 import type { MonacoEditor } from './monaco/index.ts';
@@ -9,17 +10,20 @@ import type { MonacoProps } from './types.ts';
 /** A click may be the first of two or three, which must all go to one editor. */
 const MULTI_CLICK_MS = 400;
 const RETRY_MS = 50;
+/** A pointer that stays this long on the code has Monaco fetched, ahead of the click. */
+const REST_MS = 300;
 
 /** Gives Monaco, once it is there, and the listeners for the element around the light editor. */
 export function useHandover(
   editing: Editing,
-  container: RefObject<HTMLElement>,
+  container: RefObject<HTMLElement | null>,
   latest: RefObject<MonacoProps>,
   { fills, readOnly }: MonacoProps,
 ): [MonacoEditor | null, DOMAttributes<HTMLElement>] {
   const [monaco, setMonaco] = useState<MonacoEditor | null>(null);
   const [requests, setRequests] = useState(fills ? 1 : 0);
   const pointerBusyUntil = useRef(0);
+  const resting = useRef<ReturnType<typeof setTimeout>>(undefined);
 
   const isWanted = requests > 0 && !monaco && !readOnly;
   useEffect(() => {
@@ -52,6 +56,12 @@ export function useHandover(
       pointerBusyUntil.current = Infinity;
       addEventListener('pointerup', release, { once: true, capture: true });
     },
+    onPointerMove({ pointerType }) {
+      clearTimeout(resting.current);
+      if (pointerType === 'mouse' && !readOnly && !savesData())
+        resting.current = setTimeout(() => void loadMonaco(), REST_MS);
+    },
+    onPointerLeave: () => clearTimeout(resting.current),
     onPointerCancel: release,
     // The browser's own menu swallows the release of the button.
     onKeyUp: () => (pointerBusyUntil.current = 0),

@@ -30,6 +30,8 @@ export class PlaypenElement extends Base {
 
   /** Runs the code, and its checks if it has any. */
   async run(): Promise<RunResult> {
+    // The run will ask for it too, and report a failure; by then it is on its way.
+    if (!this.#controller) import('script:worker/frame/main.ts').catch(() => null);
     return (this.#controller ?? (await this[wake]())).run();
   }
 

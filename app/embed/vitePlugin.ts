@@ -22,6 +22,9 @@ export function elementOnPreact(): Plugin {
     applyToEnvironment: ({ name }) => name === 'client',
     async resolveId(source, importer) {
       if (!importer?.startsWith(APP)) return null;
+      // A copy of its own keeps `embed.js` one file: a shared chunk would cost every page a round trip.
+      if (importer === `${APP}embed/element.ts` && source.endsWith('/lazy.ts'))
+        return `${APP}runner/lazy.ts?element`;
       const isForPlayground = importer === `${APP}page/main.tsx` || importer.endsWith(MARK);
       if (!isForPlayground) return STAND_INS[source] ? this.resolve(STAND_INS[source], importer) : null;
       const id = (await this.resolve(source, importer))?.id;

@@ -9,7 +9,7 @@ const SETTLE_MS = 150;
 const CLEARANCE = { above: 44, below: 12 };
 
 /** A rerun empties the results, so they keep their height until it has refilled them. */
-export function useSteadyHeight(panel: RefObject<HTMLElement>, runs: Runs): void {
+export function useSteadyHeight(panel: RefObject<HTMLElement | null>, runs: Runs): void {
   useEffect(() => {
     let before = runs.get();
     let release: ReturnType<typeof setTimeout>;
@@ -26,7 +26,7 @@ export function useSteadyHeight(panel: RefObject<HTMLElement>, runs: Runs): void
 }
 
 /** From the moment of `attention` the page follows the results as they grow, until the reader does anything else. */
-export function useBroughtIntoView(panel: RefObject<HTMLElement>, attention: object | null): void {
+export function useBroughtIntoView(panel: RefObject<HTMLElement | null>, attention: object | null): void {
   useEffect(() => {
     const element = panel.current;
     if (!attention || !element) return;

@@ -21,7 +21,7 @@ export function textScales(): { reader: number; page: number } {
 export function useScaledMetrics(
   metrics: Metrics,
   chosenAt: number,
-  ruler: RefObject<HTMLElement>,
+  ruler: RefObject<HTMLElement | null>,
 ): Metrics & { scale: number } {
   const [scale, setScale] = useState(chosenAt);
   useEffect(() => {

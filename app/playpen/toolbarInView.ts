@@ -8,7 +8,7 @@ import type { PlaypenModel } from './model.ts';
 const depths = new WeakMap<object, number>();
 
 /** Tells the toolbar how tall the site's own header is, so that it stops below it. */
-export function useToolbarBelowHeader(frame: RefObject<HTMLElement>): void {
+export function useToolbarBelowHeader(frame: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const element = frame.current as HTMLElement;
     function measure(): void {

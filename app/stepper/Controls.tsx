@@ -19,7 +19,7 @@ interface Props {
   length: number;
   isPlaying: boolean;
   words: Words;
-  nextButton: RefObject<HTMLButtonElement>;
+  nextButton: RefObject<HTMLButtonElement | null>;
   onMove(move: Move): void;
   onSlide(index: number): void;
 }

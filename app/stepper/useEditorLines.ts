@@ -14,7 +14,7 @@ function measuresOf(editor: HTMLElement): { line: number; pad: number } {
 }
 
 /** A click in the editor names its line. The caret goes there as ever, so typing is still an edit. */
-export function useLineClicks(view: RefObject<HTMLElement>, onLine: (line: number) => void): void {
+export function useLineClicks(view: RefObject<HTMLElement | null>, onLine: (line: number) => void): void {
   const latest = useRef(onLine);
   useLayoutEffect(() => void (latest.current = onLine));
   useEffect(() => {
@@ -50,7 +50,7 @@ export function useLineClicks(view: RefObject<HTMLElement>, onLine: (line: numbe
 }
 
 /** Scrolls the editor's own box, and never the page. In the playground Monaco does that itself. */
-export function useLineInView(view: RefObject<HTMLElement>, number: number | undefined): void {
+export function useLineInView(view: RefObject<HTMLElement | null>, number: number | undefined): void {
   useLayoutEffect(() => {
     const editor = editorBeside(view.current);
     const scroller = editor?.closest('.split') ? editor.querySelector('.light-frame') : editor;

@@ -1,9 +1,11 @@
 // Monaco has one theme for the whole page. Ours only numbers the token colours; monaco.css maps
 // the numbers to CSS variables, so each playpen can have a look of its own.
 import { editor } from 'monaco-editor/editor';
-import iconFont from '../../../node_modules/monaco-editor/esm/vs/base/browser/ui/codicons/codicon/codicon.ttf?inline';
+import { lazy } from '../../runner/lazy.ts';
 import overrides from './monaco.css?inline';
 import { monacoSheets } from './sheets.ts';
+
+const ICONS_AFTER_MS = 500;
 
 export const THEME = 'playpen';
 
@@ -18,6 +20,9 @@ const TOKENS = [
 ];
 const colourOf = (index: number): string => `00000${index + 1}`;
 
+/** A tenth of Monaco's weight, and typing needs none of it. */
+const loadIcons = lazy('the editor’s icons', () => import('./icons.ts'));
+
 let sheet: CSSStyleSheet | undefined;
 
 function prepare(): CSSStyleSheet {
@@ -28,11 +33,6 @@ function prepare(): CSSStyleSheet {
     encodedTokensColors: TOKENS.map((_, index) => colourOf(index)),
     rules: TOKENS.flatMap((tokens, index) => tokens.map((token) => ({ token, foreground: colourOf(index) }))),
   });
-  // From bytes, so that no `font-src` policy applies.
-  const bytes = Uint8Array.from(atob(iconFont.slice(iconFont.indexOf(',') + 1)), (char) =>
-    char.charCodeAt(0),
-  );
-  document.fonts.add(new FontFace('playpen-codicon', bytes));
   const prepared = new CSSStyleSheet();
   prepared.replaceSync(monacoSheets.join('\n') + overrides);
   return prepared;
@@ -40,5 +40,6 @@ function prepare(): CSSStyleSheet {
 
 export function styleForMonaco(root: ShadowRoot): void {
   sheet ??= prepare();
+  setTimeout(() => loadIcons().catch(({ message }: Error) => console.warn(message)), ICONS_AFTER_MS);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

@@ -1,5 +1,5 @@
 // Builds Monaco as a guest: no globals, no styles in the host's document, no unasked-for features.
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { AnyNode } from 'acorn';
 import { parse } from 'acorn';
 import { full } from 'acorn-walk';
@@ -54,10 +54,15 @@ const PATCHES: Record<string, Patch> = {
     becomes: '',
   },
 };
+/** Modules that nothing here can reach, but that a bundler cannot drop, with the class that each is imported for. */
+const LEFT_OUT: Record<string, string> = {
+  'diffEditorWidget.js': 'DiffEditorWidget',
+  'multiDiffEditorWidget.js': 'MultiDiffEditorWidget',
+};
 const ICON_FONT = ['the icon font’s declaration', 'the icon font’s name'] as const;
 
 export function monacoAsGuest(): Plugin {
-  const unapplied = new Set<string>([...Object.keys(PATCHES), ...ICON_FONT]);
+  const unapplied = new Set<string>([...Object.keys(PATCHES), ...Object.keys(LEFT_OUT), ...ICON_FONT]);
   return {
     name: 'playpen:monaco-as-guest',
     enforce: 'pre',
@@ -72,6 +77,9 @@ export function monacoAsGuest(): Plugin {
         : null;
     },
     load(id) {
+      const name = basename(id);
+      if (isMonaco(id) && Object.hasOwn(LEFT_OUT, name))
+        return (unapplied.delete(name), `export class ${LEFT_OUT[name]} {}`);
       if (!id.startsWith(SHEET)) return null;
       const file = id.slice(SHEET.length, -'.js'.length);
       return `import css from ${JSON.stringify(`${file}?inline`)};import{monacoSheets}from${here('sheets.ts')};monacoSheets.push(css);`;

@@ -14,7 +14,8 @@ function textIn(node: AnyNode | null | undefined): string | undefined {
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 }
 
-const fileIn = (node: AnyNode | null | undefined): string | undefined => textIn(node)?.replace(/^\.\//, '');
+export const fileIn = (node: AnyNode | null | undefined): string | undefined =>
+  textIn(node)?.replace(/^\.\//, '');
 
 const isOwnUrl = (node: AnyNode | undefined): boolean =>
   node?.type === 'MemberExpression' && node.object.type === 'MetaProperty';
