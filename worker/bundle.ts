@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { type Plugin, type Rolldown, build } from 'vite';
+import { slimLibraries } from './slim/vitePlugin.ts';
 
 const PREFIX = 'script:';
 const root = resolve(import.meta.dirname, '..');
@@ -30,7 +31,7 @@ export async function bundleScript(entry: string): Promise<string> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [scriptsAsText(), withoutNode(entry)],
+    plugins: [scriptsAsText(), withoutNode(entry), slimLibraries(entry)],
     define: { 'process.env.NODE_ENV': '"production"', 'process.cwd': '(() => "/")' },
     build: {
       write: false,
