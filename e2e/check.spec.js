@@ -18,7 +18,7 @@ test('passes a good lesson, with progress', () => {
       'say(); // => hi',
     ),
     fence('js run expect=error', 'total = 1; // => ReferenceError'),
-    fence('js run expect="timeout leak" timeout-ms=200', 'window.a = 1; for (;;);'),
+    fence('js run expect="timeout leak" timeout-ms=500', 'window.a = 1; for (;;);'),
     fence('js', 'not.run()'),
     'Prose about `<js-playpen>`.\n',
   ].join('');

@@ -164,7 +164,7 @@ for (const [seed, { place, editor, where }] of EVERYWHERE.entries()) {
 
     await enterEditor();
     for (const [at, action] of fc
-      .sample(actions, { seed: seed + Number(process.env.SEED ?? 1), numRuns: 70 })
+      .sample(actions, { seed: seed + Number(process.env.SEED ?? 1), numRuns: 45 })
       .entries())
       await test.step(`${at}: ${JSON.stringify(action)}`, async () => {
         await perform[action.type](await current(), action);

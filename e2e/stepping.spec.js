@@ -29,6 +29,8 @@ const entries = (scope) => scope.locator('[part~=entry] .body');
 async function open(page, scope) {
   await button(scope, 'Step').click();
   await expect(sentence(scope)).toHaveText('The code starts');
+  // The view opens on the first moment, while the rest are still on their way.
+  await expect(scope.locator('.status')).not.toContainText('Running');
 }
 
 /** The mark lies over the line that holds this text, and the reader can see it. */
