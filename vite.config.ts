@@ -1,5 +1,6 @@
 import { type Plugin, defineConfig } from 'vite';
 import { licenceNotices } from './app/authoring/licences.ts';
+import { LINT_TEXTS } from './app/editor/lint/texts.ts';
 import { monacoAsGuest } from './app/editor/monaco/vitePlugin.ts';
 import { copyForBundlers } from './app/embed/bundler/vitePlugin.ts';
 import { loadAtOnce } from './app/embed/loadAtOnce.ts';
@@ -8,8 +9,8 @@ import { ENDING_HINTS } from './app/runner/endings.ts';
 import { sandboxPage } from './app/runner/sandboxPage.ts';
 import { STEP_TEXTS } from './app/stepper/texts.ts';
 import { bundleScript, bundledModuleIds, scriptsAsText } from './worker/bundle.ts';
-import { LOOP_HINTS } from './worker/frame/session/loopWatch.ts';
 import { FIXES, HINTS } from './worker/packs/explain/frame/texts.ts';
+import { LOOP_HINTS } from './worker/packs/structure/frame/loopWatch.ts';
 
 const prefixed = (prefix: string, texts: object): object =>
   Object.fromEntries(Object.entries(texts).map(([key, text]) => [prefix + key, text]));
@@ -18,6 +19,7 @@ const HINT_LABELS = {
   ...LOOP_HINTS,
   ...ENDING_HINTS,
   ...prefixed('fix-', FIXES),
+  ...prefixed('lint-', LINT_TEXTS),
   ...prefixed('step-', STEP_TEXTS),
 };
 
@@ -75,16 +77,13 @@ export default defineConfig({
         chunkSizeWarningLimit: Infinity,
         rolldownOptions: {
           input: { index: 'index.html', runner: 'app/runner/index.ts', embed: 'app/embed/index.ts' },
-          checks: { pluginTimings: false },
+          // The playground has its extras from the start.
+          checks: { pluginTimings: false, ineffectiveDynamicImport: false },
           preserveEntrySignatures: 'allow-extension',
           output: {
             // The sandbox's scripts are named after their folders: frame, dom, modules and so on.
             chunkFileNames: ({ name, facadeModuleId }) =>
               `${/script:worker\/(?:packs\/)?(\w+)/.exec(facadeModuleId ?? '')?.[1] ?? name}-[hash].js`,
-            // Over HTTP/1.1 a browser asks for six files at a time, so a first run must need no more.
-            codeSplitting: {
-              groups: [{ name: 'text', test: /sugar-high|app\/editor\/(tokens|scrolling|text\/\w+)\.ts$/ }],
-            },
             entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js'),
           },
         },

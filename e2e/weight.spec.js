@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { expectCode, startEditing } from './support/person.js';
 import { BASE, ROOT } from './support/server.js';
 import { block, button, expect, runElement, test } from './support/test.js';
 
@@ -13,18 +14,50 @@ const loaded = (site) =>
 const weight = (site) =>
   loaded(site).reduce((sum, name) => sum + gzipSync(readFileSync(`${ROOT}/dist/${name}`)).length, 0);
 
-test('fifty snippets weigh 6 KB at rest and 160 KB for a first run', async ({ page, site, lesson }) => {
-  const playpens = await lesson(`<div style="height: 3000px"></div>${FIFTY}`);
-  await page.waitForLoadState('networkidle');
-  const atRest = weight(site);
-  expect(atRest).toBeLessThanOrEqual(6000);
-  expect([page.frames().length, page.workers().length]).toEqual([1, 0]);
+const FAR_DOWN = `<div style="height: 3000px"></div>`;
 
-  await playpens.first().scrollIntoViewIfNeeded();
-  await button(playpens.first(), 'Run').click();
-  await expect(playpens.first().getByRole('log')).toContainText('0');
-  console.log(`\nGzipped bytes: ${atRest} at rest, ${weight(site)} for a first run`);
-  expect(weight(site)).toBeLessThanOrEqual(160_000);
+test('fifty snippets weigh 3 KB at rest, and start nothing', async ({ page, site, lesson }) => {
+  await lesson(FAR_DOWN + FIFTY);
+  await page.waitForLoadState('networkidle');
+  expect(weight(site)).toBeLessThanOrEqual(3000);
+  expect([page.frames().length, page.workers().length]).toEqual([1, 0]);
+});
+
+for (const [code, limit] of [
+  ['console.log([1, { two: 2 }])', 110_000],
+  ['for (const two of [2]) console.log([1, { two }])', 120_000],
+]) {
+  test(`a first output takes one round trip after the script, and ${limit / 1000} KB: ${code}`, async ({
+    page,
+    site,
+    lesson,
+  }) => {
+    const playpen = await lesson(FAR_DOWN + block(code));
+    // Only what is asked for before anything has been answered ever arrives.
+    const held = [];
+    await page.route(/\.js$/, (route) => held.push(route));
+    await playpen.evaluate((element) => void element.run());
+    await page.waitForTimeout(500);
+    for (const route of [...held]) await route.continue();
+    await expect(playpen.locator('[part~=entry] .body')).toHaveText('[ 1, { two: 2 } ]');
+    // Over HTTP/1.1 a browser asks for six files at a time.
+    expect(loaded(site).length - 1).toBeLessThanOrEqual(6);
+    expect(weight(site)).toBeLessThanOrEqual(limit);
+  });
+}
+
+test('Monaco takes keys after 880 KB', async ({ page, site, lesson }) => {
+  const playpen = await lesson(block('6'));
+  await button(playpen, 'Run').click();
+  await expect(playpen.getByRole('log')).toHaveText('6');
+  await playpen.locator('[part~=prompt]').waitFor();
+  await expect.poll(() => loaded(site).join()).toContain('structure');
+  site.requests.length = 0;
+  await page.route(/\/(?!monaco-)[^/]*\.js$/, () => {});
+  await startEditing(page, playpen, 'Monaco');
+  await page.keyboard.type('1');
+  await expectCode(playpen, '16');
+  expect(weight(site)).toBeLessThanOrEqual(880_000);
 });
 
 test('Monaco loads once, on editing, and its language service later still', async ({

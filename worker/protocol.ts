@@ -314,7 +314,16 @@ export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name
 
 /** Parts of the sandbox that load only for the runs that need them. */
 export type PackName =
-  'dom' | 'modules' | 'typescript' | 'tsc' | 'values' | 'checks' | 'questions' | 'explain' | 'timeline';
+  | 'dom'
+  | 'modules'
+  | 'typescript'
+  | 'tsc'
+  | 'values'
+  | 'checks'
+  | 'questions'
+  | 'explain'
+  | 'timeline'
+  | 'structure';
 
 /** A namespace, a decorator, an `accessor`, or a line that would run into the one before if a type between them were just cut out. */
 const BEYOND_STRIPPING =

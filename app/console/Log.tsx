@@ -12,7 +12,6 @@ import {
 } from 'react';
 import { usePrinting } from '../playpen/printing.ts';
 import { useConsoleHost } from './context.ts';
-import { selectedOutput } from './copying.ts';
 import { Page, ROW_HEIGHT, paginate } from './Page.tsx';
 import { type Item, visibleItems } from './transcript.ts';
 
@@ -39,7 +38,7 @@ export function Log({ items: latest, ...rest }: Props): ReactNode {
 }
 
 const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode {
-  const { say } = useConsoleHost();
+  const { say, extras } = useConsoleHost();
   const scroller = useRef<HTMLDivElement>(null);
   const follows = useRef({ isAtEnd: true, top: 0 });
   const [toggles, setToggles] = useState({ of: items[0], ids: new Set<number>() });
@@ -71,19 +70,7 @@ const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode
     return () => cancelAnimationFrame(frame);
   }, [items, attention]);
 
-  // The event goes to wherever the selection starts, which may be beside the log.
-  useEffect(() => {
-    const log = scroller.current as HTMLElement;
-    function onCopy(event: ClipboardEvent): void {
-      const isInField = (event.composedPath()[0] as Element).matches('input, textarea');
-      const text = isInField ? null : selectedOutput(log, pages);
-      if (text === null) return;
-      event.clipboardData?.setData('text/plain', text);
-      event.preventDefault();
-    }
-    if (pages.length > 0) addEventListener('copy', onCopy);
-    return () => removeEventListener('copy', onCopy);
-  }, [pages]);
+  useEffect(() => extras?.copyFrom(scroller.current as HTMLElement, pages), [extras, pages]);
 
   function selectAll(event: KeyboardEvent<HTMLElement>): void {
     if (event.key !== 'a' || !(event.ctrlKey || event.metaKey)) return;

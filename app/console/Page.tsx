@@ -1,6 +1,6 @@
 // A stretch of the log, which has its rows only while it is near the viewport.
 import { type ReactNode, type RefObject, memo, useEffect, useRef, useState } from 'react';
-import { selectedRange } from './copying.ts';
+import { useConsoleHost } from './context.ts';
 import { Row } from './Row.tsx';
 import type { Shown } from './transcript.ts';
 
@@ -32,6 +32,7 @@ interface PageProps {
 }
 
 function PageOfRows({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
+  const { extras } = useConsoleHost();
   const element = useRef<HTMLDivElement>(null);
   const [seen, setSeen] = useState({ isNear: false, height: 0 });
   // Rows that the reader has opened would lose their state.
@@ -43,9 +44,7 @@ function PageOfRows({ rows, isEager, scroller, onToggle }: PageProps): ReactNode
       (changes) => {
         const { isIntersecting, boundingClientRect } = changes.at(-1) as IntersectionObserverEntry;
         // Taking away the row in which a selection ends would move that end.
-        const range = isIntersecting ? null : selectedRange(page);
-        if (range && (page.contains(range.startContainer) || page.contains(range.endContainer)))
-          setTouched(true);
+        if (!isIntersecting && extras?.holdsEndOfSelection(page)) setTouched(true);
         setSeen((before) =>
           isIntersecting || before.isNear
             ? { isNear: isIntersecting, height: boundingClientRect.height }
@@ -56,7 +55,7 @@ function PageOfRows({ rows, isEager, scroller, onToggle }: PageProps): ReactNode
     );
     observer.observe(page);
     return () => observer.disconnect();
-  }, [scroller]);
+  }, [scroller, extras]);
 
   const hasRows = isEager || seen.isNear || isTouched;
   return (

@@ -1,16 +1,13 @@
 // One item of the console. Everything in it came from the sandbox, and is rendered as text.
 import { type ReactNode, memo, useState } from 'react';
 import { usePrinting } from '../playpen/printing.ts';
-import type { Entry, RunError, Table } from '../runner/index.ts';
+import type { Entry, RunError } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
-import { Explanation } from './Explanation.tsx';
 import { LineLink } from './LineLink.tsx';
-import { safeStyle } from './safeStyle.ts';
 import type { Shown } from './transcript.ts';
 import { ValueTree } from './ValueTree.tsx';
 
 const TEXT_PAGE = 2000;
-const TABLE_PAGE = 50;
 const TABBABLE_LINKS = 20;
 
 /** Laying out megabytes of text at once would freeze the page. */
@@ -18,7 +15,6 @@ function LongText({ text }: { text: string }): ReactNode {
   const { say } = useConsoleHost();
   const [limit, setLimit] = useState(TEXT_PAGE);
   const isPrinting = usePrinting();
-  if (text.length <= TEXT_PAGE) return text;
   if (isPrinting || text.length <= limit) return <span>{text}</span>;
   return (
     <>
@@ -30,63 +26,30 @@ function LongText({ text }: { text: string }): ReactNode {
   );
 }
 
-function TableView({ table }: { table: Table }): ReactNode {
-  const { say } = useConsoleHost();
-  const [asked, setLimit] = useState(TABLE_PAGE);
-  const limit = usePrinting() ? Infinity : asked;
-  const rest = table.rows.length - limit;
-  return (
-    <>
-      <table>
-        <thead>
-          <tr>
-            {table.columns.map((title, at) => (
-              <th key={at} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {table.rows.slice(0, limit).map((row, at) => (
-            <tr key={at}>
-              {table.columns.map((_, column) => (
-                <td key={column}>{row[column]}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {rest > 0 && (
-        <button type="button" className="link" onClick={() => setLimit(limit + TABLE_PAGE * 4)}>
-          {say('showMore', { count: rest })}
-        </button>
-      )}
-    </>
-  );
-}
+const shownText = (text: string): ReactNode => (text.length > TEXT_PAGE ? <LongText text={text} /> : text);
 
 function EntryBody({ entry }: { entry: Entry }): ReactNode {
-  const { say } = useConsoleHost();
+  const { say, extras, isFlooding } = useConsoleHost();
   if (entry.level === 'clear') return say('cleared');
-  if (entry.table) return <TableView table={entry.table} />;
+  if (entry.table && extras) return <extras.TableView table={entry.table} />;
   // The text carries its group's indentation, which the row shows as a margin.
   const indentation = new RegExp(`^ {${Math.min(entry.group ?? 0, 20) * 2}}`, 'gm');
-  if (!entry.parts) return <LongText text={entry.group ? entry.text.replace(indentation, '') : entry.text} />;
+  if (!entry.parts || isFlooding)
+    return shownText(entry.group ? entry.text.replace(indentation, '') : entry.text);
   return entry.parts.map(({ text, css, value }, at) =>
     value ? (
       <ValueTree key={at} value={value} text={text} label={say('value')} />
     ) : (
-      <span key={at} style={css ? safeStyle(css) : undefined}>
-        <LongText text={text} />
+      <span key={at} style={css ? extras?.safeStyle(css) : undefined}>
+        {shownText(text)}
       </span>
     ),
   );
 }
 
 function ErrorBody({ error }: { error: RunError }): ReactNode {
-  const { say } = useConsoleHost();
-  const { name, message, stack = [], inPromise } = error;
+  const { say, actions, extras } = useConsoleHost();
+  const { name, message, inPromise } = error;
   return (
     <>
       <strong>
@@ -94,17 +57,8 @@ function ErrorBody({ error }: { error: RunError }): ReactNode {
         {inPromise && ` ${say('inPromise')}`}
         {message && ': '}
       </strong>
-      <LongText text={message} />
-      {(stack.length > 1 || stack[0]?.name) && (
-        <ol className="stack">
-          {stack.slice(0, 8).map((frame, at) => (
-            <li key={at}>
-              {frame.name || say('anonymous')} <LineLink place={frame} />
-            </li>
-          ))}
-        </ol>
-      )}
-      <Explanation error={error} />
+      {shownText(message)}
+      {extras && actions && <extras.ErrorDetails error={error} actions={actions} />}
     </>
   );
 }
@@ -115,7 +69,7 @@ export const Row = memo(function Row({
   collapsed,
   onToggle,
 }: Shown & { onToggle(id: number): void }): ReactNode {
-  const { say, stepping } = useConsoleHost();
+  const { say, actions } = useConsoleHost();
   if (item.kind === 'entry') {
     const { entry } = item;
     return (
@@ -123,7 +77,8 @@ export const Row = memo(function Row({
         className={`row level-${entry.level}`}
         part="entry"
         onClick={({ target }) =>
-          (target as Element).closest('button:not(.where), [role=tree], summary') ?? stepping.pick(item)
+          (target as Element).closest('button:not(.where), [role=tree], summary') ??
+          actions?.stepping.pick(item)
         }
         style={entry.group ? { paddingLeft: `${1 + Math.min(entry.group, 20) * 1.2}em` } : undefined}
       >

@@ -1,12 +1,11 @@
 import { createContext, useContext } from 'react';
 import type { Place, RunError } from '../../worker/protocol.ts';
 import type { Say } from '../playpen/labels.ts';
+import type { Extras } from '../playpen/useExtras.ts';
 import type { Item } from './transcript.ts';
 
-export interface ConsoleHost {
-  say: Say;
-  /** What takes the reader to a place, or undefined when it is in code that they cannot see. */
-  linkTo(place: Place): (() => void) | undefined;
+/** What a reader can do with an error or an entry. */
+export interface ItemActions {
   /** Hears of changes to what `stepping` and `repairs` would say. */
   subscribe(listener: () => void): () => void;
   stepping: {
@@ -21,6 +20,17 @@ export interface ConsoleHost {
     isApplied(error: RunError): boolean;
     apply(error: RunError): void;
   };
+}
+
+export interface ConsoleHost {
+  say: Say;
+  /** What takes the reader to a place, or undefined when it is in code that they cannot see. */
+  linkTo(place: Place): (() => void) | undefined;
+  /** Output is coming too fast to read, and is drawn as plain text meanwhile. */
+  isFlooding: boolean;
+  extras: Extras | undefined;
+  /** They come with the extras. */
+  actions: ItemActions | undefined;
 }
 
 export const ConsoleContext = createContext<ConsoleHost>(null as never);

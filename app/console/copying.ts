@@ -1,7 +1,8 @@
 // Copying from the log gives the output itself: no labels, and also the rows that are scrolled out of the page.
-import { type Item, type Shown, textOf } from './transcript.ts';
+import { textOf } from './itemText.ts';
+import type { Item, Shown } from './transcript.ts';
 
-export function selectedRange(within: Node): Range | null {
+function selectedRange(within: Node): Range | null {
   const root = within.getRootNode() as ShadowRoot & Partial<Pick<Document, 'getSelection'>>;
   let ends: AbstractRange | undefined;
   try {
@@ -40,7 +41,7 @@ function rowText(row: Element, item: Item, range: Range): string {
 }
 
 /** `log` has a child for each page, which has a child for each row, or none. Null if no output is selected. */
-export function selectedOutput(log: HTMLElement, pages: Shown[][]): string | null {
+function selectedOutput(log: HTMLElement, pages: Shown[][]): string | null {
   const range = selectedRange(log);
   const panel = log.parentElement as HTMLElement;
   if (
@@ -60,4 +61,22 @@ export function selectedOutput(log: HTMLElement, pages: Shown[][]): string | nul
   });
   const panels = [...panel.querySelectorAll('.panel')].map((below) => shownText(below, range));
   return (lines.join('\n') + panels.join('')).replace(/^\n|\n$/g, '');
+}
+
+export function holdsEndOfSelection(element: Element): boolean {
+  const range = selectedRange(element);
+  return range !== null && (element.contains(range.startContainer) || element.contains(range.endContainer));
+}
+
+/** The event goes to wherever the selection starts, which may be beside the log. Returns what ends it. */
+export function copyFrom(log: HTMLElement, pages: Shown[][]): () => void {
+  function onCopy(event: ClipboardEvent): void {
+    const isInField = (event.composedPath()[0] as Element).matches('input, textarea');
+    const text = isInField ? null : selectedOutput(log, pages);
+    if (text === null) return;
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  }
+  if (pages.length > 0) addEventListener('copy', onCopy);
+  return () => removeEventListener('copy', onCopy);
 }

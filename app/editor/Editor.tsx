@@ -8,7 +8,9 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
+import { useExtras } from '../playpen/useExtras.ts';
 import { Editing, type EditingProps } from './editing.ts';
+import { obeyKeys } from './keys.ts';
 import { LightEditor } from './LightEditor.tsx';
 import type { Jump, MonacoProps } from './types.ts';
 import { useHandover } from './useHandover.ts';
@@ -22,6 +24,7 @@ interface Props extends Omit<MonacoProps, 'tabIndents'>, EditingProps {
 
 export function Editor(props: Props): ReactNode {
   const { document, jump, readOnly, tabHint, onMenu } = props;
+  const extras = useExtras();
   const box = useRef<HTMLDivElement>(null);
   const container = useRef<HTMLDivElement>(null);
   const [editing] = useState(() => new Editing(props));
@@ -31,12 +34,14 @@ export function Editor(props: Props): ReactNode {
   const [monaco, listeners] = useHandover(editing, container, latest, monacoProps);
 
   useLayoutEffect(() => {
-    editing.setProps(props);
+    editing.props = props;
     latest.current = monacoProps;
     monaco?.update(monacoProps);
   });
   useLayoutEffect(() => editing.attach(box.current as HTMLElement), [editing]);
-  useLayoutEffect(() => void (jump && editing.jumpTo(jump)), [editing, jump]);
+  useLayoutEffect(() => obeyKeys(editing, box.current as HTMLElement), [editing]);
+  useLayoutEffect(() => extras?.followCaret(editing, box.current as HTMLElement), [extras, editing]);
+  useLayoutEffect(() => void (jump && extras?.jumpTo(editing, jump)), [extras, editing, jump]);
   useEffect(() => document.onTravel(() => editing.onCaretMove('keys')), [editing, document]);
 
   function onContextMenu(event: MouseEvent): void {

@@ -1,4 +1,5 @@
 import { type ReactNode, memo } from 'react';
+import { useExtras } from '../playpen/useExtras.ts';
 import { type Token, tokensOf } from './tokens.ts';
 import type { Syntax } from './types.ts';
 
@@ -13,6 +14,8 @@ export const Highlighted = memo(function Highlighted({
   text: string;
   syntax: Syntax;
 }): ReactNode {
+  // The grammars of HTML and CSS come with them.
+  useExtras();
   const stretches: Token[] = [];
   for (const token of text.length > MAX_HIGHLIGHTED_CHARS ? [{ type: '', text }] : tokensOf(text, syntax)) {
     const type = COLOURED.has(token.type) ? token.type : 'plain';

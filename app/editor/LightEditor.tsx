@@ -1,7 +1,7 @@
 // A textarea over highlighted text. It is what readers see first, and all that a phone needs.
-import { type RefObject, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { type RefObject, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { useExtras } from '../playpen/useExtras.ts';
 import { Highlighted } from './Highlighted.tsx';
-import { underlineOf, useLightLint } from './LightLint.tsx';
 import { LightSurface } from './lightSurface.ts';
 import type { EditorProps, Surface, SurfaceEvents } from './types.ts';
 import { VERBATIM_INPUT } from './verbatim.ts';
@@ -14,7 +14,8 @@ interface Props extends EditorProps {
 export function LightEditor(props: Props): ReactNode {
   const { doc, document, label, readOnly, marks, annotations, events, surfaceRef } = props;
   const input = useRef<HTMLTextAreaElement>(null);
-  const [lintMarks, lintReason] = useLightLint(props, input);
+  const extras = useExtras();
+  const [lint, setLint] = useState({ text: '', underlines: [] as Record<string, string>[] });
   const frame = useRef<HTMLDivElement>(null);
   const surface = useRef<LightSurface | null>(null);
   const lines = useMemo(() => doc.text.split('\n'), [doc.text]);
@@ -48,13 +49,12 @@ export function LightEditor(props: Props): ReactNode {
               {text}
             </span>
           ))}
-          {lintMarks.map((mark, at) => (
-            <span key={at} className="lint-mark" style={underlineOf(mark, lines)} />
-          ))}
+          {lint.text === doc.text &&
+            lint.underlines.map((style, at) => <span key={at} className="lint-mark" style={style} />)}
           <textarea ref={input} aria-label={label} readOnly={readOnly} wrap="off" {...VERBATIM_INPUT} />
         </div>
       </div>
-      {lintReason}
+      {extras && <extras.LightLint {...props} input={input} onFound={setLint} />}
     </div>
   );
 }

@@ -2,6 +2,7 @@
 import type { Options, Plugin } from 'prettier';
 import { formatWithCursor } from 'prettier/standalone';
 import { lazy } from '../runner/lazy.ts';
+import './markupTokens.ts';
 import { indentUnitOf } from './text/lines.ts';
 import { tokensOf } from './tokens.ts';
 import type { Doc, Syntax } from './types.ts';

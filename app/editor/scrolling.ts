@@ -1,11 +1,5 @@
 // Moves the page, and whatever else scrolls around an element, without moving what is merely clipped.
-
-/** How much a transform or a zoom has enlarged an element on screen. */
-export function scaleOf(element: HTMLElement): number {
-  const [shown, laidOut] = [element.getBoundingClientRect().width, element.offsetWidth];
-  // The second is rounded to whole pixels.
-  return Math.abs(shown - laidOut) < 1 ? 1 : shown / laidOut;
-}
+import { scaleOf } from './scale.ts';
 
 const parentOf = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;

@@ -1,7 +1,6 @@
-import { type ParseOptions, SugarHigh, tokenize } from 'sugar-high/core';
-import * as css from 'sugar-high/lang/css';
-import * as html from 'sugar-high/lang/html';
-import * as javascript from 'sugar-high/lang/javascript';
+// A rough reading of code, for highlighting and indentation. The tokens always join up to the text.
+import { SugarHigh } from 'sugar-high/core';
+import { tokenize } from 'sugar-high/lang/javascript';
 import type { Syntax } from './types.ts';
 
 export interface Token {
@@ -9,16 +8,14 @@ export interface Token {
   text: string;
 }
 
-const GRAMMARS = {
-  javascript: { ...javascript, jsx: false },
-  typescript: { ...javascript, jsx: false, typescript: true },
-  html,
-  css,
-} as Record<Syntax, ParseOptions>;
+/** markupTokens.ts adds the other two, which a first run can do without. */
+export const TOKENIZERS: Partial<Record<Syntax, (text: string) => [number, string][]>> = {
+  javascript: (text) => tokenize(text, { jsx: false }),
+  typescript: (text) => tokenize(text, { jsx: false, typescript: true }),
+};
 
-/** A rough reading for highlighting; the tokens always join up to the text. */
 export function tokensOf(text: string, syntax: Syntax): Token[] {
-  const tokens = tokenize(text, GRAMMARS[syntax]).map(([type, value]) => ({
+  const tokens = (TOKENIZERS[syntax]?.(text) ?? []).map(([type, value]) => ({
     type:
       /^\d/.test(value) && SugarHigh.TokenTypes[type] === 'class'
         ? 'number'

@@ -22,6 +22,7 @@ export interface Mark {
 
 /** A lint rule's finding, within one line. */
 export interface LintMark extends Pick<Finding, 'rule' | 'values'> {
+  english: string;
   line: number;
   column: number;
   length: number;

@@ -1,12 +1,15 @@
 // The element itself stays tiny: all else loads when a snippet nears the viewport or is asked to run.
 import type { RunResult } from '../runner/index.ts';
 import { lazy } from '../runner/lazy.ts';
+import { mayHaveStructure } from '../runner/structure.ts';
 import type { Controller } from './controller.ts';
+import { showFailure, slotsFor } from './failure.ts';
 import { mainHolder, mainTextOf } from './source.ts';
 
-const loadController = lazy('its interface', () => import('./controller.ts'));
+const loadController = lazy('its interface', () =>
+  import('./controller.ts').then(({ controllerFor }) => ({ controllerFor })),
+);
 let nearViewport: IntersectionObserver | undefined;
-const wake = Symbol();
 
 /** Lets the module load on a server, where it does nothing. */
 const Base = globalThis.HTMLElement ?? Object;
@@ -30,9 +33,8 @@ export class PlaypenElement extends Base {
 
   /** Runs the code, and its checks if it has any. */
   async run(): Promise<RunResult> {
-    // The run will ask for it too, and report a failure; by then it is on its way.
-    if (!this.#controller) import('script:worker/frame/main.ts').catch(() => null);
-    return (this.#controller ?? (await this[wake]())).run();
+    if (!this.#controller) this.#fetchSandbox();
+    return (this.#controller ?? (await this.#wake())).run();
   }
 
   stop(): void {
@@ -66,7 +68,8 @@ export class PlaypenElement extends Base {
     queueMicrotask(() => this.isConnected || this.#controller?.disconnect());
   }
 
-  async [wake](): Promise<Controller> {
+  async #wake(): Promise<Controller> {
+    if (this.matches('[autorun]:not([autorun=false])')) this.#fetchSandbox();
     const controller = this.#controller ?? (await (await loadController()).controllerFor(this).whenReady());
     if (this.#controller) return controller;
     this.#controller = controller;
@@ -77,10 +80,21 @@ export class PlaypenElement extends Base {
     return controller;
   }
 
+  /** The run will ask for it too, and report a failure; by then it is on its way. */
+  #fetchSandbox(): void {
+    import('script:worker/frame/main.ts').catch(() => null);
+    if (mayHaveStructure(this.code)) import('script:worker/packs/structure/frame/pack.ts').catch(() => null);
+  }
+
   /** While loading, keeps its place in line behind an earlier `run()`. */
   #whenAwake(act: (controller: Controller) => void): void {
     if (this.#controller) act(this.#controller);
-    else this[wake]().then(act, reportError);
+    else this.#wake().then(act, reportError);
+  }
+
+  /** If loading fails, the block stays readable, and scrolling back to it or clicking it tries again. */
+  #upgrade(): void {
+    this.#wake().catch((error: Error) => showFailure(this, error, () => this.#upgrade()));
   }
 
   #wait(): void {
@@ -93,18 +107,14 @@ export class PlaypenElement extends Base {
       const standIn = document.createElement('pre');
       standIn.textContent = this.code || ' ';
       standIn.style.cssText = 'margin:24px 0;padding:14px;overflow:hidden;font:14px/21px monospace';
-      this.attachShadow({ mode: 'open' }).append(
-        standIn,
-        ...['html', 'css', 'file'].map((name) => Object.assign(document.createElement('slot'), { name })),
-      );
+      this.attachShadow({ mode: 'open' }).append(standIn, ...slotsFor('html', 'css', 'file'));
     }
-    // If loading fails, the block stays readable, and scrolling back to it or clicking it tries again.
-    const upgrade = (element: Element): void => void (element as PlaypenElement)[wake]().catch(console.warn);
     nearViewport ??= new IntersectionObserver(
-      (changes) => changes.forEach((change) => change.isIntersecting && upgrade(change.target)),
+      (changes) =>
+        changes.forEach((change) => change.isIntersecting && (change.target as PlaypenElement).#upgrade()),
       { rootMargin: '400px' },
     );
     nearViewport.observe(this);
-    this.addEventListener('pointerdown', () => upgrade(this));
+    this.addEventListener('pointerdown', () => this.#upgrade());
   }
 }

@@ -1,5 +1,5 @@
 // Fits the playpen into the exact space of the block that it replaces, so that nothing on the page moves.
-import { scaleOf } from '../editor/scrolling.ts';
+import { scaleOf } from '../editor/scale.ts';
 import type { Metrics } from '../editor/types.ts';
 import { flagOf } from './markup.ts';
 import { mainHolder } from './source.ts';
@@ -57,7 +57,9 @@ export function footprintOf(
   lines: number,
   scales: { reader: number; page: number },
 ): Footprint {
-  const block = [...(host.shadowRoot ?? host).children].find((child) => child.getClientRects().length > 0);
+  // Code in a script child has a stand-in.
+  const holder = host.shadowRoot?.querySelector('pre') ? host.shadowRoot : host;
+  const block = [...holder.children].find((child) => child.getClientRects().length > 0);
   const rect = block?.getBoundingClientRect();
   const margin = { top: block ? 0 : 24, bottom: block ? 0 : 24 };
   // A highlighter's wrapper lets its child's margins through.

@@ -1,5 +1,5 @@
 // "Open in playground": the snippet as the reader has it, in a share link.
-import type { Command } from '../playpen/commands.ts';
+import type { Command } from '../playpen/command.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { lazy } from '../runner/lazy.ts';
 import { flagOf } from './markup.ts';
@@ -25,6 +25,7 @@ export function playgroundCommands(element: Element, model: PlaypenModel): Comma
   async function open(): Promise<void> {
     // Opened now, while the browser still knows that the reader asked for it.
     const tab = window.open();
+    model.flash('');
     try {
       const fragment = await (
         await loadLinker()
@@ -34,7 +35,7 @@ export function playgroundCommands(element: Element, model: PlaypenModel): Comma
       tab.location.replace(new URL(fragment, address));
     } catch (error) {
       tab?.close();
-      model.flash((error as Error).message);
+      model.flash(model.wordsFor(error as Error));
     }
   }
   return [{ label: model.get().say('openInPlayground'), icon: 'open', act: () => void open() }];

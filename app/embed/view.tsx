@@ -2,7 +2,6 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { Playpen } from '../playpen/Playpen.tsx';
-import { getReadyOnScreen } from '../playpen/readiness.ts';
 import { Resilient } from '../playpen/Resilient.tsx';
 import { savesData } from '../playpen/saveData.ts';
 import { styledShadowOf } from '../playpen/shadow.ts';
@@ -31,13 +30,12 @@ function draw(host: HTMLElement, model: PlaypenModel): void {
   // The sandbox starts when the reader shows interest, not for every snippet that scrolls by.
   for (const type of ['pointerenter', 'focusin'])
     container.addEventListener(type, () => savesData() || model.runs.warm());
-  const stopGettingReady = getReadyOnScreen(host, model);
   const shadow = styledShadowOf(host);
   shadow.replaceChildren(container);
   if (ignoresMargins) shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, withoutMargins()];
   const stopFollowing = followLook(host, container);
   const root = createRoot(container);
-  takeDowns.set(host, () => (stopFollowing(), stopGettingReady(), root.unmount()));
+  takeDowns.set(host, () => (stopFollowing(), root.unmount()));
   root.render(
     <Resilient>
       <Playpen

@@ -1,12 +1,13 @@
-// The source is React, and the playground ships React. The element is a guest on other people's pages,
-// so its copy of the same source is built on Preact, which is a seventh of the weight.
+// Builds the same source as several copies, each with a mark of its own on its modules.
+// The playground's is on React. The element is a guest on other people's pages, so its copy is on Preact, which is a
+// seventh of the weight. Helpers are copied too, since a chunk that they shared would cost a first visit a request.
 import { resolve } from 'node:path';
 import { type Plugin, normalizePath } from 'vite';
 
-const MARK = 'playground';
 const APP = `${normalizePath(resolve(import.meta.dirname, '..'))}/`;
-/** Free of React, and one copy serves both. */
-const SHARED = /^(runner\/|editor\/(monaco\/|format\.ts))/;
+/** Free of React, and one copy serves the playground and the element. */
+const EDITOR_TOOLS = /\/app\/editor\/(monaco\/|format\.ts)/;
+const isCopied = (id: string): boolean => id.startsWith(APP) || id.includes('/node_modules/sugar-high/');
 
 const STAND_INS: Record<string, string> = {
   react: 'preact/compat',
@@ -15,21 +16,25 @@ const STAND_INS: Record<string, string> = {
   'react/jsx-runtime': 'preact/compat/jsx-runtime',
 };
 
+function markOf(importer: string): string | undefined {
+  if (importer === `${APP}page/main.tsx`) return 'playground';
+  return EDITOR_TOOLS.test(importer) ? 'tools' : /[?&](playground|tools|element)$/.exec(importer)?.[1];
+}
+
 export function elementOnPreact(): Plugin {
   return {
     name: 'playpen:element-on-preact',
     enforce: 'pre',
     applyToEnvironment: ({ name }) => name === 'client',
     async resolveId(source, importer) {
-      if (!importer?.startsWith(APP)) return null;
-      // A copy of its own keeps `embed.js` one file: a shared chunk would cost every page a round trip.
-      if (importer === `${APP}embed/element.ts` && source.endsWith('/lazy.ts'))
-        return `${APP}runner/lazy.ts?element`;
-      const isForPlayground = importer === `${APP}page/main.tsx` || importer.endsWith(MARK);
-      if (!isForPlayground) return STAND_INS[source] ? this.resolve(STAND_INS[source], importer) : null;
+      if (!importer || !isCopied(importer)) return null;
+      const isForEntry = importer === `${APP}embed/element.ts` && source.startsWith('../runner/');
+      const mark = isForEntry ? 'element' : markOf(importer);
+      if (!mark) return STAND_INS[source] ? this.resolve(STAND_INS[source], importer) : null;
       const id = (await this.resolve(source, importer))?.id;
-      if (!id?.startsWith(APP) || SHARED.test(id.slice(APP.length))) return null;
-      return `${id}${id.includes('?') ? '&' : '?'}${MARK}`;
+      const isShared =
+        !id || !isCopied(id) || EDITOR_TOOLS.test(id) || (id.startsWith(`${APP}runner/`) && !isForEntry);
+      return isShared ? null : `${id}${id.includes('?') ? '&' : '?'}${mark}`;
     },
   };
 }

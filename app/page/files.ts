@@ -1,5 +1,5 @@
 // Adding, renaming and removing the playground's modules.
-import type { Command } from '../playpen/commands.ts';
+import type { Command } from '../playpen/command.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { type Texts, isSetupTab } from '../playpen/snippet.ts';
 import { MAX_TABS } from './workspace.ts';

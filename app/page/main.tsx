@@ -1,9 +1,15 @@
 import { createRoot } from 'react-dom/client';
+import extras from '../playpen/extras.ts';
 import { Resilient } from '../playpen/Resilient.tsx';
-import { styledShadowOf } from '../playpen/shadow.ts';
+import { addStyles, styledShadowOf } from '../playpen/shadow.ts';
+import { provideExtras } from '../playpen/useExtras.ts';
 import { Page } from './Page.tsx';
 import pageCss from './page.css?inline';
 import { Playground } from './playground.ts';
+import splitCss from './split.css?inline';
+
+addStyles(splitCss);
+provideExtras(extras);
 
 const host = document.getElementById('playground') as HTMLElement;
 const root = styledShadowOf(host);

@@ -1,9 +1,10 @@
 import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
-import { type Command, copyText, formatCommand, historyCommands } from './commands.ts';
+import { type Command, copyText } from './command.ts';
 import { Icon } from './Icon.tsx';
 import { IconButton } from './IconButton.tsx';
-import { openMenu } from './menu.ts';
 import type { PlaypenModel } from './model.ts';
+import { formatCommand } from './shortcuts.ts';
+import { withExtras } from './useExtras.ts';
 
 const COPIED_MS = 1500;
 
@@ -78,7 +79,9 @@ export function Actions({ model, text, hasChecks, extras }: Props): ReactNode {
         label={say('more')}
         aria-haspopup="menu"
         onClick={({ currentTarget }) =>
-          openMenu(currentTarget, [...(readOnly ? [] : historyCommands(model)), ...optional])
+          withExtras(({ openMenu, historyCommands }) =>
+            openMenu(currentTarget, [...(readOnly ? [] : historyCommands(model)), ...optional]),
+          )
         }
       />
       {solution !== undefined && (

@@ -3,19 +3,16 @@ import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef, useSync
 import { Editor } from '../editor/Editor.tsx';
 import type { Doc, Metrics, Surroundings } from '../editor/types.ts';
 import { Actions } from './Actions.tsx';
-import { annotationsFor } from './annotations.ts';
-import { type Command, editorCommands, obeyShortcuts } from './commands.ts';
-import { marksFor, stepMarksFor } from './marks.ts';
-import { openMenu } from './menu.ts';
+import type { Command } from './command.ts';
+import { MissingExtras } from './MissingExtras.tsx';
 import type { PlaypenModel } from './model.ts';
 import { Printout } from './Printout.tsx';
-import { quickFixFor } from './repairs.ts';
 import { Results } from './Results.tsx';
+import { formatCommand, obeyShortcuts } from './shortcuts.ts';
 import { docsOf, runOptionsFor, setupSources } from './snippet.ts';
-import { hasHappened } from './stepping.ts';
 import { Tabs, titleOf } from './Tabs.tsx';
 import { useScaledMetrics } from './textScale.ts';
-import { switchTabInPlace, useToolbarBelowHeader } from './toolbarInView.ts';
+import { useExtras } from './useExtras.ts';
 
 interface Props {
   model: PlaypenModel;
@@ -40,7 +37,10 @@ export function Playpen(props: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLSpanElement>(null);
   const metrics = useScaledMetrics(props.metrics, props.textScale, ruler);
-  useToolbarBelowHeader(frame);
+  const extras = useExtras();
+  useEffect(() => extras?.keepToolbarBelowHeader(frame.current as HTMLElement), [extras]);
+  useEffect(() => extras?.keepFocusIn(frame.current?.getRootNode() as ShadowRoot), [extras]);
+  useEffect(() => extras?.getReadyOnScreen(frame.current as HTMLElement, model), [extras, model]);
   // The playground is the whole page.
   useEffect(
     () => obeyShortcuts(layout === 'split' ? window : (frame.current as HTMLElement), model),
@@ -60,19 +60,15 @@ export function Playpen(props: Props): ReactNode {
   const docs = docsOf(texts, settings.language);
   const doc = docs.find(({ name }) => name === tab) as Doc;
   const isAsRun = ranTexts?.[tab] === doc.text;
-  const marks = useMemo(() => {
-    if (!isAsRun) return [];
-    const found =
-      step && !step.isLast
-        ? { errors: errors.filter((error) => hasHappened(error, step)), leaks: [] }
-        : { errors, leaks };
-    return [...stepMarksFor(step), ...marksFor(tab, found, say, (error) => quickFixFor(model, error))];
-  }, [isAsRun, tab, errors, leaks, say, model, step]);
+  const marks = useMemo(
+    () => (isAsRun && extras?.marksOnShow(model, { tab, step, say, errors, leaks })) || [],
+    [isAsRun, extras, tab, errors, leaks, say, model, step],
+  );
 
   const hasValues = isAsRun && tab === 'main' && !step;
   const annotations = useMemo(
-    () => (hasValues ? annotationsFor(values, result?.output ?? []) : []),
-    [hasValues, values, result],
+    () => (hasValues && extras?.annotationsFor(values, result?.output ?? [])) || [],
+    [hasValues, extras, values, result],
   );
 
   const { env = 'worker', strict = true, globals = {}, files = {} } = runOptionsFor(texts, settings);
@@ -112,7 +108,11 @@ export function Playpen(props: Props): ReactNode {
             docs={docs}
             current={tab}
             say={say}
-            onSelect={(name) => switchTabInPlace(frame.current as HTMLElement, model, name)}
+            onSelect={(name) =>
+              extras
+                ? extras.switchTabInPlace(frame.current as HTMLElement, model, name)
+                : model.set({ tab: name })
+            }
             onRename={onRenameTab}
           />
         )}
@@ -136,14 +136,20 @@ export function Playpen(props: Props): ReactNode {
         readOnly={!model.isEditable}
         marks={marks}
         annotations={annotations}
-        reasonFor={({ rule, values }) => say(`lint-${rule}`, values)}
+        reasonFor={({ rule, values, english }) => say(`lint-${rule}`, values, english)}
         jump={jump}
         metrics={metrics}
         surroundings={surroundings}
         fills={layout === 'split'}
         onChange={(text) => model.edit(tab, text)}
         onTravel={(direction) => model.travel(direction)}
-        onMenu={(editing, at) => openMenu(editing.input, editorCommands(model, editing), at)}
+        onMenu={(editing, at) =>
+          extras?.openMenu(
+            editing.input,
+            [...extras.editorCommands(model, editing), formatCommand(model)],
+            at,
+          )
+        }
       />
       <Printout docs={docs} say={say} />
       {showsSolution && (
@@ -161,6 +167,7 @@ export function Playpen(props: Props): ReactNode {
           ))}
         </div>
       )}
+      {!extras && <MissingExtras model={model} frame={frame} />}
       {divider}
       <Results model={model} say={say} previewHeight={settings.previewHeight} />
     </div>

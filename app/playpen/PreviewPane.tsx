@@ -1,7 +1,7 @@
 // Holds a run's page, at the height that the reader, the author or the page itself asks for.
 import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from 'react';
-import { scaleOf } from '../editor/scrolling.ts';
-import { Splitter } from './Splitter.tsx';
+import { scaleOf } from '../editor/scale.ts';
+import { useExtras } from './useExtras.ts';
 
 const HEIGHT = { min: 48, max: 2000, step: 24 };
 
@@ -13,6 +13,7 @@ interface Props {
 }
 
 export function PreviewPane({ container, isShown, authorsHeight, resizeLabel }: Props): ReactNode {
+  const extras = useExtras();
   const pane = useRef<HTMLDivElement>(null as never);
   const [chosen, setChosen] = useState<number | null>(null);
   const [measured, setMeasured] = useState(HEIGHT.min);
@@ -38,8 +39,8 @@ export function PreviewPane({ container, isShown, authorsHeight, resizeLabel }: 
           if (holder) pane.current = holder;
         }}
       />
-      {isShown && (
-        <Splitter
+      {isShown && extras && (
+        <extras.Splitter
           label={resizeLabel}
           orientation="horizontal"
           value={measured}

@@ -1,5 +1,9 @@
+const kept = new WeakSet<ShadowRoot>();
+
 /** When the control that has the focus goes away, hands the focus to a neighbour rather than to the page. */
 export function keepFocusIn(root: ShadowRoot): void {
+  if (kept.has(root)) return;
+  kept.add(root);
   let focused: Element | null = null;
   let wasInResults = false;
   const removals = new MutationObserver(() => {

@@ -6,6 +6,7 @@ import { docsOf } from './snippet.ts';
 
 /** Formatting happens on the page's own thread. */
 const MAX_CHARS = 50_000;
+const PATIENCE_MS = 300;
 
 const loadFormatter = lazy('the formatter', () => import('../editor/format.ts'));
 
@@ -16,15 +17,21 @@ export async function formatShown(model: PlaypenModel): Promise<void> {
   const { text, selection } = document;
   if (!model.isEditable) return;
   if (text.length > MAX_CHARS) return model.flash(say('formatTooLong', { count: MAX_CHARS }));
+  model.flash('');
+  const waiting = setTimeout(() => model.set({ flash: say('loading') }), PATIENCE_MS);
   try {
     const doc = docsOf(texts, model.settings.language).find(({ name }) => name === tab) as Doc;
-    const formatted = await (await loadFormatter()).format(doc, selection.head);
+    const formatted = await loadFormatter()
+      .then(({ format }) => format(doc, selection.head))
+      .finally(() => (clearTimeout(waiting), model.flash('')));
     // The reader may have typed on while it loaded.
     if (model.document !== document || document.text !== text || formatted.text === text) return;
     document.replace(formatted.text, caretAt(formatted.caret));
     model.edit(tab, formatted.text);
   } catch (error) {
-    const { loc, message } = error as Error & { loc?: { start: { line: number } } };
-    model.flash(loc ? say('formatSyntax', loc.start) : say('formatFailed', { reason: message }));
+    const { loc } = error as Error & { loc?: { start: { line: number } } };
+    model.flash(
+      loc ? say('formatSyntax', loc.start) : say('formatFailed', { reason: model.wordsFor(error as Error) }),
+    );
   }
 }

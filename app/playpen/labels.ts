@@ -1,28 +1,21 @@
 import type { RunError } from '../runner/index.ts';
+import type { EXTRA_LABELS } from './extraLabels.ts';
 
-/** Every word of the interface. `{name}` stands for a value. */
+/** The words of the interface; the extras add their own. `{name}` stands for a value. */
 export const LABELS = {
   run: 'Run',
   runShortcut: 'Run (Ctrl+Enter, or ⌘+Enter)',
   stop: 'Stop',
   step: 'Step',
   stepTitle: 'Step through the code, forwards and backwards',
-  howDidItGetHere: 'How did it get here?',
   copy: 'Copy',
   copied: 'Copied',
   copyFailed: 'The browser did not allow copying',
   reset: 'Reset',
   undo: 'Undo',
   redo: 'Redo',
-  cut: 'Cut',
-  paste: 'Paste',
-  pasteFailed: 'The browser did not allow that. Paste with Ctrl+V, or ⌘+V.',
-  selectAll: 'Select all',
   more: 'More',
   format: 'Format',
-  formatFailed: 'Could not format: {reason}',
-  formatSyntax: 'Could not format: there is a syntax error on line {line}',
-  formatTooLong: 'Could not format: the limit is {count} characters',
   saved: 'Saved in this browser',
   saveFailed: 'Not saved: this browser’s storage is blocked or full',
   openInPlayground: 'Open in playground',
@@ -34,6 +27,7 @@ export const LABELS = {
   restored: 'Your earlier edit is back.',
   sourceFailed: 'Could not load {src}: {reason}',
   retry: 'Try again',
+  mayReload: 'If trying again does not help, reload the page: your edits are saved.',
   editor: 'Code editor: {name}',
   tabHint: 'Esc, then Tab, leaves the editor',
   tabs: 'Files',
@@ -44,6 +38,7 @@ export const LABELS = {
   output: 'Output',
   idle: 'Run the code to see its output',
   running: 'Running…',
+  loading: 'Loading…',
   waiting: 'Waiting for your answer',
   statusOk: 'Finished',
   statusError: 'Error',
@@ -61,63 +56,21 @@ export const LABELS = {
   cleared: 'The console was cleared',
   dropped: '{count} more entries were dropped',
   inPromise: '(in promise)',
-  anonymous: '(anonymous)',
-  apply: 'Apply',
-  applied: 'Changed. Run the code again to try it.',
-  lineBefore: 'Before:',
-  lineAfter: 'After:',
-  leaks: 'Leaked globals',
-  leakAdded: 'was added',
-  leakChanged: 'was changed',
-  leakDeleted: 'was deleted',
-  leakBlocked: 'was blocked by strict mode: it is not declared',
   preview: 'Preview',
   resizePreview: 'Height of the preview',
-  blocked: 'A request to {origin} was blocked: the network is off.',
-  howToAllow: 'The author can list that origin in the allow attribute.',
-  allow: 'Allow it and run again',
-  question: 'Your answer',
   ok: 'OK',
-  cancel: 'Cancel',
   cancelled: 'Cancelled',
   check: 'Check',
-  checks: 'Checks',
-  checksPassed: '{passed} of {total} checks passed',
-  checksStale: 'The code has changed since these checks ran',
-  passed: 'Passed',
-  failed: 'Failed',
-  skipped: 'Skipped',
-  expected: 'Expected',
-  received: 'Received',
   showSolution: 'Show solution',
   hideSolution: 'Back to my code',
   viewingSolution: 'This is the solution, which cannot be edited. Your own code is kept.',
   liveHeld: 'Press Run to go on: live mode asks no questions and makes no requests.',
-  'lint-eval': 'eval runs any text as code, which is slow and unsafe; there is nearly always a plainer way.',
-  'lint-timer-string': 'A string given to a timer is run like eval; give it a function instead.',
-  'lint-equality': '== and != convert types before they compare, so 0 == "" is true; === and !== do not.',
-  'lint-with': 'with hides which object a name belongs to, and strict mode forbids it.',
-  'lint-for-in': 'for...in also visits inherited keys; check Object.hasOwn, or loop over Object.keys.',
-  'lint-semicolon':
-    'This semicolon is a statement that does nothing, and after an if or a loop it becomes the whole body.',
-  'lint-undeclared':
-    'This name is not declared, so assigning to it leaks a global, or throws in strict mode.',
-  'lint-prototype':
-    'Changing a built-in prototype affects every script on the page; write a plain function instead.',
-  'lint-assignment':
-    'A single = stores a value, so this condition does not compare anything. To compare, use ===.',
-  'lint-misspelling':
-    'Reading a property that does not exist gives undefined, with no error. Did you mean {near}?',
-  'lint-not-called': 'This names the function, but does not call it. To call it, add parentheses: {name}().',
-  'lint-return-break':
-    'A line break ends a return, so this gives undefined. Start the value on the same line.',
-  'lint-no-return': 'This function returns nothing, so {name} gets undefined for every item. Add a return.',
-  'lint-nan': 'NaN is not equal to anything, not even to itself. To test for it, use Number.isNaN.',
-  promptLine: 'Try an expression',
 };
 
-/** Explanations and the step view bring their own English, and their keys are listed in `hints.json`. */
-export type Labels = typeof LABELS & Record<`${'hint' | 'fix' | 'step'}-${string}`, string>;
+/** Explanations, lint marks and the step view bring their own English, and their keys are listed in `hints.json`. */
+export type Labels = typeof LABELS &
+  typeof EXTRA_LABELS &
+  Record<`${'hint' | 'fix' | 'lint' | 'step'}-${string}`, string>;
 export type Say = (label: keyof Labels, values?: Record<string, string | number>, english?: string) => string;
 
 export function sayWith(overrides: Partial<Labels>): Say {

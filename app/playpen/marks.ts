@@ -1,18 +1,16 @@
 import { LEAK_LABELS } from '../console/Leaks.tsx';
-import { textOf } from '../console/transcript.ts';
+import { textOf } from '../console/itemText.ts';
 import type { Mark } from '../editor/types.ts';
 import type { RunError } from '../runner/index.ts';
 import type { Say } from './labels.ts';
+import type { PlaypenModel, PlaypenState } from './model.ts';
+import { quickFixFor } from './repairs.ts';
 import type { RunView } from './runView.ts';
+import { tabOf } from './snippet.ts';
+import { hasHappened } from './stepShown.ts';
 import type { ShownStep } from './stepping.ts';
 
-/** The tab that shows a reported file, if one does. */
-export function tabOf(file: string | undefined, tabs: string[]): string | undefined {
-  const bare = (name: string): string => name.replace(/^\.\//, '');
-  return tabs.find((tab) => bare(tab) === bare(file ?? 'main'));
-}
-
-export function marksFor(
+function marksFor(
   tab: string,
   { errors, leaks }: Pick<RunView, 'errors' | 'leaks'>,
   say: Say,
@@ -36,9 +34,27 @@ export function marksFor(
   ];
 }
 
-export const stepMarksFor = (step: ShownStep | null): Mark[] => [
+const stepMarksFor = (step: ShownStep | null): Mark[] => [
   ...(step?.previousLine && step.previousLine !== step.line
     ? [{ kind: 'previous', line: step.previousLine, message: '' } as const]
     : []),
   ...(step?.line ? [{ kind: 'current', line: step.line, message: '' } as const] : []),
 ];
+
+/** While stepping, only what has happened by the moment on show is marked. */
+export function marksOnShow(
+  model: PlaypenModel,
+  {
+    tab,
+    step,
+    say,
+    errors,
+    leaks,
+  }: Pick<PlaypenState, 'tab' | 'step' | 'say'> & Pick<RunView, 'errors' | 'leaks'>,
+): Mark[] {
+  const found =
+    step && !step.isLast
+      ? { errors: errors.filter((error) => hasHappened(error, step)), leaks: [] }
+      : { errors, leaks };
+  return [...stepMarksFor(step), ...marksFor(tab, found, say, (error) => quickFixFor(model, error))];
+}

@@ -1,6 +1,6 @@
 // A menu in the top layer, where no ancestor clips or moves it.
-import { scaleOf } from '../editor/scrolling.ts';
-import type { Command } from './commands.ts';
+import { scaleOf } from '../editor/scale.ts';
+import type { Command } from './command.ts';
 
 const MARGIN = 4;
 

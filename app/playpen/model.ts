@@ -98,7 +98,11 @@ export class PlaypenModel extends Store<PlaypenState> {
       lintOff: [],
     });
     this.host = host;
-    this.runs = new Runs((...words) => this.get().say(...words), host.sandboxUrl);
+    this.runs = new Runs(
+      (...words) => this.get().say(...words),
+      (error) => this.wordsFor(error),
+      host.sandboxUrl,
+    );
     this.#documents.follow(original);
   }
 
@@ -190,6 +194,15 @@ export class PlaypenModel extends Store<PlaypenState> {
   save(): void {
     const { say, texts } = this.get();
     if (!this.get().readOnly) this.flash(say(this.host.save(texts) ? 'saved' : 'saveFailed'));
+  }
+
+  /** An error in a reader's words. After a deploy only a reload can mend a failed download, if that loses nothing. */
+  wordsFor(error: Error): string {
+    const [, failure] = /^(Playpen could not load .*?): /.exec(error.message) ?? [];
+    if (!failure) return error.message;
+    console.warn(error);
+    const { say, texts } = this.get();
+    return `${failure}. ${!this.isEdited || this.host.save(texts) ? say('mayReload') : ''}`;
   }
 
   flash(text: string): void {

@@ -1,6 +1,7 @@
 // Gets the sandbox ready for a snippet that has been on screen for a moment, so that its first run is as quick as any.
 import { createRunner } from '../runner/index.ts';
-import { prefetch } from '../runner/prefetch.ts';
+import { jobOf } from '../runner/options.ts';
+import { PACK_LOADERS, packsFor } from '../runner/packLoaders.ts';
 import type { PlaypenModel } from './model.ts';
 import { savesData } from './saveData.ts';
 import { runOptionsFor } from './snippet.ts';
@@ -13,9 +14,14 @@ async function getReady(model: PlaypenModel): Promise<void> {
   const texts = model.shownTexts;
   if (model.runs.get().status !== 'idle') return;
   model.runs.warm();
-  const fetching = prefetch(texts.main, { ...runOptionsFor(texts, model.settings), checks: undefined });
+  const job = jobOf(texts.main, { ...runOptionsFor(texts, model.settings), checks: undefined });
+  const fetching = Promise.all(
+    packsFor({ ...job, canAsk: true }, job.code).map((name) => PACK_LOADERS[name]()),
+  );
   if (isRehearsed) return void (await fetching);
   isRehearsed = true;
+  // The first number that a page formats costs it some 20 ms.
+  model.get().say('milliseconds', { count: 1 });
   // One run of our own, for the page, has the browser compile the sandbox's code.
   const runner = createRunner({ sandboxUrl: model.host.sandboxUrl });
   await Promise.all([

@@ -2,7 +2,7 @@
 import { caretAt, changeBetween } from '../editor/text/change.ts';
 import type { Mark } from '../editor/types.ts';
 import type { RunError } from '../runner/index.ts';
-import { tabOf } from './marks.ts';
+import { tabOf } from './snippet.ts';
 import type { PlaypenModel } from './model.ts';
 
 /** The tab that a repair would change. There is none once its text is no longer the one that ran. */

@@ -14,6 +14,7 @@ export interface RunView extends Findings {
   timeline?: Timeline;
   items: Item[];
   dropped: number;
+  isFlooding: boolean;
   /** Whether the run's scope, or its preview, still answers. */
   isAlive: boolean;
   hasPreview: boolean;
@@ -31,6 +32,7 @@ export const IDLE: RunView = {
   status: 'idle',
   items: [],
   dropped: 0,
+  isFlooding: false,
   isAlive: false,
   hasPreview: false,
   isBidden: true,

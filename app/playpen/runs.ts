@@ -27,14 +27,16 @@ export class Runs extends Store<RunView> {
   readonly history: string[] = [];
   readonly #sandboxUrl: string | undefined;
   readonly #say: Say;
+  readonly #wordsFor: (error: Error) => string;
   #runner: Runner | null = null;
   #pending: (LiveEvent | Item)[] = [];
   #redraw: ReturnType<typeof setTimeout> | undefined;
   #latest = 0;
 
-  constructor(say: Say, sandboxUrl?: string) {
+  constructor(say: Say, wordsFor: (error: Error) => string, sandboxUrl?: string) {
     super(IDLE);
     this.#say = say;
+    this.#wordsFor = wordsFor;
     this.#sandboxUrl = sandboxUrl;
   }
 
@@ -84,7 +86,7 @@ export class Runs extends Store<RunView> {
         this.stop();
         this.#pending.push({
           type: 'error',
-          error: { name: (error as Error).name, message: (error as Error).message },
+          error: { name: (error as Error).name, message: this.#wordsFor(error as Error) },
         });
         this.#flush({ status: 'failed', isAlive: false, hasPreview: false });
       }
@@ -108,7 +110,7 @@ export class Runs extends Store<RunView> {
       });
       if (status === 'ok') show({ kind: 'value', value: value ?? { text: 'undefined' } });
     } catch (error) {
-      show({ kind: 'note', text: (error as Error).message });
+      show({ kind: 'note', text: this.#wordsFor(error as Error) });
     }
     if (id === this.#latest) this.#flush({ isEvaluating: false });
   }
@@ -143,15 +145,16 @@ export class Runs extends Store<RunView> {
   }
 
   #flush(changes: Partial<RunView> = {}): void {
+    const isFlooding = this.#pending.length > FLOOD_EVENTS;
     clearTimeout(this.#redraw);
     this.#redraw = setTimeout(
       () => {
         this.#redraw = undefined;
-        if (this.#pending.length > 0) this.#flush();
+        if (this.#pending.length > 0 || isFlooding) this.#flush();
       },
-      this.#pending.length > FLOOD_EVENTS ? REDRAW_MS * 5 : REDRAW_MS,
+      isFlooding ? REDRAW_MS * 5 : REDRAW_MS,
     );
-    this.set({ ...withEvents(this.get(), this.#pending.splice(0)), ...changes });
+    this.set({ ...withEvents(this.get(), this.#pending.splice(0)), isFlooding, ...changes });
   }
 
   #ask(question: Question): Promise<Answer> {

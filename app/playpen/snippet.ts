@@ -78,3 +78,9 @@ export function docsOf(texts: Texts, language: Settings['language'] = 'javascrip
 
 export const sameTexts = (a: Texts, b: Texts): boolean =>
   Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+
+/** The tab that shows a reported file, if one does. */
+export function tabOf(file: string | undefined, tabs: string[]): string | undefined {
+  const bare = (name: string): string => name.replace(/^\.\//, '');
+  return tabs.find((tab) => bare(tab) === bare(file ?? 'main'));
+}

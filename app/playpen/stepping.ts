@@ -1,5 +1,4 @@
 // What the rest of a playpen needs to know of the step view, which loads only when it is opened.
-import type { Item } from '../console/transcript.ts';
 import { tokensOf } from '../editor/tokens.ts';
 import type { RunError, Timeline } from '../runner/index.ts';
 import type { Texts } from './snippet.ts';
@@ -37,17 +36,3 @@ export const reachesDebugger = (timeline: Timeline | undefined): boolean =>
 /** Whether recording, which slows code and deepens its calls, may be what caused an error. */
 export const isFromStrain = ({ name, message }: RunError): boolean =>
   name === 'TimeoutError' || /call stack size|too much recursion/.test(message);
-
-export const hasHappened = ({ moment = Infinity }: RunError, step: ShownStep): boolean =>
-  step.isLast || moment <= step.index;
-
-/** The console as it was at a moment. */
-export function itemsUpTo(items: Item[], step: ShownStep | null): Item[] {
-  if (!step) return [];
-  let [entries, end] = [0, 0];
-  while (entries < step.printed && end < items.length) if (items[end++]?.kind === 'entry') entries++;
-  if (step.isLast) return items;
-  return items.filter((item, at) =>
-    item.kind === 'error' ? hasHappened(item.error, step) : at < end && item.kind !== 'value',
-  );
-}

@@ -1,5 +1,4 @@
 // The toolbar sticks to the top of the window while long code scrolls by.
-import { type RefObject, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { headerHeightAbove, scrollBy, scrollersAround } from '../editor/scrolling.ts';
 import type { PlaypenModel } from './model.ts';
@@ -7,24 +6,21 @@ import type { PlaypenModel } from './model.ts';
 /** How far into each document the page was scrolled when the reader left it. */
 const depths = new WeakMap<object, number>();
 
-/** Tells the toolbar how tall the site's own header is, so that it stops below it. */
-export function useToolbarBelowHeader(frame: RefObject<HTMLElement | null>): void {
-  useEffect(() => {
-    const element = frame.current as HTMLElement;
-    function measure(): void {
-      const height = headerHeightAbove(element, scrollersAround(element)[0] as HTMLElement);
-      element.style.setProperty('--site-header', `${height}px`);
-    }
-    const nearTop = new IntersectionObserver((changes) => changes.at(-1)?.isIntersecting && measure(), {
-      rootMargin: '0px 0px -85%',
-    });
-    nearTop.observe(element);
-    element.addEventListener('pointerenter', measure);
-    return () => {
-      nearTop.disconnect();
-      element.removeEventListener('pointerenter', measure);
-    };
-  }, [frame]);
+/** Tells the toolbar how tall the site's own header is, so that it stops below it. Returns what ends that. */
+export function keepToolbarBelowHeader(element: HTMLElement): () => void {
+  function measure(): void {
+    const height = headerHeightAbove(element, scrollersAround(element)[0] as HTMLElement);
+    element.style.setProperty('--site-header', `${height}px`);
+  }
+  const nearTop = new IntersectionObserver((changes) => changes.at(-1)?.isIntersecting && measure(), {
+    rootMargin: '0px 0px -85%',
+  });
+  nearTop.observe(element);
+  element.addEventListener('pointerenter', measure);
+  return () => {
+    nearTop.disconnect();
+    element.removeEventListener('pointerenter', measure);
+  };
 }
 
 /** While the toolbar is stuck it stays so, and each tab comes back at the line where it was left. */

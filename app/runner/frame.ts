@@ -38,6 +38,8 @@ export class SandboxFrame {
       this.#adopt(connection),
     );
     this.ready.catch(() => this.close());
+    // Most code will need it, so a frame that is being kept warm gets it unasked.
+    this.ready.then(() => this.install(['structure'])).catch(() => null);
   }
 
   get isUsable(): boolean {

@@ -1,12 +1,14 @@
 // The sandbox cannot fetch, so the host loads the sandbox's code and hands it over as text.
 import { type Job, type PackName, needsCompiler } from '../../worker/protocol.ts';
 import { lazy } from './lazy.ts';
+import { mayHaveStructure } from './structure.ts';
 
 type Loader = () => Promise<{ default: string }>;
 
 export const loadFrameScript: Loader = lazy('its sandbox', () => import('script:worker/frame/main.ts'));
 
 export const PACK_LOADERS: Record<PackName, Loader> = {
+  structure: lazy('its sandbox', () => import('script:worker/packs/structure/frame/pack.ts')),
   dom: lazy('its DOM environment', () => import('script:worker/packs/dom/frame/pack.ts')),
   modules: lazy('its module loader', () => import('script:worker/packs/modules/frame/pack.ts')),
   typescript: lazy('its TypeScript support', () => import('script:worker/packs/typescript/frame/pack.ts')),
@@ -27,6 +29,7 @@ export function packsFor(job: Job, code: string): PackName[] {
   const needs: Record<PackName, boolean> = {
     // A run asks for it when it fails.
     explain: false,
+    structure: sources.some(mayHaveStructure),
     values: job.values,
     timeline: job.timeline,
     checks: job.checks !== null,
@@ -37,5 +40,7 @@ export function packsFor(job: Job, code: string): PackName[] {
     typescript: isTyped && !isCompiled,
     tsc: isCompiled,
   };
+  // The others count on it.
+  needs.structure ||= Object.values(needs).includes(true);
   return (Object.keys(needs) as PackName[]).filter((name) => needs[name]);
 }

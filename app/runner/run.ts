@@ -9,8 +9,8 @@ import { type Settled, PendingResult } from './pendingResult.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
 import { type Sign, verdictOn } from './verdict.ts';
 
-/** How long a stopped run waits for the output that is still on its way. */
-const FLUSH_WAIT_MS = { worker: 30, dom: 400 };
+/** How long a stopped run waits for the output that is still on its way, if its frame says nothing sooner. */
+const FLUSH_WAIT_MS = { worker: 150, dom: 400 };
 /** The longest that other runs are left to wait for a stopped page's guard. */
 const MAX_FREEZE_MS = 5000;
 

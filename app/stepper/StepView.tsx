@@ -13,7 +13,7 @@ import {
 import { filledIn } from '../../worker/protocol.ts';
 import { withCode } from '../console/withCode.tsx';
 import { reveal } from '../editor/scrolling.ts';
-import { tabOf } from '../playpen/marks.ts';
+import { tabOf } from '../playpen/snippet.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import type { RunView } from '../playpen/runView.ts';
 import type { Moment, Timeline } from '../runner/index.ts';

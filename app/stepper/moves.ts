@@ -1,5 +1,5 @@
 // Where each button, and each click, leads in a timeline.
-import { tabOf } from '../playpen/marks.ts';
+import { tabOf } from '../playpen/snippet.ts';
 import type { RunView } from '../playpen/runView.ts';
 import type { StepRequest } from '../playpen/stepping.ts';
 import type { Timeline } from '../runner/index.ts';

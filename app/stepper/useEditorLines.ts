@@ -1,6 +1,6 @@
 // Ties the step view to the lines of whichever editor is on show.
 import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
-import { scaleOf } from '../editor/scrolling.ts';
+import { scaleOf } from '../editor/scale.ts';
 
 const editorBeside = (view: HTMLElement | null): HTMLElement | null | undefined =>
   view?.closest('.playpen')?.querySelector<HTMLElement>('.editor');

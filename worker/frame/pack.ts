@@ -10,7 +10,8 @@ export type Role = 'setup' | 'main' | 'file' | 'suite' | 'follow-up';
 
 /** Passes run in this order, so an earlier one's wraps end up inside a later one's. */
 export const PHASES = ['read', 'observe', 'guard', 'link', 'linked'] as const;
-export type Phase = (typeof PHASES)[number];
+/** The frame's own passes come between those and this last one. */
+export type Phase = (typeof PHASES)[number] | 'outermost';
 
 /** What a pack may do to its run's realm. */
 export interface SessionControls {
@@ -40,6 +41,7 @@ export interface PackRun<Message = never> {
   /** What turns a file into JavaScript, if it is this pack's to turn. */
   translatorFor?(role: Role, file: string | undefined): CompileOptions['translate'];
   passes?: Partial<Record<Phase, (role: Role, file: string | undefined) => Pass | undefined>>;
+  analyzeScopes?: CompileOptions['analyzeScopes'];
   /** Whether it will run code in the snippet's scope afterwards. */
   needsScope?: boolean;
   /** Source to run before the setup, and hidden like it. */
@@ -53,6 +55,9 @@ export interface PackRun<Message = never> {
   /** Called last, when everything has been compiled. */
   seal?(step: Step, isFirst: boolean): void;
   receive?(message: Message): void;
+  noteLoop?(site: number, isEntered: boolean): void;
+  /** Says where a run that had to be halted was stuck. */
+  explainHalt?(isBusy: boolean): Explanation | undefined;
   /** Hears the host's commands that the session has no use for. */
   obey?(command: Command): void;
   /** The run is over. */

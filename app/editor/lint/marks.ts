@@ -1,6 +1,8 @@
 // The lint marks of a text, for either editor. The rules load when first asked.
+import { filledIn } from '../../../worker/protocol.ts';
 import { lazy } from '../../runner/lazy.ts';
 import type { Doc, LintMark, Surroundings } from '../types.ts';
+import { LINT_TEXTS } from './texts.ts';
 
 /** Linting happens on the page's own thread. */
 const MAX_CHARS = 50_000;
@@ -27,7 +29,14 @@ export async function lintMarksFor(
       const marked = source.slice(start, end).split('\n', 1).join();
       // Stripping types keeps the lines, and can only have moved this text to the left.
       const column = (lines[before.length - 1] ?? '').indexOf(marked, before.at(-1)?.length) + 1;
-      return { rule, values, line: before.length, column, length: marked.length };
+      return {
+        rule,
+        values,
+        english: filledIn(LINT_TEXTS[rule], values ?? {}),
+        line: before.length,
+        column,
+        length: marked.length,
+      };
     })
     .filter(({ column }) => column > 0);
 }

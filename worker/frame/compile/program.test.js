@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { analyzeScopes } from '../../packs/structure/frame/analyze.ts';
+import { markLoops } from '../../packs/structure/frame/loopSites.ts';
 import { Lines } from './positions.ts';
 import { Program, isCompileFailure } from './program.ts';
 import { programs, runPlain, execute } from './programs.test-support.js';
 
-const compile = (source, program = new Program(true, ['log'])) => program.compile(source, { strict: true });
+const compile = (source, program = new Program(true, ['log'])) =>
+  program.compile(source, { strict: true, analyzeScopes, outermostPasses: [markLoops] });
 
 test('a compiled program does what eval does, value and function sources included', () => {
   fc.assert(

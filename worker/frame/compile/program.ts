@@ -8,12 +8,11 @@ import { type SourceFault, tooDeep } from './fault.ts';
 import { isReflective } from './globalUse.ts';
 import { markLeakSites } from './leakSites.ts';
 import { markFailureSites } from './failureSites.ts';
-import { type Suspect, markLoops } from './loopSites.ts';
 import { parseSnippet } from './parse.ts';
 import type { Pass, PassContext } from './pass.ts';
 import { ENGINE_BREAKS, Lines } from './positions.ts';
 import { Rewrite } from './rewrite.ts';
-import { Scopes } from './scopes.ts';
+import { type ScopeAnalyzer, Scopes } from './scopes.ts';
 import { imitateScript } from './scriptLike.ts';
 import { toSourceOffset } from '../../wire/spans.ts';
 import { survey } from './survey.ts';
@@ -38,6 +37,9 @@ export interface CompileOptions {
   translate?: (source: string) => Translation;
   /** Run before the built-in passes, so their wraps end up innermost. */
   passes?: Pass[];
+  /** Run after them. */
+  outermostPasses?: Pass[];
+  analyzeScopes?: ScopeAnalyzer;
   /** Further parameters of the outer function. */
   parameters?: string[];
 }
@@ -71,7 +73,6 @@ export class Program {
   mayChain = false;
 
   readonly #stackHasLines: boolean;
-  readonly #suspects: (() => Suspect[])[] = [];
   readonly #compiled: Located[] = [];
   readonly #sites: (() => Place)[] = [];
 
@@ -123,7 +124,7 @@ export class Program {
       arrowBodies: new Map(),
       ast,
       source,
-      scopes: new Scopes(ast),
+      scopes: new Scopes(ast, found, options.analyzeScopes),
       hooks,
       isModule,
       rewrite: new Rewrite(source, omittedSemicolons),
@@ -150,7 +151,7 @@ export class Program {
     markAwaitSites(context);
     imitateScript(context);
     captureCompletion(context);
-    this.#suspects.push(markLoops(context));
+    for (const pass of options.outermostPasses ?? []) pass(context);
     finishFailureSites();
     finishArrowBodies(context);
     const reachesGlobals = isReflective(context);
@@ -169,10 +170,6 @@ export class Program {
     const header = `(function(${parameters}){return ${drive}${opening}${context.prologue.join('')}${padding}`;
     const footer = `\n${completionFooter(hooks)}}${driven}})\n//# sourceURL=${SNIPPET_URL}`;
     return { ...context.rewrite.finish(header, footer), source, isAsync: isAsync || driver !== undefined };
-  }
-
-  get suspects(): Suspect[] {
-    return this.#suspects.flatMap((list) => list());
   }
 
   placeOfSite(site: number | undefined): Place | undefined {

@@ -1,6 +1,7 @@
 // Tells a realm that is stuck from one that is only waiting, by how long it leaves a ping unanswered.
 
 const PING_MS = 20;
+const STUCK_MS = 300;
 /** A kept-alive realm with nothing to do is asked less often. */
 const IDLE_PING_MS = 500;
 /** A tick later than this means that the frame itself was frozen, which is not the snippet's doing. */
@@ -21,6 +22,11 @@ export class BusyWatch {
 
   get looksBusy(): boolean {
     return (this.#waitedMs ?? 0) > PING_MS;
+  }
+
+  /** Surer than `looksBusy`, which a loaded machine can bring about by itself. */
+  get isStuck(): boolean {
+    return (this.#waitedMs ?? 0) > Math.min(STUCK_MS, this.limitMs / 2);
   }
 
   watch(pace: 'active' | 'idle'): void {

@@ -7,7 +7,6 @@ import { BusyWatch } from './busyWatch.ts';
 import { compileErrorOf } from '../text/entries.ts';
 import { ErrandRunner } from './errandRunner.ts';
 import { ErrorQueue } from './errorQueue.ts';
-import { LoopWatch } from './loopWatch.ts';
 import { Findings } from './findings.ts';
 import { Outbox } from './outbox.ts';
 import type { InstalledPacks, SessionControls } from '../pack.ts';
@@ -24,7 +23,6 @@ export class Session implements SessionControls {
   readonly #outbox: Outbox;
   readonly #errands = new ErrandRunner();
   readonly #watch: BusyWatch;
-  readonly #loops = new LoopWatch();
   readonly #steps: Step[] = [];
   #builder?: StepBuilder;
   #findings?: Findings;
@@ -127,10 +125,12 @@ export class Session implements SessionControls {
   }
 
   #reportHalt(reason: HaltReason, message?: string): void {
-    const isBusy = reason === 'busy' || this.#watch.looksBusy;
+    const isBusy = reason === 'busy' || this.#watch.isStuck;
     this.#watch.stop();
     if (this.#isReleased) return;
-    const stuck = this.#builder && this.#loops.explain(this.#builder.program, isBusy);
+    const stuck = [...(this.#builder?.begun.values() ?? [])]
+      .map((run) => run.explainHalt?.(isBusy))
+      .find(Boolean);
     this.#outbox.addNow({ type: 'halted', reason, message, stuck });
   }
 
@@ -194,7 +194,7 @@ export class Session implements SessionControls {
       case 'idle':
         return this.#finishStep(message.value, message.returned);
       case 'loop':
-        return this.#loops.note(message.site, message.isEntered);
+        return this.#builder?.begun.forEach((run) => run.noteLoop?.(message.site, message.isEntered));
       case 'call':
         return this.runErrand(message.id, () => {
           this.#outbox.addNow(message);

@@ -1,4 +1,5 @@
 // Turns a job, and each follow-up to it, into a step for the realm.
+import type { Pass } from '../compile/pass.ts';
 import { Program, type CompileOptions } from '../compile/program.ts';
 import type { FollowUp, Job, PackName, SetupBlock } from '../../protocol.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
@@ -7,6 +8,7 @@ import {
   type InstalledPacks,
   PHASES,
   type PackRun,
+  type Phase,
   type Role,
   type SessionControls,
 } from '../pack.ts';
@@ -47,6 +49,8 @@ export class StepBuilder implements Build {
   compile(source: string, role: Role, options: Partial<CompileOptions> = {}): CompiledSource {
     const runs = this.#packRuns;
     const { job } = this;
+    const passesOf = (phase: Phase): Pass[] =>
+      runs.flatMap((run) => run.passes?.[phase]?.(role, options.file) ?? []);
     return this.program.compile(source, {
       strict: job.strict,
       keepsScope:
@@ -55,10 +59,9 @@ export class StepBuilder implements Build {
         (role === 'main' && (job.keepAlive || runs.some((run) => run.needsScope))),
       translate: this.translatorFor(role, options.file),
       ...options,
-      passes: [
-        ...PHASES.flatMap((phase) => runs.flatMap((run) => run.passes?.[phase]?.(role, options.file) ?? [])),
-        ...(options.passes ?? []),
-      ],
+      passes: [...PHASES.flatMap(passesOf), ...(options.passes ?? [])],
+      outermostPasses: passesOf('outermost'),
+      analyzeScopes: runs.find((run) => run.analyzeScopes)?.analyzeScopes,
     });
   }
 

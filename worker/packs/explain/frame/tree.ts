@@ -3,7 +3,7 @@ import type { AnyNode, Identifier } from 'acorn';
 import type { Reference, Scope, Variable } from 'eslint-scope';
 import { Lines } from '../../../frame/compile/positions.ts';
 import { type Range, within } from '../../../frame/compile/rewrite.ts';
-import { Scopes } from '../../../frame/compile/scopes.ts';
+import { analyzeScopes } from '../../structure/frame/analyze.ts';
 import { FUNCTIONS, type NodeOf } from '../../../frame/compile/survey.ts';
 import { quotable } from './finding.ts';
 import type { Parse } from './reader.ts';
@@ -41,14 +41,13 @@ export class Tree {
   /** Parents come before their children. */
   readonly nodes: AnyNode[] = [];
   readonly #parents = new Map<AnyNode, AnyNode>();
-  readonly #scopes: Scopes;
+  #scopes?: Scope[];
   #references?: Map<AnyNode, Reference>;
   #lines?: Lines;
 
   constructor(parse: Parse) {
     this.parse = parse;
     this.text = parse.text;
-    this.#scopes = new Scopes(parse.ast);
     this.#visit(parse.ast);
   }
 
@@ -96,7 +95,7 @@ export class Tree {
   }
 
   get scopes(): Scope[] {
-    return this.#scopes.manager.scopes;
+    return (this.#scopes ??= analyzeScopes(this.parse.ast).scopes);
   }
 
   get variables(): Variable[] {

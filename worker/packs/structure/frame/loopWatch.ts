@@ -1,8 +1,8 @@
 // Follows which loops are running, to say where a run that timed out was stuck.
-import { type Explanation, filledIn } from '../../protocol.ts';
-import { LOOP_REPORTS } from '../../wire/messages.ts';
-import type { Suspect } from '../compile/loopSites.ts';
-import type { Program } from '../compile/program.ts';
+import { type Explanation, filledIn } from '../../../protocol.ts';
+import { LOOP_REPORTS } from '../../../wire/messages.ts';
+import type { Suspect } from './loopSites.ts';
+import type { Program } from '../../../frame/compile/program.ts';
 
 const MAX_CONDITION_CHARS = 60;
 
@@ -33,8 +33,7 @@ export class LoopWatch {
     else if (this.#open.includes(site)) this.#open.splice(this.#open.lastIndexOf(site), 1);
   }
 
-  explain(program: Program, isBusy: boolean): Explanation | undefined {
-    const { suspects } = program;
+  explain(program: Program, suspects: Suspect[], isBusy: boolean): Explanation | undefined {
     const say = (hintKey: keyof typeof LOOP_HINTS, { site, text }: Suspect): Explanation => {
       const place = program.placeOfSite(site);
       const hintValues = {

@@ -1,8 +1,8 @@
 // Whether the text alone shows that nothing in a loop can end it. In doubt, it does not.
 import type { AnyNode } from 'acorn';
 import type { Reference } from 'eslint-scope';
-import type { PassContext } from './pass.ts';
-import { type Range, within } from './rewrite.ts';
+import type { PassContext } from '../../../frame/compile/pass.ts';
+import { type Range, within } from '../../../frame/compile/rewrite.ts';
 
 const HARMLESS_CALL = /^(console|Math)\./;
 

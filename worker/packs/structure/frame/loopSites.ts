@@ -1,10 +1,10 @@
 // Has each loop say when it is entered and left, so that a timeout can name it. Laps are never reported.
-import { LOOP_REPORTS, LOOP_SLOTS } from '../../wire/messages.ts';
+import { LOOP_REPORTS, LOOP_SLOTS } from '../../../wire/messages.ts';
 import { isCounted } from './counted.ts';
 import { isEndless } from './endless.ts';
-import type { PassContext } from './pass.ts';
-import { type Range, within } from './rewrite.ts';
-import { LOOPS, type Visited, withLabels } from './survey.ts';
+import type { PassContext } from '../../../frame/compile/pass.ts';
+import { type Range, within } from '../../../frame/compile/rewrite.ts';
+import { LOOPS, type Visited, withLabels } from '../../../frame/compile/survey.ts';
 
 const MAX_CHARS = 100_000;
 /** Each is compared with the others, and with what is in it. */

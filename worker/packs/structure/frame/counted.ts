@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
-import type { PassContext } from './pass.ts';
-import { within } from './rewrite.ts';
+import type { PassContext } from '../../../frame/compile/pass.ts';
+import { within } from '../../../frame/compile/rewrite.ts';
 
 const GROWS = /^(push|unshift|splice|add|set)$/;
 
