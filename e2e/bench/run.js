@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { ensureChromium } from '../support/browsers.js';
 import { inEngine } from '../support/driverless.js';
 import { ROOT } from '../support/server.js';
+import { measureCold } from './cold.js';
 import { withDriver } from './driven.js';
 import { measureMemory } from './memory.js';
 import { measureTasks } from './tasks.js';
@@ -44,6 +45,7 @@ async function measureCheck() {
 }
 
 const GROUPS = {
+  cold: () => withDriver(measureCold),
   latency: inPage('latency'),
   computing: inPage('computing'),
   deadline: inPage('deadline'),

@@ -1,5 +1,5 @@
 // The host's longest task while a snippet misbehaves, read from a trace of its main thread.
-import { interleave, sleep, summary } from './rounds.js';
+import { interleave, median, sleep } from './rounds.js';
 
 export async function measureTasks(inNewPage, browser) {
   const longestDuring = (code) => () =>
@@ -35,11 +35,14 @@ export async function measureTasks(inNewPage, browser) {
     loop: longestDuring('for (;;);'),
     flood: longestDuring('for (let i = 0; ; i++) console.log("line", i, { i })'),
   });
-  return ['loop', 'flood'].map((name) =>
-    summary(
-      `Host’s longest task, endless ${name}`,
-      50,
-      rounds.map((round) => round[name]),
-    ),
-  );
+  return ['loop', 'flood'].map((name) => {
+    const readings = rounds.map((round) => round[name]);
+    return {
+      measure: `Host’s longest task in any round, endless ${name}`,
+      bar: 50,
+      value: Math.max(...readings),
+      unit: 'ms',
+      detail: `median ${median(readings).toFixed(1)} ms`,
+    };
+  });
 }

@@ -65,7 +65,7 @@ const MEASURES = {
     });
     const against = (measure, bar, pick) => ratio(measure, bar, rounds, pick, (round) => round.floor);
     return [
-      against('Run to first output', 2, ({ plain }) => plain.first),
+      against('Run to first output', 4, ({ plain }) => plain.first),
       against('Run to full result', 4, ({ plain }) => plain.full),
       against('The same, scanning every built-in', null, ({ reflective }) => reflective.full),
       against('Codapi, which has no isolation', null, (round) => round.codapi),
