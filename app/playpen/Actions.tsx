@@ -13,10 +13,10 @@ interface Props {
   text: string;
   hasChecks: boolean;
   /** Buttons where there is room, and otherwise items of a menu. */
-  extras: Command[];
+  commands: Command[];
 }
 
-export function Actions({ model, text, hasChecks, extras }: Props): ReactNode {
+export function Actions({ model, text, hasChecks, commands }: Props): ReactNode {
   const { say, solution, showsSolution, readOnly, canStep, step } = useSyncExternalStore(
     model.subscribe,
     model.get,
@@ -39,7 +39,7 @@ export function Actions({ model, text, hasChecks, extras }: Props): ReactNode {
     setTimeout(setCopied, COPIED_MS, false);
   }
   const optional: Command[] = [
-    ...extras,
+    ...commands,
     ...(readOnly ? [] : [formatCommand(model)]),
     { label: say(isCopied ? 'copied' : 'copy'), icon: isCopied ? 'tick' : 'copy', act: () => void copy() },
   ];

@@ -121,7 +121,7 @@ export function Playpen(props: Props): ReactNode {
           model={model}
           text={doc.text}
           hasChecks={settings.checks !== undefined}
-          extras={commands()}
+          commands={commands()}
         />
         <span className="flash" aria-live="polite">
           {flash}

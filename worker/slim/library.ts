@@ -41,13 +41,22 @@ export class Library {
     const nameOf = (method: AnyNode): string => ('key' in method ? this.textOf(method.key) : '');
     const missing = kept.find((name) => !methods.some((method) => nameOf(method) === name));
     if (missing) throw new Error(`${className} no longer has the method ${missing}`);
-    this.replace(methods.filter((method) => !['constructor', ...kept].includes(nameOf(method))), '');
+    this.replace(
+      methods.filter((method) => !['constructor', ...kept].includes(nameOf(method))),
+      '',
+    );
   }
 
   renameMembers(names: Set<string>): void {
-    const short = new Map([...names].map((name, at) => [name, `${LETTERS[at % LETTERS.length]}${Math.floor(at / LETTERS.length) || ''}`]));
+    const short = new Map(
+      [...names].map((name, at) => [
+        name,
+        `${LETTERS[at % LETTERS.length]}${Math.floor(at / LETTERS.length) || ''}`,
+      ]),
+    );
     for (const node of this.#nodes) {
-      const name = node.type === 'MemberExpression' && !node.computed && short.get(this.textOf(node.property));
+      const name =
+        node.type === 'MemberExpression' && !node.computed && short.get(this.textOf(node.property));
       if (name) this.replace([node.property], name);
     }
   }
