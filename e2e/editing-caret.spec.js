@@ -129,7 +129,7 @@ test('the page stands still as Monaco takes over, and at later clicks', async ({
   await page.waitForTimeout(200);
   expect(await scrollOf(page)).toBe(0);
 
-  await wheel(page, 1400);
+  await wheel(page, (await pointOf(playpen, 'line1 ')).y + 600);
   const scroll = await scrollOf(page);
   await page.mouse.click(5, 300);
   await clickBefore(page, playpen, 'line62');
@@ -137,6 +137,11 @@ test('the page stands still as Monaco takes over, and at later clicks', async ({
   await page.waitForTimeout(200);
   expect(await scrollOf(page)).toBe(scroll);
   expect((await codeOf(playpen)).match(/[AB]line\d+/g)).toEqual(['Aline1', 'Bline62']);
+
+  // The stuck toolbar hides a line, which a click on it must not reach.
+  await page.mouse.click(300, 15);
+  await page.keyboard.type('C');
+  expect(await codeOf(playpen)).not.toContain('C');
 });
 
 test('a double click selects its word, though Monaco is ready in between', async ({ page, lesson }) => {
