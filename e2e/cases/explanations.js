@@ -83,6 +83,8 @@ export default {
 
   async 'a timeout names what was still running'({ run, expect }) {
     for (const [code, line, key, env] of [
+      // First, since the workers of the others spin on for a while, and can starve an idle one until it looks stuck.
+      ['\nsetInterval(() => {}, 10)', 2, 'interval'],
       ['let i = 0;\nfor (const n of [1, 2]) i += n;\nwhile (i < 10) {\n  Math.abs(i);\n}', 3, 'loop-fixed'],
       ['for (let i = 0; i < 3; i++) {\n  for (let j = 0; j < 3; i++) {}\n}', 2, 'loop-fixed', 'dom'],
       ['let n = 1;\n\nwhile (n !== 0) n = (n % 5) + 1;', 3, 'loop'],
@@ -91,7 +93,6 @@ export default {
       ['function f(a) {\n  for (let i = 0; i < a.length; i++) i = -1;\n}\nf([1])', 2, 'loop'],
       ['\nwhile (true) {}', 2, 'loop-no-exit'],
       ['\nconst fib = (n) => (n < 2 ? n : fib(n - 1) + fib(n - 2));\nfib(60)', 2, 'recursion-slow'],
-      ['\nsetInterval(() => {}, 10)', 2, 'interval'],
     ]) {
       const { status, errors } = await run(code, { timeoutMs: 800, env });
       expect(`${status} ${errors[0].line} ${errors[0].hintKey}`, code).to.equal(

@@ -26,7 +26,7 @@ export function ensureChromium() {
   if (findChromium()) return findChromium();
   // Ubuntu's package of that name is only a stub for a snap.
   if (canUseApt() && !onPath('snap') && !existsSync('/etc/lsb-release'))
-    aptInstall('chromium', 'fonts-dejavu-core');
+    aptInstall('--no-install-recommends', 'chromium', 'fonts-dejavu-core');
   else
     execFileSync('npx', ['playwright', 'install', 'chromium'], {
       stdio: 'inherit',
