@@ -38,7 +38,7 @@ export function Log({ items: latest, ...rest }: Props): ReactNode {
 }
 
 const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode {
-  const { say, extras } = useConsoleHost();
+  const { say, extras, isFlooding } = useConsoleHost();
   const scroller = useRef<HTMLDivElement>(null);
   const follows = useRef({ isAtEnd: true, top: 0 });
   const [toggles, setToggles] = useState({ of: items[0], ids: new Set<number>() });
@@ -65,10 +65,10 @@ const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode
   useLayoutEffect(() => {
     const follow = (): unknown =>
       follows.current.isAtEnd && items.length > 0 && scroller.current?.scrollTo({ top: 1e8 });
-    if (items.length <= MAX_ANNOUNCED) return void follow();
+    if (items.length <= MAX_ANNOUNCED && !isFlooding) return void follow();
     const frame = requestAnimationFrame(follow);
     return () => cancelAnimationFrame(frame);
-  }, [items, attention]);
+  }, [items, attention, isFlooding]);
 
   useEffect(() => extras?.copyFrom(scroller.current as HTMLElement, pages), [extras, pages]);
 

@@ -43,8 +43,8 @@ function PageOfRows({ rows, isEager, scroller, onToggle }: PageProps): ReactNode
     const observer = new IntersectionObserver(
       (changes) => {
         const { isIntersecting, boundingClientRect } = changes.at(-1) as IntersectionObserverEntry;
-        // Taking away the row in which a selection ends would move that end.
-        if (!isIntersecting && extras?.holdsEndOfSelection(page)) setTouched(true);
+        // Taking away the row in which a selection ends would move that end. Asking forces a layout.
+        if (!isIntersecting && page.firstChild && extras?.holdsEndOfSelection(page)) setTouched(true);
         setSeen((before) =>
           isIntersecting || before.isNear
             ? { isNear: isIntersecting, height: boundingClientRect.height }

@@ -14,8 +14,8 @@ import { IDLE, type RunView, withEvents } from './runView.ts';
 import { Store } from './store.ts';
 
 const REDRAW_MS = 50;
-/** More than this between redraws is too fast to read, and is redrawn less often. */
-const FLOOD_EVENTS = 100;
+/** More than this between redraws is too fast to read, and is redrawn less often. A run that has come to rest gets more. */
+const FLOOD_EVENTS = { running: 20, atRest: 100 };
 /** Finished runs that keep a worker for their prompt line, or a preview, on one page. */
 const MAX_KEPT = { worker: 2, dom: 8 };
 
@@ -144,8 +144,8 @@ export class Runs extends Store<RunView> {
     this.set({ ...IDLE, result: undefined, timeline: undefined, question: undefined });
   }
 
-  #flush(changes: Partial<RunView> = {}): void {
-    const isFlooding = this.#pending.length > FLOOD_EVENTS;
+  #flush(changes?: Partial<RunView>): void {
+    const isFlooding = this.#pending.length > (changes ? FLOOD_EVENTS.atRest : FLOOD_EVENTS.running);
     clearTimeout(this.#redraw);
     this.#redraw = setTimeout(
       () => {

@@ -27,9 +27,12 @@ export interface Suspect {
   yields(): boolean;
 }
 
+/** A closure made in `markLoops` would keep the whole tree alive. */
+const noSuspects = (): Suspect[] => [];
+
 export function markLoops(context: PassContext): () => Suspect[] {
   const { all, hooks, rewrite, site, source, words } = context;
-  if (source.length > MAX_CHARS || all(...LOOPS).length > MAX_LOOPS) return () => [];
+  if (source.length > MAX_CHARS || all(...LOOPS).length > MAX_LOOPS) return noSuspects;
   const labelled = withLabels(context);
   const loops = new Map(all(...LOOPS).map(({ node }) => [site(node.start), node]));
   // Once a loop has had its say, this costs one read and one branch.
