@@ -144,6 +144,23 @@ test('the page stands still as Monaco takes over, and at later clicks', async ({
   expect(await codeOf(playpen)).not.toContain('C');
 });
 
+for (const [where, around] of [
+  ['the page', (html) => html],
+  ['a box that clips', (html) => `${gap(200)}<div style="overflow: hidden">${html}</div>`],
+]) {
+  test(`at the very top of ${where}, nothing covers the first line`, async ({ page, site }) => {
+    await chooseEditor(page, 'the light editor');
+    site.serve(
+      '/bare',
+      `<!doctype html><script type="module" src="${site.base}embed.js"></script>${around(block(numbered(3)))}`,
+    );
+    await page.goto(`${site.origin}/bare`);
+    await clickBefore(page, page.locator('js-playpen'), 'line1');
+    await page.keyboard.type('A');
+    expect(await codeOf(page.locator('js-playpen'))).toContain('const Aline1');
+  });
+}
+
 test('a double click selects its word, though Monaco is ready in between', async ({ page, lesson }) => {
   const playpens = await lesson(block('1') + block('one two three'));
   await startEditing(page, playpens.first(), 'Monaco');

@@ -15,6 +15,8 @@ const USUAL = {
 };
 const MAX_OVERHANG = 8;
 const MIN_WIDTH = 260;
+/** Where a block that is not laid out is taken to be. */
+const FAR_DOWN = 1000;
 
 export interface Footprint {
   metrics: Metrics;
@@ -105,10 +107,8 @@ export function footprintOf(
     caption.text || type ? 0 : Math.max(0, Math.min(comfortable.padding - spare, MAX_OVERHANG, spareMargin));
   const padding = Math.max(0, Math.floor(Math.min(spare + overhang, comfortable.padding + 6)));
   // The toolbar straddles the top edge as far as it can without being cut off or sitting on a neighbour.
-  const room =
-    Math.min(rect ? roomAbove(host, rect.top) / zoom : Infinity, above ? margin.top - overhang : Infinity) -
-    overhang -
-    2;
+  const depth = rect ? roomAbove(host, rect.top) / zoom - overhang : FAR_DOWN;
+  const room = Math.min(depth, above ? margin.top - 2 * overhang : Infinity) - 2;
   const rise = caption.text
     ? toolbarHeight
     : Math.min(Math.max(toolbarHeight / 2, toolbarHeight - padding - 3), room);
@@ -119,6 +119,7 @@ export function footprintOf(
     '--overhang': overhang,
     '--reserved': height + 2 * overhang,
     '--rise': rise,
+    '--depth': depth,
     '--caption-height': caption.height / zoom,
     '--width': Math.max(MIN_WIDTH, (rect?.width ?? 0) / zoom - 2),
   };
