@@ -15,7 +15,7 @@ const USUAL = {
 };
 const MAX_OVERHANG = 8;
 const MIN_WIDTH = 260;
-/** Where a block that is not laid out is taken to be. */
+/** Below any site's header, and where a block that is not laid out is taken to be. */
 const FAR_DOWN = 1000;
 
 export interface Footprint {
@@ -119,7 +119,8 @@ export function footprintOf(
     '--overhang': overhang,
     '--reserved': height + 2 * overhang,
     '--rise': rise,
-    '--depth': depth,
+    // The browser works out styles once for playpens whose variables are all alike.
+    '--depth': Math.min(depth, FAR_DOWN),
     '--caption-height': caption.height / zoom,
     '--width': Math.max(MIN_WIDTH, (rect?.width ?? 0) / zoom - 2),
   };
