@@ -30,7 +30,7 @@ export async function measureStepping({ runner }) {
   while (!(slider()?.max > 95_000)) await sleep(100);
   await sleep(1000);
   const leaps = [];
-  for (let leap = 1; leap <= 41; leap++) {
+  for (let leap = 1; leap <= 42; leap++) {
     await new Promise(requestAnimationFrame);
     leaps.push(
       await timed(async () => {
@@ -56,6 +56,7 @@ export async function measureStepping({ runner }) {
       ({ many }) => many,
       ({ short }) => short,
     ),
-    summary('A leap to any of 100,000 moments, until painted', 50, leaps),
+    summary('A leap among 100,000 moments, until painted', 50, leaps.slice(1)),
+    summary('The first leap, from an empty diagram to a full one', 50, leaps.slice(0, 1)),
   ];
 }
