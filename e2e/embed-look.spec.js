@@ -71,7 +71,7 @@ test('the console says why the editor did not load', async ({ page, lesson }) =>
   const playpen = await lesson(block('1'));
   const warning = page.waitForEvent('console', (message) => message.type() === 'warning');
   await playpen.locator('.editor').click();
-  expect((await warning).text()).toMatch(/could not load the editor: .*monaco-/);
+  expect((await warning).text()).toMatch(/could not load its full editor: .*monaco-/);
 });
 
 test('scope="page" builds on the snippets above, hides what they print, and links to their errors', async ({

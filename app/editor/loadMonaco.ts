@@ -1,8 +1,8 @@
-import { lazy } from '../runner/lazy.ts';
+import { optional } from '../runner/missingParts.ts';
 
 type MonacoModule = typeof import('./monaco/index.ts');
 
-const importMonaco = lazy('the editor', () => import('./monaco/index.ts'));
+const importMonaco = optional('its full editor', () => import('./monaco/index.ts'));
 let stylesWork: boolean | undefined;
 let lastWarning: string | undefined;
 
@@ -25,7 +25,7 @@ export async function loadMonaco(): Promise<MonacoModule | null> {
   try {
     if ((stylesWork ??= allowsInlineStyles())) return await importMonaco();
     throw new Error(
-      'Playpen could not load the editor: the page’s content security policy forbids inline styles',
+      'Playpen could not load its full editor: the page’s content security policy forbids inline styles',
     );
   } catch (error) {
     const { message } = error as Error;

@@ -80,6 +80,7 @@ export function Playpen(props: Props): ReactNode {
     files,
     lintOff,
   };
+  const Missing = extras?.MissingParts ?? MissingExtras;
   const style = {
     '--size': `${metrics.fontSize}px`,
     '--line': `${metrics.lineHeight}px`,
@@ -167,7 +168,7 @@ export function Playpen(props: Props): ReactNode {
           ))}
         </div>
       )}
-      {!extras && <MissingExtras model={model} frame={frame} />}
+      <Missing model={model} frame={frame} />
       {divider}
       <Results model={model} say={say} previewHeight={settings.previewHeight} />
     </div>

@@ -1,6 +1,7 @@
 /** The words that only the extras say. */
 export const EXTRA_LABELS = {
   howDidItGetHere: 'How did it get here?',
+  dismiss: 'Dismiss',
   cut: 'Cut',
   paste: 'Paste',
   pasteFailed: 'The browser did not allow that. Paste with Ctrl+V, or ⌘+V.',

@@ -18,6 +18,7 @@ import { LazyStepper } from './LazyStepper.tsx';
 import { marksOnShow } from './marks.ts';
 import { openMenu } from './menu.ts';
 import { editorCommands, historyCommands } from './menuCommands.ts';
+import { MissingParts } from './MissingParts.tsx';
 import { Panels } from './Panels.tsx';
 import popupsCss from './popups.css?inline';
 import { getReadyOnScreen } from './readiness.ts';
@@ -48,6 +49,7 @@ export default {
   LightLint,
   loadMonaco,
   marksOnShow,
+  MissingParts,
   openMenu,
   Panels,
   safeStyle,

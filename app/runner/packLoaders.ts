@@ -1,9 +1,12 @@
 // The sandbox cannot fetch, so the host loads the sandbox's code and hands it over as text.
 import { type Job, type PackName, needsCompiler } from '../../worker/protocol.ts';
 import { lazy } from './lazy.ts';
+import { optional } from './missingParts.ts';
 import { mayHaveStructure } from './structure.ts';
 
 type Loader = () => Promise<{ default: string }>;
+
+export const EXPLANATIONS = 'its explanations';
 
 export const loadFrameScript: Loader = lazy('its sandbox', () => import('script:worker/frame/main.ts'));
 
@@ -15,7 +18,7 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   tsc: lazy('its TypeScript compiler', () => import('script:worker/packs/tsc/frame/pack.ts')),
   values: lazy('its inline values', () => import('script:worker/packs/values/frame/pack.ts')),
   questions: lazy('its questions', () => import('script:worker/packs/questions/frame/pack.ts')),
-  explain: lazy('its explanations', () => import('script:worker/packs/explain/frame/pack.ts')),
+  explain: optional(EXPLANATIONS, () => import('script:worker/packs/explain/frame/pack.ts')),
   timeline: lazy('its recorder', () => import('script:worker/packs/timeline/frame/pack.ts')),
   checks: lazy('its checks', () => import('script:worker/packs/checks/frame/pack.ts')),
 };

@@ -95,7 +95,7 @@ export const expectCode = (scope, code) => expect.poll(() => shownCode(scope)).t
 
 export async function chooseEditor(page, editor) {
   // The language service is slow to start, and makes no difference where suggestions are not under test.
-  await page.route(editor === 'Monaco' ? /ts\.worker/ : /monaco-/, (route) => route.abort());
+  await page.route(editor === 'Monaco' ? /ts\.worker/ : /monaco-/, () => {});
 }
 
 /** Clicks at the start of the code, and waits for the editor that is going to stay. */

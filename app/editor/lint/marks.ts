@@ -1,14 +1,14 @@
 // The lint marks of a text, for either editor. The rules load when first asked.
 import { filledIn } from '../../../worker/protocol.ts';
-import { lazy } from '../../runner/lazy.ts';
+import { optional } from '../../runner/missingParts.ts';
 import type { Doc, LintMark, Surroundings } from '../types.ts';
 import { LINT_TEXTS } from './texts.ts';
 
 /** Linting happens on the page's own thread. */
 const MAX_CHARS = 50_000;
 
-const loadRules = lazy('its lint rules', () => import('./rules.ts'));
-const loadStripper = lazy('its TypeScript lint', () => import('./stripTypes.ts'));
+const loadRules = optional('its lint rules', () => import('./rules.ts'));
+const loadStripper = optional('its TypeScript lint', () => import('./stripTypes.ts'));
 
 export async function lintMarksFor(
   { text, syntax }: Doc,

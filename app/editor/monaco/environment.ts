@@ -11,8 +11,30 @@ async function startWorker(address: string | (() => Promise<string>)): Promise<W
   return new Worker(URL.createObjectURL(importer));
 }
 
+async function startService(): Promise<Worker> {
+  const worker = await startWorker(serviceWorkerUrl).catch((error: Error) => {
+    environment.onServiceLost(error.message);
+    return new Promise<never>(() => {});
+  });
+  const answered = new AbortController();
+  worker.addEventListener('message', () => answered.abort(), answered);
+  worker.addEventListener(
+    'error',
+    (event) => {
+      // Monaco would throw it at the host page.
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      environment.onServiceLost(event.message || 'its worker did not start');
+    },
+    answered,
+  );
+  return worker;
+}
+
 export const environment = {
   offstage: document.createElement('div'),
   getWorker: (_: string, label: string): Promise<Worker> =>
-    startWorker(label.endsWith('script') ? serviceWorkerUrl : editorWorkerUrl),
+    label.endsWith('script') ? startService() : startWorker(editorWorkerUrl),
+  /** Set by languages.ts: Monaco's own modules import this one, so it cannot import them. */
+  onServiceLost: console.warn as (cause: string) => void,
 };

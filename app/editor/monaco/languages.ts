@@ -7,7 +7,9 @@ import * as typescript from 'monaco-editor/languages/definitions/typescript/type
 import { javascriptDefaults, typescriptDefaults } from 'monaco-editor/languages/features/typescript/register';
 // Monaco would fetch this later, and a word typed before it came would get no suggestions.
 import 'monaco-editor/languages/features/typescript/tsMode';
+import { setMissing } from '../../runner/missingParts.ts';
 import type { Surroundings } from '../types.ts';
+import { environment } from './environment.ts';
 
 const MODULE_DETECTION_FORCE = 3;
 const RESOLUTION_BUNDLER = 100;
@@ -34,6 +36,19 @@ for (const [id, { conf, language }] of Object.entries({ css, html, javascript, t
 for (const defaults of [javascriptDefaults, typescriptDefaults]) {
   defaults.setModeConfiguration({ completionItems: true, hovers: true, signatureHelp: true });
 }
+
+const SUGGESTIONS = 'its suggestions';
+
+environment.onServiceLost = (cause) =>
+  setMissing(SUGGESTIONS, {
+    error: new Error(`Playpen could not load ${SUGGESTIONS}: ${cause}`),
+    async retry() {
+      // Monaco drops its worker when the options are set, and starts another when it is next asked.
+      for (const defaults of [javascriptDefaults, typescriptDefaults])
+        defaults.setCompilerOptions(defaults.getCompilerOptions());
+      setMissing(SUGGESTIONS);
+    },
+  });
 
 let configured: Partial<Surroundings> = {};
 

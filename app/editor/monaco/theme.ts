@@ -1,7 +1,7 @@
 // Monaco has one theme for the whole page. Ours only numbers the token colours; monaco.css maps
 // the numbers to CSS variables, so each playpen can have a look of its own.
 import { editor } from 'monaco-editor/editor';
-import { lazy } from '../../runner/lazy.ts';
+import { optional } from '../../runner/missingParts.ts';
 import overrides from './monaco.css?inline';
 import { monacoSheets } from './sheets.ts';
 
@@ -21,7 +21,7 @@ const TOKENS = [
 const colourOf = (index: number): string => `00000${index + 1}`;
 
 /** A tenth of Monaco's weight, and typing needs none of it. */
-const loadIcons = lazy('the editor’s icons', () => import('./icons.ts'));
+const loadIcons = optional('the editor’s icons', () => import('./icons.ts'));
 
 let sheet: CSSStyleSheet | undefined;
 

@@ -1,0 +1,81 @@
+// Says that a part has not arrived, in the playpen whose reader is going without it.
+import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
+import { missingParts, partWatchers } from '../runner/missingParts.ts';
+import { EXPLANATIONS } from '../runner/packLoaders.ts';
+import type { PlaypenModel } from './model.ts';
+
+/** Once dismissed, a part is not spoken of again on this page. */
+const dismissed = new Set<string>();
+
+export function MissingParts({
+  model,
+  frame,
+}: {
+  model: PlaypenModel;
+  frame: RefObject<HTMLElement | null>;
+}): ReactNode {
+  const [failures, setFailures] = useState<{ what: string; text: string }[]>([]);
+  const [isRetrying, setRetrying] = useState(false);
+  const notice = useRef<HTMLDivElement>(null);
+  const { say } = model.get();
+
+  useEffect(() => {
+    const concerns = (what: string): boolean => {
+      const { status, errors } = model.runs.get();
+      return what === EXPLANATIONS
+        ? status === 'running' || errors.length > 0
+        : frame.current?.matches(':focus-within') === true;
+    };
+    function follow(what: string): void {
+      const part = missingParts.get(what);
+      if (!part) return setFailures((all) => all.filter((failure) => failure.what !== what));
+      if (dismissed.has(what) || !concerns(what)) return;
+      const text = model.wordsFor(part.error);
+      setFailures((all) => (all.some((failure) => failure.what === what) ? all : [...all, { what, text }]));
+    }
+    for (const what of missingParts.keys()) follow(what);
+    partWatchers.add(follow);
+    return () => void partWatchers.delete(follow);
+  }, [model, frame]);
+
+  const [first] = failures;
+  if (!first) return null;
+
+  /** The notice is about to go, and the reader was editing when it came. */
+  function returnToCode(): void {
+    if (first?.what !== EXPLANATIONS && notice.current?.matches(':focus-within'))
+      frame.current?.querySelector<HTMLElement>('.editor textarea')?.focus({ preventScroll: true });
+  }
+
+  async function retry(): Promise<void> {
+    returnToCode();
+    setRetrying(true);
+    const { ranTexts } = model.get();
+    await Promise.allSettled(failures.map(async ({ what }) => missingParts.get(what)?.retry()));
+    setRetrying(false);
+    const { errors, result } = model.runs.get();
+    const isExplainable =
+      failures.some(({ what }) => what === EXPLANATIONS) && !missingParts.has(EXPLANATIONS);
+    // An error is explained as it happens, so it has to happen again.
+    if (isExplainable && errors.length > 0 && ranTexts === model.get().texts)
+      model.start(result?.checks ? 'check' : 'reader');
+  }
+
+  function dismiss(): void {
+    returnToCode();
+    for (const { what } of failures) dismissed.add(what);
+    setFailures([]);
+  }
+
+  return (
+    <div className="notice" part="notice" role="alert" ref={notice}>
+      <span>{isRetrying ? say('loading') : first.text}</span>
+      <button type="button" className="link" onClick={() => void retry()}>
+        {say('retry')}
+      </button>
+      <button type="button" className="link" onClick={dismiss}>
+        {say('dismiss')}
+      </button>
+    </div>
+  );
+}

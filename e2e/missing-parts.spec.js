@@ -1,0 +1,89 @@
+// The parts that a playpen can go on without: it says when one does not arrive, and asks again.
+import { chooseEditor, expectCode, press, startEditing } from './support/person.js';
+import { block, button, expect, test } from './support/test.js';
+
+const noticeIn = (scope) => scope.locator('[part~=notice]');
+
+/** Refuses a file until the function that it gives is called. */
+async function refuse(page, file) {
+  await page.route(file, (route) => route.abort());
+  return () => page.unroute(file);
+}
+
+test('Monaco: only the playpen in use says so, and the edit and the caret are kept', async ({
+  page,
+  lesson,
+}) => {
+  const allow = await refuse(page, /monaco-/);
+  const playpens = await lesson(block('3') + block('4'));
+  const playpen = playpens.first();
+  await startEditing(page, playpen);
+  await page.keyboard.type('1 + ');
+  await expect(noticeIn(playpen)).toContainText('Playpen could not load its full editor.');
+  await expect(noticeIn(playpens)).toHaveCount(1);
+
+  await button(playpen, 'Try again').click();
+  await expect(button(playpen, 'Try again')).toBeVisible();
+  await allow();
+  await button(playpen, 'Try again').click();
+  await expect(playpen.locator('.view-line')).toBeVisible();
+  await expect(noticeIn(playpens)).toHaveCount(0);
+  await page.keyboard.type('2 + ');
+  await expectCode(playpen, '1 + 2 + 3');
+});
+
+test('the explanations: trying again explains the error', async ({ page, lesson }) => {
+  const allow = await refuse(page, /explain-/);
+  const playpen = await lesson(block('consol.log(1)'));
+  await button(playpen, 'Run').click();
+  await expect(playpen.getByRole('log')).toContainText('ReferenceError');
+  await expect(noticeIn(playpen)).toContainText('Playpen could not load its explanations.');
+  await allow();
+  await button(playpen, 'Try again').click();
+  await expect(playpen.locator('[part~=hint]')).toContainText('console');
+  await expect(noticeIn(playpen)).toHaveCount(0);
+});
+
+test('the lint rules: the notice can be dismissed, and typing does not bring it back', async ({
+  page,
+  site,
+  lesson,
+}) => {
+  await chooseEditor(page, 'the light editor');
+  const allow = await refuse(page, /rules-/);
+  const playpen = await lesson(block('[].lenght'));
+  await startEditing(page, playpen);
+  await expect(noticeIn(playpen)).toContainText('Playpen could not load its lint rules.');
+  await button(playpen, 'Dismiss').click();
+  const refused = page.waitForEvent('requestfailed', (request) => /rules-.*retry/.test(request.url()));
+  await page.keyboard.type(' ');
+  await refused;
+  await page.keyboard.type(' ');
+  await expect(noticeIn(playpen)).toHaveCount(0);
+  expect(site.requests.join()).not.toContain('rules-');
+  await allow();
+  await page.keyboard.type(' ');
+  await expect(playpen.locator('.lint-reason')).toContainText('length');
+});
+
+for (const from of ['origin', 'other']) {
+  test(`the language service, served from the ${from} site: suggestions come after all`, async ({
+    page,
+    site,
+    lesson,
+  }) => {
+    const thrown = [];
+    page.on('pageerror', (error) => thrown.push(error));
+    const allow = await refuse(page, /ts\.worker/);
+    const playpen = await lesson(block(''), { base: site.base.replace(site.origin, site[from]) });
+    await startEditing(page, playpen, 'Monaco');
+    await page.keyboard.type('Math.');
+    await expect(noticeIn(playpen)).toContainText('Playpen could not load its suggestions.');
+    await allow();
+    await button(playpen, 'Try again').click();
+    await expect(noticeIn(playpen)).toHaveCount(0);
+    await press(page, 'Control+Space');
+    await expect(playpen.locator('.suggest-widget')).toContainText('abs');
+    expect(thrown).toEqual([]);
+  });
+}
