@@ -70,12 +70,14 @@ export function MissingParts({
   return (
     <div className="notice" part="notice" role="alert" ref={notice}>
       <span>{isRetrying ? say('loading') : first.text}</span>
-      <button type="button" className="link" onClick={() => void retry()}>
-        {say('retry')}
-      </button>
-      <button type="button" className="link" onClick={dismiss}>
-        {say('dismiss')}
-      </button>
+      <div className="notice-actions">
+        <button type="button" className="link" onClick={() => void retry()}>
+          {say('retry')}
+        </button>
+        <button type="button" className="link" onClick={dismiss}>
+          {say('dismiss')}
+        </button>
+      </div>
     </div>
   );
 }
