@@ -116,6 +116,16 @@ test('a block whose interface does not arrive says so, and a click tries again',
   await expect(playpen.getByRole('alert')).toHaveCount(0);
 });
 
+test('one retry by keyboard brings back every block, and the focus goes to Run', async ({ page, lesson }) => {
+  await page.route(/controller-/, (route) => route.abort());
+  const playpens = await lesson(block('1') + block('2'));
+  await expect(playpens.getByRole('alert')).toHaveCount(2);
+  await page.unroute(/controller-/);
+  await playpens.last().getByRole('button').press('Enter');
+  await expect(button(playpens, 'Run')).toHaveCount(2);
+  await expect(button(playpens.last(), 'Run')).toBeFocused();
+});
+
 test('a page that is left open across a redeploy loses no edit', async ({ page, lesson }) => {
   const gone = /(extras|frame|structure|monaco)-/;
   await page.route(gone, (route) => route.fulfill({ status: 404 }));
@@ -135,6 +145,7 @@ test('a page that is left open across a redeploy loses no edit', async ({ page, 
   await page.unroute(gone);
   await button(playpen, 'Try again').click();
   await expect(playpen.getByRole('alert')).toHaveCount(0);
+  await expect(button(playpen, 'Run')).toBeFocused();
   await button(playpen, 'Run').click();
   await expect(playpen.locator('[part~=question]')).toBeVisible();
 });

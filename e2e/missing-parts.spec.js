@@ -66,6 +66,49 @@ test('the lint rules: the notice can be dismissed, and typing does not bring it 
   await expect(playpen.locator('.lint-reason')).toContainText('length');
 });
 
+for (const [editor, mark] of [
+  ['Monaco', '.squiggly-info'],
+  ['the light editor', '.lint-reason'],
+]) {
+  test(`the lint rules: trying again marks the code in ${editor}`, async ({ page, lesson }) => {
+    await chooseEditor(page, editor);
+    const allow = await refuse(page, /rules-/);
+    const playpen = await lesson(block('[].lenght'));
+    await startEditing(page, playpen, editor);
+    await expect(noticeIn(playpen)).toContainText('its lint rules');
+    // Lets the review that is due go by.
+    await page.waitForTimeout(600);
+    await allow();
+    await button(playpen, 'Try again').click();
+    await expect(playpen.locator(mark)).toBeVisible();
+  });
+}
+
+test('the formatter: trying again formats', async ({ page, lesson }) => {
+  await chooseEditor(page, 'the light editor');
+  const allow = await refuse(page, /format-/);
+  const playpen = await lesson(block('let  a=1'));
+  await startEditing(page, playpen);
+  await press(page, 'Shift+Alt+F');
+  await expect(noticeIn(playpen)).toContainText('could not load the formatter');
+  await allow();
+  await button(playpen, 'Try again').click();
+  await expectCode(playpen, 'let a = 1;');
+  await expect(noticeIn(playpen)).toHaveCount(0);
+});
+
+test('the language service needs no file but its worker', async ({ page, lesson }) => {
+  await page.route(/\.js$/, (route) =>
+    isMonacoThere && !/worker/.test(route.request().url()) ? route.abort() : route.continue(),
+  );
+  let isMonacoThere = false;
+  page.on('response', (response) => (isMonacoThere ||= /monaco-/.test(response.url())));
+  const playpen = await lesson(block(''));
+  await startEditing(page, playpen, 'Monaco');
+  await page.keyboard.type('Math.');
+  await expect(playpen.locator('.suggest-widget')).toContainText('abs');
+});
+
 for (const from of ['origin', 'other']) {
   test(`the language service, served from the ${from} site: suggestions come after all`, async ({
     page,
@@ -78,6 +121,11 @@ for (const from of ['origin', 'other']) {
     const playpen = await lesson(block(''), { base: site.base.replace(site.origin, site[from]) });
     await startEditing(page, playpen, 'Monaco');
     await page.keyboard.type('Math.');
+    await expect(noticeIn(playpen)).toContainText('Playpen could not load its suggestions.');
+    await Promise.all([
+      page.waitForEvent('console', (said) => /suggestions/.test(said.text())),
+      button(playpen, 'Try again').click(),
+    ]);
     await expect(noticeIn(playpen)).toContainText('Playpen could not load its suggestions.');
     await allow();
     await button(playpen, 'Try again').click();

@@ -1,5 +1,6 @@
 // Lint marks in the light editor. With no pointer to hover with, a mark gives its reason while the caret is on it.
 import { type ReactNode, type RefObject, useEffect, useState } from 'react';
+import { onLateArrival } from '../runner/missingParts.ts';
 import { lintMarksFor } from './lint/marks.ts';
 import type { EditorProps, LintMark } from './types.ts';
 
@@ -51,7 +52,8 @@ export function LightLint({ doc, surroundings, reasonFor, input, onFound }: Prop
         () => null,
       );
     const timer = setTimeout(review, REVIEW_DELAY_MS);
-    return () => clearTimeout(timer);
+    const stopWaiting = onLateArrival(review);
+    return () => (clearTimeout(timer), stopWaiting());
   }, [isWanted, name, text, syntax, setting, onFound]);
 
   const marks = found?.text === text ? found.marks : [];

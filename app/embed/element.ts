@@ -9,6 +9,8 @@ import { mainHolder, mainTextOf } from './source.ts';
 const loadController = lazy('its interface', () =>
   import('./controller.ts').then(({ controllerFor }) => ({ controllerFor })),
 );
+/** Those that say that they could not load. */
+const failed = new Set<PlaypenElement>();
 let nearViewport: IntersectionObserver | undefined;
 
 /** Lets the module load on a server, where it does nothing. */
@@ -93,8 +95,14 @@ export class PlaypenElement extends Base {
   }
 
   /** If loading fails, the block stays readable, and scrolling back to it or clicking it tries again. */
-  #upgrade(): void {
-    this.#wake().catch((error: Error) => showFailure(this, error, () => this.#upgrade()));
+  async #upgrade(): Promise<void> {
+    try {
+      await this.#wake();
+    } catch (error) {
+      failed.add(this);
+      return showFailure(this, error as Error, () => this.#upgrade());
+    }
+    for (const other of failed) if (failed.delete(other)) void other.#upgrade();
   }
 
   #wait(): void {
@@ -115,6 +123,6 @@ export class PlaypenElement extends Base {
       { rootMargin: '400px' },
     );
     nearViewport.observe(this);
-    this.addEventListener('pointerdown', () => this.#upgrade());
+    this.addEventListener('pointerdown', () => void this.#upgrade());
   }
 }

@@ -42,12 +42,17 @@ export function MissingExtras({
     return () => (clearTimeout(timer), listening.abort(), stopFollowing());
   }, [model, frame, need]);
 
+  /** Like any click in the frame, this one asks again. The button will then go, so it gives up the focus. */
+  function retry(): void {
+    setFailure(say('loading'));
+    frame.current?.querySelector<HTMLElement>('[part~=run]')?.focus();
+  }
+
   return (
     failure && (
       <div className="notice" part="notice" role="alert">
         <span>{failure}</span>
-        {/* Like any click in the frame, it asks again. */}
-        <button type="button" className="link" onClick={() => setFailure(say('loading'))}>
+        <button type="button" className="link" onClick={retry}>
           {say('retry')}
         </button>
       </div>

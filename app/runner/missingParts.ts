@@ -17,6 +17,13 @@ export function setMissing(what: string, part?: MissingPart): void {
   for (const watcher of partWatchers) watcher(what);
 }
 
+/** Gives the function that stops it. */
+export function onLateArrival(listener: () => void): () => void {
+  const watcher = (what: string): unknown => missingParts.has(what) || listener();
+  partWatchers.add(watcher);
+  return () => void partWatchers.delete(watcher);
+}
+
 /** As `lazy`, for a part whose failure would otherwise go unseen. */
 export function optional<T>(what: string, load: () => Promise<T>): () => Promise<T> {
   const loadOnce = lazy(what, load);

@@ -1,5 +1,6 @@
 // One Monaco editor, showing the same documents as the light editor and driven by the same props.
 import { KeyCode, Selection as MonacoSelection, editor } from 'monaco-editor/editor';
+import { onLateArrival } from '../../runner/missingParts.ts';
 import type { EditorDocument } from '../document.ts';
 import type { Selection } from '../text/change.ts';
 import type { MonacoProps, Surface, SurfaceEvents } from '../types.ts';
@@ -34,6 +35,7 @@ export class MonacoEditor implements Surface {
   readonly #decorations: editor.IEditorDecorationsCollection;
   readonly #isOpen: Record<'suggestions' | 'hints' | 'find', () => boolean>;
   readonly #releasePopups: () => void;
+  readonly #stopWaitingForParts = onLateArrival(() => this.#reviewSoon());
   #props: MonacoProps;
   #shown: { document: EditorDocument; revision: number } | null = null;
   #isCatchingUp = false;
@@ -156,6 +158,7 @@ export class MonacoEditor implements Surface {
     clearTimeout(this.#review);
     this.#resizes.disconnect();
     this.#releasePopups();
+    this.#stopWaitingForParts();
     this.#editor.dispose();
     this.#models.keepOnly([]);
   }

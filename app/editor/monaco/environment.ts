@@ -11,20 +11,24 @@ async function startWorker(address: string | (() => Promise<string>)): Promise<W
   return new Worker(URL.createObjectURL(importer));
 }
 
-async function startService(): Promise<Worker> {
+async function startService(language: string): Promise<Worker> {
   const worker = await startWorker(serviceWorkerUrl).catch((error: Error) => {
-    environment.onServiceLost(error.message);
+    environment.onServiceSettled(language, error.message);
     return new Promise<never>(() => {});
   });
   const answered = new AbortController();
-  worker.addEventListener('message', () => answered.abort(), answered);
+  worker.addEventListener(
+    'message',
+    () => (answered.abort(), environment.onServiceSettled(language)),
+    answered,
+  );
   worker.addEventListener(
     'error',
     (event) => {
       // Monaco would throw it at the host page.
       event.stopImmediatePropagation();
       event.preventDefault();
-      environment.onServiceLost(event.message || 'its worker did not start');
+      environment.onServiceSettled(language, event.message || 'its worker did not start');
     },
     answered,
   );
@@ -34,7 +38,8 @@ async function startService(): Promise<Worker> {
 export const environment = {
   offstage: document.createElement('div'),
   getWorker: (_: string, label: string): Promise<Worker> =>
-    label.endsWith('script') ? startService() : startWorker(editorWorkerUrl),
-  /** Set by languages.ts: Monaco's own modules import this one, so it cannot import them. */
-  onServiceLost: console.warn as (cause: string) => void,
+    label.endsWith('script') ? startService(label) : startWorker(editorWorkerUrl),
+  // Others fill these in: Monaco's own modules import this one, so it cannot import them.
+  serviceMode: undefined as unknown,
+  onServiceSettled: (() => {}) as (language: string, failure?: string) => void,
 };

@@ -15,5 +15,6 @@ import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/unicodeHighlighter/register';
 import 'monaco-editor/features/wordOperations/register';
+import './serviceRecovery.ts';
 
 export { MonacoEditor } from './MonacoEditor.ts';

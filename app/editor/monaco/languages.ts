@@ -5,9 +5,7 @@ import * as html from 'monaco-editor/languages/definitions/html/html';
 import * as javascript from 'monaco-editor/languages/definitions/javascript/javascript';
 import * as typescript from 'monaco-editor/languages/definitions/typescript/typescript';
 import { javascriptDefaults, typescriptDefaults } from 'monaco-editor/languages/features/typescript/register';
-// Monaco would fetch this later, and a word typed before it came would get no suggestions.
-import 'monaco-editor/languages/features/typescript/tsMode';
-import { setMissing } from '../../runner/missingParts.ts';
+import * as serviceMode from 'monaco-editor/languages/features/typescript/tsMode';
 import type { Surroundings } from '../types.ts';
 import { environment } from './environment.ts';
 
@@ -27,6 +25,8 @@ declare function prompt(message?: string, initial?: string): string | null;
 declare function confirm(message?: string): boolean;
 `;
 
+environment.serviceMode = serviceMode;
+
 for (const [id, { conf, language }] of Object.entries({ css, html, javascript, typescript })) {
   languages.register({ id });
   languages.setLanguageConfiguration(id, conf);
@@ -36,19 +36,6 @@ for (const [id, { conf, language }] of Object.entries({ css, html, javascript, t
 for (const defaults of [javascriptDefaults, typescriptDefaults]) {
   defaults.setModeConfiguration({ completionItems: true, hovers: true, signatureHelp: true });
 }
-
-const SUGGESTIONS = 'its suggestions';
-
-environment.onServiceLost = (cause) =>
-  setMissing(SUGGESTIONS, {
-    error: new Error(`Playpen could not load ${SUGGESTIONS}: ${cause}`),
-    async retry() {
-      // Monaco drops its worker when the options are set, and starts another when it is next asked.
-      for (const defaults of [javascriptDefaults, typescriptDefaults])
-        defaults.setCompilerOptions(defaults.getCompilerOptions());
-      setMissing(SUGGESTIONS);
-    },
-  });
 
 let configured: Partial<Surroundings> = {};
 

@@ -46,6 +46,11 @@ const PATCHES: Record<string, Patch> = {
     fits: (node, text) => node.type === 'ArrowFunctionExpression' && text.includes('import.meta.url'),
     becomes: 'undefined',
   },
+  // A word typed before it came would get no suggestions, and a failure would be thrown at the host.
+  'the language service’s late fetch of itself': {
+    fits: (node, text) => node.type === 'ImportExpression' && text.includes('tsMode'),
+    becomes: 'Promise.resolve(playpenEnvironment.serviceMode)',
+  },
   'the language service’s import of every feature': {
     fits: (node, _, id) =>
       node.type === 'ImportDeclaration' &&
@@ -96,7 +101,7 @@ export function monacoAsGuest(): Plugin {
           );
       if (
         !id.endsWith('.js') ||
-        !/globalThis\.MonacoEnvironment|globalWithAMD|mainWindow\.document\.(head|body)|vscodeWindowId|_mouseLeaveMonitor|import\.meta\.url/.test(
+        !/globalThis\.MonacoEnvironment|globalWithAMD|mainWindow\.document\.(head|body)|vscodeWindowId|_mouseLeaveMonitor|tsMode|import\.meta\.url/.test(
           code,
         )
       )
