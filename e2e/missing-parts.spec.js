@@ -130,7 +130,7 @@ for (const from of ['origin', 'other']) {
     await allow();
     await button(playpen, 'Try again').click();
     await expect(noticeIn(playpen)).toHaveCount(0);
-    await press(page, 'Control+Space');
+    await page.keyboard.type('ab');
     await expect(playpen.locator('.suggest-widget')).toContainText('abs');
     expect(thrown).toEqual([]);
   });

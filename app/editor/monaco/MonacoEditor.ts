@@ -15,6 +15,8 @@ import { styleForMonaco } from './theme.ts';
 import { showTypeErrors } from './typeErrors.ts';
 import { dockFind, keepPopupsAtCaret } from './widgets.ts';
 
+type Suggester = editor.IEditorContribution & { cancelSuggestWidget(): void };
+
 const REVIEW_DELAY_MS = 400;
 
 // Arrows move the caret, rather than leaf through a function's signatures.
@@ -35,7 +37,7 @@ export class MonacoEditor implements Surface {
   readonly #decorations: editor.IEditorDecorationsCollection;
   readonly #isOpen: Record<'suggestions' | 'hints' | 'find', () => boolean>;
   readonly #releasePopups: () => void;
-  readonly #stopWaitingForParts = onLateArrival(() => this.#reviewSoon());
+  readonly #stopWaitingForParts = onLateArrival(() => this.#catchUpWithParts());
   #props: MonacoProps;
   #shown: { document: EditorDocument; revision: number } | null = null;
   #isCatchingUp = false;
@@ -206,6 +208,13 @@ export class MonacoEditor implements Surface {
       this.input.focus();
       if (!monaco.getSelection()?.containsPosition(position)) monaco.setPosition(position, 'mouse');
     });
+  }
+
+  #catchUpWithParts(): void {
+    // A question put to a service that never loaded is still open, and would keep typing from asking another.
+    if (!this.#isOpen.suggestions())
+      this.#editor.getContribution<Suggester>('editor.contrib.suggestController')?.cancelSuggestWidget();
+    this.#reviewSoon();
   }
 
   #reviewSoon(): void {
