@@ -1,6 +1,7 @@
 // Fetches the extras for as long as they are missing, and says so when a reader is left without them.
 import { type ReactNode, type RefObject, useCallback, useEffect, useState } from 'react';
 import type { PlaypenModel } from './model.ts';
+import { NoticeBar } from './NoticeBar.tsx';
 import { savesData } from './saveData.ts';
 import { loadExtras } from './useExtras.ts';
 
@@ -48,14 +49,5 @@ export function MissingExtras({
     frame.current?.querySelector<HTMLElement>('[part~=run]')?.focus();
   }
 
-  return (
-    failure && (
-      <div className="notice" part="notice" role="alert">
-        <span>{failure}</span>
-        <button type="button" className="link" onClick={retry}>
-          {say('retry')}
-        </button>
-      </div>
-    )
-  );
+  return failure && <NoticeBar text={failure} actions={[{ label: say('retry'), act: retry }]} />;
 }

@@ -3,6 +3,7 @@ import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'rea
 import { missingParts, partWatchers } from '../runner/missingParts.ts';
 import { EXPLANATIONS } from '../runner/packLoaders.ts';
 import type { PlaypenModel } from './model.ts';
+import { NoticeBar } from './NoticeBar.tsx';
 
 /** Once dismissed, a part is not spoken of again on this page. */
 const dismissed = new Set<string>();
@@ -67,17 +68,9 @@ export function MissingParts({
     setFailures([]);
   }
 
-  return (
-    <div className="notice" part="notice" role="alert" ref={notice}>
-      <span>{isRetrying ? say('loading') : first.text}</span>
-      <div className="notice-actions">
-        <button type="button" className="link" onClick={() => void retry()}>
-          {say('retry')}
-        </button>
-        <button type="button" className="link" onClick={dismiss}>
-          {say('dismiss')}
-        </button>
-      </div>
-    </div>
-  );
+  const actions = [
+    { label: say('retry'), act: () => void retry() },
+    { label: say('dismiss'), act: dismiss },
+  ];
+  return <NoticeBar text={isRetrying ? say('loading') : first.text} actions={actions} barRef={notice} />;
 }

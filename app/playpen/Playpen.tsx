@@ -6,6 +6,7 @@ import { Actions } from './Actions.tsx';
 import type { Command } from './command.ts';
 import { MissingExtras } from './MissingExtras.tsx';
 import type { PlaypenModel } from './model.ts';
+import { NoticeBar } from './NoticeBar.tsx';
 import { Printout } from './Printout.tsx';
 import { Results } from './Results.tsx';
 import { formatCommand, obeyShortcuts } from './shortcuts.ts';
@@ -158,16 +159,7 @@ export function Playpen(props: Props): ReactNode {
           {say('viewingSolution')}
         </div>
       )}
-      {notice && (
-        <div className="notice" part="notice" role="alert">
-          <span>{notice.text}</span>
-          {notice.actions.map(({ label, act }) => (
-            <button key={label} type="button" className="link" onClick={act}>
-              {label}
-            </button>
-          ))}
-        </div>
-      )}
+      {notice && <NoticeBar {...notice} />}
       <Missing model={model} frame={frame} />
       {divider}
       <Results model={model} say={say} previewHeight={settings.previewHeight} />

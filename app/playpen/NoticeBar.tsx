@@ -1,0 +1,21 @@
+import type { ReactNode, Ref } from 'react';
+import type { Notice } from './model.ts';
+
+interface Props extends Pick<Notice, 'text' | 'actions'> {
+  barRef?: Ref<HTMLDivElement>;
+}
+
+export function NoticeBar({ text, actions, barRef }: Props): ReactNode {
+  return (
+    <div className="notice" part="notice" role="alert" ref={barRef}>
+      <span>{text}</span>
+      <div className="notice-actions">
+        {actions.map(({ label, act }) => (
+          <button key={label} type="button" className="link" onClick={act}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
