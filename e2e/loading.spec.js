@@ -1,5 +1,14 @@
 // What is fetched ahead of the reader, and what happens when a part does not arrive.
-import { centreOf, chooseEditor, expectCode, gap, holdBack, press, startEditing } from './support/person.js';
+import {
+  centreOf,
+  chooseEditor,
+  expectCode,
+  gap,
+  holdBack,
+  press,
+  refuse,
+  startEditing,
+} from './support/person.js';
 import { block, button, codeOf, expect, test } from './support/test.js';
 
 const LOOP = 'for (const n of [1]) console.log(n);';
@@ -91,25 +100,24 @@ const PARTS = [
 
 for (const [part, what, action, shown] of PARTS) {
   test(`when ${part} does not arrive it says so, and ${action} tries again`, async ({ page, lesson }) => {
-    const file = new RegExp(`/${part}-`);
-    await page.route(file, (route) => route.abort());
+    const allow = await refuse(page, new RegExp(`/${part}-`));
     const playpen = await lesson(block(LOOP));
     await button(playpen, action).click();
     await expect(playpen.getByRole('log')).toContainText(
       `Playpen could not load ${what}. If trying again does not help, reload`,
     );
-    await page.unroute(file);
+    await allow();
     await button(playpen, action).click();
     await expect(playpen.locator('.sentence, [part~=entry] .body')).toHaveText([shown]);
   });
 }
 
 test('a block whose interface does not arrive says so, and a click tries again', async ({ page, lesson }) => {
-  await page.route(/controller-/, (route) => route.abort());
+  const allow = await refuse(page, /controller-/);
   const playpen = await lesson(block(LOOP));
   await expect(playpen.getByRole('alert')).toContainText('could not load');
   await expect(playpen.locator('pre')).toBeVisible();
-  await page.unroute(/controller-/);
+  await allow();
   await playpen.getByRole('button').click();
   await button(playpen, 'Run').click();
   await expect(playpen.locator('[part~=entry] .body')).toHaveText('1');
@@ -117,10 +125,10 @@ test('a block whose interface does not arrive says so, and a click tries again',
 });
 
 test('one retry by keyboard brings back every block, and the focus goes to Run', async ({ page, lesson }) => {
-  await page.route(/controller-/, (route) => route.abort());
+  const allow = await refuse(page, /controller-/);
   const playpens = await lesson(block('1') + block('2'));
   await expect(playpens.getByRole('alert')).toHaveCount(2);
-  await page.unroute(/controller-/);
+  await allow();
   await playpens.last().getByRole('button').press('Enter');
   await expect(button(playpens, 'Run')).toHaveCount(2);
   await expect(button(playpens.last(), 'Run')).toBeFocused();

@@ -1,14 +1,8 @@
 // The parts that a playpen can go on without: it says when one does not arrive, and asks again.
-import { chooseEditor, expectCode, press, startEditing } from './support/person.js';
+import { chooseEditor, expectCode, press, refuse, startEditing } from './support/person.js';
 import { block, button, expect, test } from './support/test.js';
 
 const noticeIn = (scope) => scope.locator('[part~=notice]');
-
-/** Refuses a file until the function that it gives is called. */
-async function refuse(page, file) {
-  await page.route(file, (route) => route.abort());
-  return () => page.unroute(file);
-}
 
 test('Monaco: only the playpen in use says so, and the edit and the caret are kept', async ({
   page,

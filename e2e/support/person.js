@@ -17,6 +17,12 @@ export async function holdBack(page, pattern) {
   return release;
 }
 
+/** Fails the files whose names match, until the returned function is called. */
+export async function refuse(page, pattern) {
+  await page.route(pattern, (route) => route.abort());
+  return () => page.unroute(pattern);
+}
+
 export const CODE = '.view-lines, .text pre';
 
 export async function pointOf(scope, text, area = CODE) {
@@ -95,7 +101,7 @@ export const expectCode = (scope, code) => expect.poll(() => shownCode(scope)).t
 
 export async function chooseEditor(page, editor) {
   // The language service is slow to start, and makes no difference where suggestions are not under test.
-  await page.route(editor === 'Monaco' ? /ts\.worker/ : /monaco-/, () => {});
+  await holdBack(page, editor === 'Monaco' ? /ts\.worker/ : /monaco-/);
 }
 
 /** Clicks at the start of the code, and waits for the editor that is going to stay. */
