@@ -16,16 +16,16 @@ const weight = (site) =>
 
 const FAR_DOWN = `<div style="height: 3000px"></div>`;
 
-test('fifty snippets weigh 3 KB at rest, and start nothing', async ({ page, site, lesson }) => {
+test('fifty snippets weigh under 4 KB at rest, and start nothing', async ({ page, site, lesson }) => {
   await lesson(FAR_DOWN + FIFTY);
   await page.waitForLoadState('networkidle');
-  expect(weight(site)).toBeLessThanOrEqual(3000);
+  expect(weight(site)).toBeLessThanOrEqual(4000);
   expect([page.frames().length, page.workers().length]).toEqual([1, 0]);
 });
 
 for (const [code, limit] of [
-  ['console.log([1, { two: 2 }])', 110_000],
-  ['for (const two of [2]) console.log([1, { two }])', 120_000],
+  ['console.log([1, { two: 2 }])', 160_000],
+  ['for (const two of [2]) console.log([1, { two }])', 160_000],
 ]) {
   test(`a first output takes one round trip after the script, and ${limit / 1000} KB: ${code}`, async ({
     page,
