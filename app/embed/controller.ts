@@ -5,11 +5,12 @@ import { PlaypenModel } from '../playpen/model.ts';
 import { type Settings, type Texts, sameTexts } from '../playpen/snippet.ts';
 import { onStoredElsewhere } from '../playpen/storage.ts';
 import type { RunResult } from '../runner/index.ts';
+import { attributeOf, flagOf } from './attributeProperties.ts';
 import { chainedSettings, playpenNamed, predecessorsOf } from './chain.ts';
 import type { PlaypenElement } from './element.ts';
 import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
 import { fetchSource } from './fetchSource.ts';
-import { flagOf, jsonOf, partOf, textsOf, wordsOf } from './markup.ts';
+import { jsonOf, partOf, textsOf, wordsOf } from './markup.ts';
 import { drawWaiting, showPlaypen } from './view.tsx';
 
 function sayFor(element: Element): Say {
@@ -46,7 +47,7 @@ export class Controller {
   constructor(element: HTMLElement) {
     this.#element = element;
     this.#model = new PlaypenModel(textsOf(element), sayFor(element), {
-      sandboxUrl: element.getAttribute('sandbox-url') ?? undefined,
+      sandboxUrl: attributeOf(element, 'sandbox-url') ?? undefined,
       settings: () => this.#settings(),
       linkTo: (file, jump) => this.#linkTo(file, jump),
       save: (texts) => this.#save(texts),

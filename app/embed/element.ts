@@ -2,6 +2,12 @@
 import type { RunResult } from '../runner/index.ts';
 import { lazy } from '../runner/lazy.ts';
 import { mayHaveStructure } from '../runner/structure.ts';
+import {
+  ATTRIBUTE_PROPERTIES,
+  type AttributeProperties,
+  defineAttributeProperties,
+  setAgain,
+} from './attributeProperties.ts';
 import type { Controller } from './controller.ts';
 import { showFailure, slotsFor } from './failure.ts';
 import { mainHolder, mainTextOf } from './source.ts';
@@ -14,7 +20,7 @@ const failed = new Set<PlaypenElement>();
 let nearViewport: IntersectionObserver | undefined;
 
 /** Lets the module load on a server, where it does nothing. */
-const Base = globalThis.HTMLElement ?? Object;
+const Base = (globalThis.HTMLElement ?? Object) as new () => HTMLElement & AttributeProperties;
 
 export class PlaypenElement extends Base {
   /** @internal */
@@ -22,6 +28,15 @@ export class PlaypenElement extends Base {
   #controller: Controller | null = null;
   /** Code that was set before the rest had loaded. */
   #pendingCode: string | null = null;
+
+  static {
+    defineAttributeProperties(this.prototype);
+  }
+
+  constructor() {
+    super();
+    setAgain(this, [...ATTRIBUTE_PROPERTIES, 'code']);
+  }
 
   /** The code in the editor. Setting it counts as an edit, unless the element has no source of its own. */
   get code(): string {
@@ -50,12 +65,6 @@ export class PlaypenElement extends Base {
   }
 
   connectedCallback(): void {
-    // A property set before the element was defined hides the accessor.
-    if (Object.hasOwn(this, 'code')) {
-      const { code } = this;
-      Reflect.deleteProperty(this, 'code');
-      this.code = code;
-    }
     // A translated block would be taken for the author's new code.
     if (!this.matches('[translate],[data-source]')) this.translate = false;
     if (this.#controller) return this.#controller.connect();

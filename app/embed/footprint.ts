@@ -1,7 +1,7 @@
 // Fits the playpen into the exact space of the block that it replaces, so that nothing on the page moves.
 import { scaleOf } from '../editor/scale.ts';
 import type { Metrics } from '../editor/types.ts';
-import { flagOf } from './markup.ts';
+import { flagOf } from './attributeProperties.ts';
 import { mainHolder } from './source.ts';
 
 /** At the usual text size. */

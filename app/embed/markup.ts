@@ -1,10 +1,7 @@
 // What an element's attributes and slotted children say. `playpen check` reads snippets with this too.
 import type { Settings, Texts } from '../playpen/snippet.ts';
+import { attributeOf, flagOf } from './attributeProperties.ts';
 import { type Authored, authoredIn, mainHolder, mainTextOf, textOf } from './source.ts';
-
-/** `name="false"` switches a flag off, since Markdown and JSX have no other way to say so. */
-export const flagOf = (element: Element, name: string): boolean | undefined =>
-  element.hasAttribute(name) ? !/^(false|off)$/i.test(element.getAttribute(name) ?? '') : undefined;
 
 export const wordsOf = (element: Element, name: string): string[] =>
   element.getAttribute(name)?.match(/[^\s,]+/g) ?? [];
@@ -27,7 +24,7 @@ function millisecondsOf(element: Element, limit: string): number | undefined {
 }
 
 function previewHeightOf(element: Element): number | undefined {
-  const text = element.getAttribute('preview-height');
+  const text = attributeOf(element, 'preview-height');
   if (text === null || text === 'auto') return undefined;
   const height = Number(text.replace(/px$/, ''));
   if (height > 0 && height < Infinity) return height;

@@ -2,7 +2,7 @@
 import type { Command } from '../playpen/command.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { lazy } from '../runner/lazy.ts';
-import { flagOf } from './markup.ts';
+import { flagOf } from './attributeProperties.ts';
 
 const loadLinker = lazy('the playground’s link', () => import('../page/snippetLink.ts'));
 
