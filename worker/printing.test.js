@@ -17,8 +17,8 @@ class Pack extends Array {}
 class Index extends Map {}
 
 const text = fc.oneof(
-  fc.string({ compiled: 'binary', maxLength: 6 }),
-  fc.string({ compiled: fc.constantFrom(...'ab \n\t\'"`\\${\x7f\ud800'), maxLength: 90, size: 'max' }),
+  fc.string({ unit: 'binary', maxLength: 6 }),
+  fc.string({ unit: fc.constantFrom(...'ab \n\t\'"`\\${\x7f\ud800'), maxLength: 90, size: 'max' }),
 );
 const key = fc.oneof(
   fc.constantFrom('a', 'b_1', '$', '0', '7', 'a-b', ''),

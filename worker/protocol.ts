@@ -186,10 +186,19 @@ export interface InlineValue {
   snapshot?: Snapshot;
 }
 
-export interface Question {
+/** Its place is that of the call that asks it. */
+export interface Question extends Place {
   kind: 'prompt' | 'confirm';
   message: string;
   initial?: string;
+}
+
+/** The value of a snippet's last statement. */
+export interface CompletionValue {
+  text: string;
+  snapshot?: Snapshot;
+  /** The statement was there for its effect: it set a timer, or assigned a handler. */
+  isIncidental?: true;
 }
 
 export type Answer = string | boolean | null;
@@ -388,7 +397,7 @@ export type FrameEvent =
   | { type: 'recorded'; chunk: RecordChunk }
   | { type: 'resize'; height: number }
   /** Nothing is pending any more. `returned` answers a `call`. */
-  | { type: 'idle'; value?: { text: string; snapshot: Snapshot }; returned?: Outcome }
+  | { type: 'idle'; value?: CompletionValue; returned?: Outcome }
   /** The code cannot go on. */
   | { type: 'halted'; reason: HaltReason; message?: string; stuck?: Explanation };
 

@@ -20,6 +20,7 @@ export type {
 export type {
   Answer,
   Check,
+  CompletionValue,
   Entry,
   Fix,
   InlineValue,

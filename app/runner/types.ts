@@ -1,6 +1,7 @@
 import type {
   Answer,
   Check,
+  CompletionValue,
   Entry,
   InlineValue,
   Leak,
@@ -8,7 +9,6 @@ import type {
   RunError,
   RunEvent,
   SetupBlock,
-  Snapshot,
 } from '../../worker/protocol.ts';
 import type { Timeline } from './timeline/types.ts';
 
@@ -76,7 +76,7 @@ export interface RunResult {
   /** Entries past the cap. */
   dropped: number;
   /** The completion value; absent when undefined. */
-  value?: { text: string; snapshot?: Snapshot };
+  value?: CompletionValue;
   errors: RunError[];
   leaks: Leak[];
   /** Origins to which a request was refused; absent when there were none. */

@@ -1,6 +1,7 @@
 // Everything from the sandbox is untrusted. Events are rebuilt here, field by field and within caps.
 import {
   type Check,
+  type CompletionValue,
   type Entry,
   type Explanation,
   type Fix,
@@ -144,6 +145,15 @@ function check(value: unknown): Check {
   };
 }
 
+function completionValue(value: unknown): CompletionValue {
+  const from = fields(value);
+  return {
+    text: text(from.text, LIMITS.outputChars),
+    snapshot: snapshot(from.snapshot),
+    ...(from.isIncidental === true && { isIncidental: true }),
+  };
+}
+
 /** A returned value is the caller's to judge; it has been through structured cloning and no more. */
 function outcome(value: unknown): Outcome {
   const from = fields(value);
@@ -202,6 +212,7 @@ function event(value: unknown): FrameEvent {
         question: {
           kind,
           message: text(question.message),
+          ...place(question),
           ...optional<{ initial: string }>(question, { initial: text }),
         },
       };
@@ -218,10 +229,7 @@ function event(value: unknown): FrameEvent {
       return {
         type,
         ...optional<Omit<Extract<FrameEvent, { type: 'idle' }>, 'type'>>(from, {
-          value: (item) => ({
-            text: text(fields(item).text, LIMITS.outputChars),
-            snapshot: snapshot(fields(item).snapshot),
-          }),
+          value: completionValue,
           returned: outcome,
         }),
       };

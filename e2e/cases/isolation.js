@@ -182,7 +182,7 @@ export default {
 
   async 'cannot forge a result, or get hold of our port'({ run, expect }) {
     const spy = `${REAL}
-      const forge = (port) => { try { port.postMessage({ type: 'done', value: { type: 'string', text: 'forged' }, returned: null }) } catch {} };
+      const forge = (port) => { try { port.postMessage({ type: 'idle', value: { type: 'string', text: 'forged' }, returned: null }) } catch {} };
       const seen = new Set();
       const catchPort = (port) => { if (port instanceof MessagePort && !seen.has(port)) { seen.add(port); forge(port) } };
       const { postMessage } = MessagePort.prototype;
@@ -191,7 +191,7 @@ export default {
       Object.defineProperty(MessageEvent.prototype, 'data', { get() { catchPort(this.target); return data.call(this) } });
       catchPort(real.event?.target);
       for (const target of [real, real.parent, real.top]) {
-        for (const message of [{ playpen: 'booted', failure: null }, { type: 'done' }, { status: 'ok' }]) target?.postMessage(message, '*');
+        for (const message of [{ playpen: 'booted', failure: null }, { type: 'idle' }, { status: 'ok' }]) target?.postMessage(message, '*');
       }
       console.log('printing');
       await new Promise((resolve) => setTimeout(resolve, 100));

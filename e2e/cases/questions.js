@@ -1,4 +1,16 @@
 export default {
+  async 'a question says where it was asked'({ run, expect }) {
+    const places = [];
+    await run('\n\nconfirm()', {
+      setup: [{ name: 'earlier', code: '\nprompt("Name?")' }],
+      onPrompt: ({ file, line }) => places.push([file, line]),
+    });
+    expect(places).to.eql([
+      ['earlier', 2],
+      [undefined, 3],
+    ]);
+  },
+
   async 'plays guess-the-number with one secret and no repeated line'({ run, expect }) {
     const range = { low: 1, high: 1000 };
     let guess;

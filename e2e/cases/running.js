@@ -1,4 +1,16 @@
 export default {
+  async 'a timer’s id or an assigned handler is a value only by the way'({ run, expect }) {
+    const incidental = [
+      'setTimeout(() => {})',
+      'let id; id = window.setTimeout(Date)',
+      'self.onmessage = Date',
+      'if (1) ({}).f = () => {}',
+    ];
+    const meant = ['setTimeout(Date); 1', 'const id = setTimeout(Date); id', '() => {}', 'let n; n = 1'];
+    for (const code of [...incidental, ...meant])
+      expect((await run(code)).value.isIncidental === true, code).to.equal(incidental.includes(code));
+  },
+
   async 'runs strict code, with one stand-in for the global object'({ printed, expect }) {
     expect(
       await printed(

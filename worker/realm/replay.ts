@@ -1,5 +1,6 @@
 // Where a pack can record a run, and later take a new realm through it again. Left alone, all is live.
 import type { Answer, Question } from '../protocol.ts';
+import type { Trace } from '../wire/messages.ts';
 import { Error, nativeNow } from './intrinsics.ts';
 
 export interface Replay {
@@ -19,7 +20,7 @@ export interface Replay {
   /** The answer that this question has had, if any. */
   recall(): Answer | undefined;
   /** Stops the run until the reader has answered. */
-  ask(question: Question): never;
+  ask(question: Question, trace: Trace): never;
   /** Takes over a request that must not be sent twice. */
   fetch?(request: Request): Promise<unknown>;
   /** A request has been made with this API, which has no such remedy. */

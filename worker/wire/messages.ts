@@ -105,6 +105,13 @@ export interface ErrorMessage {
   moment?: number | undefined;
 }
 
+export interface IdleMessage {
+  type: 'idle';
+  value: Snapshot | null;
+  isIncidental?: boolean;
+  returned: Outcome | null;
+}
+
 export interface RealmTraits {
   /** False in WebKit, whose stacks give no lines for code built by `Function`. */
   stackHasLines: boolean;
@@ -122,7 +129,7 @@ export type FromRealm =
   | { type: 'blocked'; url: string }
   /** An errand: a host function's outcome comes back as a `reply`. */
   | { type: 'call'; id: number; name: string; args: unknown[] }
-  | { type: 'idle'; value: Snapshot | null; returned: Outcome | null }
+  | IdleMessage
   /** For a pack's part in the frame, which knows what it means. */
   | { type: 'pack'; pack: PackName; message: unknown }
   /** On request, or because a preview's guard has tripped. */

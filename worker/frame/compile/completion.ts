@@ -1,6 +1,7 @@
 // Captures the value that `eval` would give. A function body has none, so the statements that
 // can supply it assign to a variable, and those that discard it reset the variable.
 import type { AnyNode, Statement } from 'acorn';
+import { isIncidental } from './incidental.ts';
 import type { PassContext } from './pass.ts';
 import { LOOPS } from './survey.ts';
 
@@ -31,6 +32,7 @@ export function captureCompletion({ ast, rewrite, hooks, prologue, all }: PassCo
   function visitInside(node: AnyNode): void {
     switch (node.type) {
       case 'ExpressionStatement':
+        if (isIncidental(node.expression)) rewrite.passThrough(node.expression, `${hooks}.incidental`);
         // The comma keeps an anonymous function from being named after our variable.
         return rewrite.wrapExpression(node.expression, `${value}=(0,`, ')');
       case 'BlockStatement':

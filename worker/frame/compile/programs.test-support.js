@@ -89,6 +89,7 @@ const HOOKS = {
   wrote: last,
   assigning: last,
   same: last,
+  incidental: last,
   awaited: last,
   eachAwaited: last,
   checkpoint() {},

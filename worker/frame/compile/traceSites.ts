@@ -2,7 +2,10 @@
 import type { AnyNode } from 'acorn';
 import type { PassContext } from './pass.ts';
 
-function calleeName(node: AnyNode): string {
+const DIALOGS = ['alert', 'prompt', 'confirm'];
+
+/** The last name in `f` or `a.b.f`. */
+export function calleeName(node: AnyNode): string {
   if (node.type === 'Identifier') return node.name;
   return node.type === 'MemberExpression' && !node.computed ? calleeName(node.property) : '';
 }
@@ -19,7 +22,7 @@ export function markTraceSites({ all, hooks, rewrite, site }: PassContext, stack
     const { callee } = node;
     if (calleeName(callee) === 'reject') markThrown(node.arguments[0], node.start);
     const prints =
-      calleeName(callee) === 'alert' ||
+      DIALOGS.includes(calleeName(callee)) ||
       (callee.type === 'MemberExpression' && calleeName(callee.object) === 'console');
     if (stackHasLines || !prints) continue;
     // Marked after the last argument, since an argument may print something itself.

@@ -1,8 +1,8 @@
 // One run in the frame: it passes messages both ways and reports what it sees. The host says when the run is over.
 import { isCompileFailure } from '../compile/program.ts';
 import { printSnapshot } from '../text/print.ts';
-import type { Command, FollowUp, FrameEvent, HaltReason, Job, Outcome, Snapshot } from '../../protocol.ts';
-import type { FromRealm, Step, ToRealm } from '../../wire/messages.ts';
+import type { Command, FollowUp, FrameEvent, HaltReason, Job } from '../../protocol.ts';
+import type { FromRealm, IdleMessage, Step, ToRealm } from '../../wire/messages.ts';
 import { BusyWatch } from './busyWatch.ts';
 import { compileErrorOf } from '../text/entries.ts';
 import { ErrandRunner } from './errandRunner.ts';
@@ -192,7 +192,7 @@ export class Session implements SessionControls {
         this.suspend();
         return this.#reportHalt(message.reason);
       case 'idle':
-        return this.#finishStep(message.value, message.returned);
+        return this.#finishStep(message);
       case 'loop':
         return this.#builder?.begun.forEach((run) => run.noteLoop?.(message.site, message.isEntered));
       case 'call':
@@ -207,9 +207,11 @@ export class Session implements SessionControls {
     }
   }
 
-  #finishStep(snapshot: Snapshot | null, returned: Outcome | null): void {
+  #finishStep({ value: snapshot, isIncidental, returned }: IdleMessage): void {
     if (--this.#unfinished > 0) return;
-    const value = snapshot ? { text: printSnapshot(snapshot, 2), snapshot } : undefined;
+    const value = snapshot
+      ? { text: printSnapshot(snapshot, 2), snapshot, ...(isIncidental && { isIncidental }) }
+      : undefined;
     this.#outbox.addNow({ type: 'idle', value, returned: returned ?? undefined });
     this.#realms.relax?.();
     this.#limitBusy(this.#job.busyMs);

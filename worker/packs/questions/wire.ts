@@ -1,4 +1,5 @@
 import type { Answer, Question } from '../../protocol.ts';
+import type { Trace } from '../../wire/messages.ts';
 
 /** All that a replay needs to take the same path to the same question. */
 export interface Tape {
@@ -29,7 +30,7 @@ export interface PlainResponse extends Pick<
 }
 
 export type QuestionsMessage =
-  | { type: 'ask'; question: Question; tape: Tape }
+  | { type: 'ask'; question: Question; trace: Trace; tape: Tape }
   | { type: 'replayed'; ms: number }
   /** Errands: the first gives a PlainResponse, the second a chunk of its body or null. */
   | { type: 'fetch'; id: number; request: PlainRequest }

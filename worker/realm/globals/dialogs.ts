@@ -3,6 +3,7 @@ import { Error, String, realm, slice } from '../intrinsics.ts';
 import { isHalted } from '../link.ts';
 import { defineBuiltIn } from '../patch.ts';
 import { print } from '../report/output.ts';
+import { traceHere } from '../report/trace.ts';
 import { replay } from '../replay.ts';
 
 const MAX_QUESTION_CHARS = 5000;
@@ -15,11 +16,12 @@ const textOf = (value: unknown): string =>
 
 export function installDialogs(canAsk: () => boolean, askDirectly?: DirectAsker): void {
   function ask(question: Question): Answer {
+    const trace = traceHere();
     if (!canAsk()) return null;
     if (isHalted()) throw new Error('The run has stopped');
     const recorded = replay.recall();
     const answer = recorded === undefined ? askDirectly?.(question) : recorded;
-    return answer === undefined ? replay.ask(question) : answer;
+    return answer === undefined ? replay.ask(question, trace) : answer;
   }
 
   const dialogs = {

@@ -32,6 +32,7 @@ let hooksName = '';
 let innermost: Evaluator | null = null;
 let checkpoints = 0;
 let awaitedSite: number | undefined;
+let incidental: unknown;
 
 /** What compiled code can call. A snippet could find these too, so none of them may hold any power. */
 export const hooks = {
@@ -45,6 +46,7 @@ export const hooks = {
   wrote: noteWrite,
   assigning: noteAssignment,
   same: <T>(value: T): T => value,
+  incidental: <T>(value: T): T => (incidental = value),
   checkpoint(): void {
     if (++checkpoints <= MAX_CHECKPOINTS) scanForLeaks();
   },
@@ -75,6 +77,13 @@ export const hooks = {
 export const currentScope = (): Evaluator => innermost ?? buildWithFunction;
 
 export const lastAwaitedSite = (): number | undefined => awaitedSite;
+
+/** Whether a source's value is that of a statement which the compiler took to be there for its effect. */
+export function wasIncidental(value: unknown): boolean {
+  const was = value !== undefined && value === incidental;
+  incidental = undefined;
+  return was;
+}
 
 function shadow(name: string, value: unknown): void {
   append(names, name);

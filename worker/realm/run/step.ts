@@ -12,7 +12,7 @@ import { send } from '../link.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
 import { flushDropped, hideOutput, resetOutputCaps } from '../report/output.ts';
 import { replay } from '../replay.ts';
-import { lastAwaitedSite, execute, hooks } from './execute.ts';
+import { lastAwaitedSite, execute, hooks, wasIncidental } from './execute.ts';
 
 /** Time for native work that we do not track to settle an `await` before it is called hopeless. */
 const LAST_CHANCE_MS = 250;
@@ -44,6 +44,7 @@ function prepare(step: Step): void {
 
 export function runStep(step: Step, options: StepOptions): void {
   let value: Snapshot | null = null;
+  let isIncidental = false;
   let returned: Outcome | null = null;
   let finished = false;
   let lastChanceAt: number | undefined | null = null;
@@ -53,7 +54,7 @@ export function runStep(step: Step, options: StepOptions): void {
     scanForLeaks();
     flushDropped();
     try {
-      send({ type: 'idle', value, returned });
+      send({ type: 'idle', value, isIncidental, returned });
     } catch (uncloneable) {
       send({ type: 'idle', value, returned: failureOf(uncloneable) });
     }
@@ -127,6 +128,7 @@ export function runStep(step: Step, options: StepOptions): void {
     execute(compiled, {
       onValue(result) {
         completion = result;
+        isIncidental = wasIncidental(result);
         if (isLast && !step.args) value = result === undefined ? null : snapshot(result);
       },
       onEnd() {

@@ -3,6 +3,7 @@
 import replayScript from 'script:worker/packs/questions/realm/main.ts';
 import { mayUse } from '../../../frame/compile/globalUse.ts';
 import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
+import { placeOf } from '../../../frame/text/stacks.ts';
 import type { QuestionsMessage, Tape } from '../wire.ts';
 import { Requests } from './requests.ts';
 
@@ -26,7 +27,10 @@ function begin(build: Build): PackRun<QuestionsMessage> {
         case 'ask':
           Object.assign(tape as Tape, message.tape);
           build.session.suspend();
-          return build.report({ type: 'ask', question: message.question });
+          return build.report({
+            type: 'ask',
+            question: { ...message.question, ...placeOf(message.trace, build.program) },
+          });
         case 'replayed':
           return build.report(message);
         case 'fetch':

@@ -19,12 +19,12 @@ const questions: Extension<Tape, unknown, QuestionsMessage> = (services, tape, t
   recordOnto(tape, deck, replay);
   replay.fetch = (request) => fetchThroughFrame(request, services, tell);
   replay.requested = (api) => (unrepeatable = api);
-  replay.ask = (question) => {
+  replay.ask = (question, trace) => {
     if (unrepeatable)
       throw new Error(
         `${question.kind}() cannot follow a request made with ${unrepeatable} here. Use fetch, or ask first.`,
       );
-    services.halt({ type: 'pack', pack: 'questions', message: { type: 'ask', question, tape } });
+    services.halt({ type: 'pack', pack: 'questions', message: { type: 'ask', question, trace, tape } });
     throw new Error('The run is waiting for an answer');
   };
 };
