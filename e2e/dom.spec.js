@@ -37,6 +37,20 @@ test('later clicks log, throw, leak and time out, until the next run', async ({ 
   await expect(playpen.getByRole('log')).toBeEmpty();
 });
 
+test('Stop silences what a page is playing', async ({ page, lesson }) => {
+  const code = `window.sound = new AudioContext();
+    const out = sound.createMediaStreamDestination();
+    window.player = Object.assign(new Audio(), { srcObject: out.stream });
+    document.querySelector('button').onclick = () => Promise.all([sound.resume(), player.play()]);`;
+  const playpen = await lesson(block(code, '', { html: '<button>play</button>' }));
+  await button(playpen, 'Run').click();
+  await button(previewOf(playpen), 'play').click();
+  const states = () => page.frames().at(-1).evaluate('[sound.state, player.paused]');
+  await expect.poll(states).toEqual(['running', false]);
+  await button(playpen, 'Stop').click();
+  await expect.poll(states).toEqual(['closed', true]);
+});
+
 test('a handler’s question waits for free, and cannot trap the reader', async ({ page, lesson }) => {
   const html =
     '<button onclick="alert(prompt(\'Name?\'))">ask</button><button onclick="for (;;) prompt()">nag</button>';

@@ -83,5 +83,6 @@ test('frames and workers do not grow with the snippets that were run', async ({ 
   for (let at = 0; at < 15; at++)
     expect((await runElement(playpens.nth(at))).output[0].text).toBe(String(at));
   expect(page.frames()).toHaveLength(2);
-  await expect.poll(() => page.workers().length).toBe(3);
+  // The two latest runs, a spare and the sentinel.
+  await expect.poll(() => page.workers().length).toBe(4);
 });

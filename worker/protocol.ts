@@ -378,14 +378,20 @@ export type RunEvent =
   /** The lines whose values have changed. */
   | { type: 'values'; values: InlineValue[] };
 
-/** `quit`: a page was stopped by its reader, or tried to leave. `failed`: the realm never started. */
-export const HALT_REASONS = ['asked', 'busy', 'quit', 'uncompiled', 'failed'] as const;
+/** How many nodes a page may gain without a pause. More take a browser longer to draw than a stretch may last. */
+export const growthLimitFor = (busyMs: number): number => Math.max(150_000, busyMs * 50);
+
+/**
+ * `overgrown`: a page passed its growth limit. `quit`: it was stopped by its reader, or tried to leave.
+ * `failed`: the realm never started.
+ */
+export const HALT_REASONS = ['asked', 'busy', 'overgrown', 'quit', 'uncompiled', 'failed'] as const;
 export type HaltReason = (typeof HALT_REASONS)[number];
 
 export type FrameEvent =
   | RunEvent
-  /** The code begins to run, so the clock starts. */
-  | { type: 'started' }
+  /** The code begins to run, so the clock starts. A page that hangs silences its frame, which therefore names a loop that cannot end now. */
+  | { type: 'started'; suspect?: Explanation }
   | { type: 'ask'; question: Question }
   /** A replay has caught up; the time that it repeated is not charged twice. */
   | { type: 'replayed'; ms: number }
@@ -412,7 +418,10 @@ export interface Hello {
   version: number;
 }
 
-/** Host to frame, with two ports: commands, then reports. */
+/**
+ * Host to frame, with three ports: commands, reports, and one for a sentinel. That is a worker which
+ * answers any message, and so shows that the process lives while the frame is too busy to.
+ */
 export interface Boot {
   playpen: 'boot';
   version: number;

@@ -1,5 +1,11 @@
-import type { Job, RunError } from '../../worker/protocol.ts';
+import { type Job, type RunError, growthLimitFor } from '../../worker/protocol.ts';
 import type { EndedBy, RunStatus } from './types.ts';
+
+/** How a frame was lost: taken out of the document, ended by the browser, or given up on when it would not answer. */
+export type Loss = 'removed' | 'died' | 'stalled';
+
+/** What `EndedBy` alone does not tell. */
+export type Cause = Loss | 'overgrown';
 
 export const statusFor = (by: EndedBy): RunStatus =>
   by === 'crash' ? 'crashed' : by === 'timeoutMs' || by === 'busyMs' ? 'timeout' : 'stopped';
@@ -18,11 +24,29 @@ const hinted = (hintKey: keyof typeof ENDING_HINTS): Partial<RunError> => ({
 
 const spoken = (ms: number): string => (ms < 1000 ? `${ms} ms` : `${ms / 1000} s`);
 
+const CRASHES: Record<Loss, Pick<RunError, 'message'>> = {
+  removed: { message: 'The sandbox was taken out of the page, or moved within it. Run the code again.' },
+  died: {
+    message: 'The browser ended the sandbox, most likely because code on this page ran out of memory.',
+    ...hinted('hint-crash'),
+  },
+  stalled: {
+    message:
+      'Something on this page kept the sandbox from answering, so it was restarted. Run the code again.',
+  },
+};
+
 /** Says which limit was hit. A run that was asked to stop needs no error. */
 export function errorFor(
   by: EndedBy,
   { timeoutMs, busyMs }: Pick<Job, 'timeoutMs' | 'busyMs'>,
+  cause?: Cause,
 ): RunError | null {
+  if (cause === 'overgrown') {
+    const limit = growthLimitFor(busyMs).toLocaleString('en');
+    const message = `The code added more than ${limit} nodes to the page without a pause, too many to draw in time.`;
+    return { name: 'TimeoutError', message, ...hinted('hint-busy') };
+  }
   switch (by) {
     case 'timeoutMs':
       return {
@@ -37,11 +61,7 @@ export function errorFor(
         ...hinted('hint-busy'),
       };
     case 'crash':
-      return {
-        name: 'CrashError',
-        message: 'The sandbox stopped answering: it ran out of memory, or its frame was removed.',
-        ...hinted('hint-crash'),
-      };
+      return { name: 'CrashError', ...CRASHES[cause ?? 'removed'] };
     default:
       return null;
   }

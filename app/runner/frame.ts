@@ -1,70 +1,86 @@
-// The host's handle on one sandbox frame: its commands, its reports, and whether it is still alive.
+// The host's handle on one sandbox frame: its commands, its reports, and its signs of life.
 import { type Remote, expose, wrap } from 'comlink';
 import type { Command, FrameEvent, PackName } from '../../worker/protocol.ts';
+import type { Loss } from './endings.ts';
 import { admitCall, admitReply, guardedEndpoint } from './endpoint.ts';
 import { type Connection, type FrameRequest, connectFrame } from './handshake.ts';
+import { BEAT_MS, type Pulse } from './liveness.ts';
 import { PACK_LOADERS } from './packLoaders.ts';
 import { validEvents } from './validate.ts';
+import {
+  type WatchedFrame,
+  type WatchedRun,
+  pendingRestart,
+  startBeating,
+  unwatch,
+  watch,
+} from './watchdog.ts';
 
-const HEARTBEAT_MS = 250;
-/** Counted in beats rather than time, so that a throttled or frozen tab is not taken for a crash. */
-const BEATS_OF_PATIENCE = 8;
-
-export interface FrameClient {
+export interface FrameClient extends WatchedRun {
   onEvents(events: FrameEvent[]): void;
-  /** The frame died or was removed. */
-  onLost(): void;
-  /** How long this run may rightly keep every sandbox frame on the page from answering. */
-  freezeMs(): number;
+  onLost(loss: Loss): void;
 }
 
-const openFrames = new Set<SandboxFrame>();
-/** Until when a page that was removed may still be holding the thread. */
-let frozenUntil = 0;
-
-export class SandboxFrame {
+export class SandboxFrame implements WatchedFrame {
   readonly ready: Promise<void>;
   readonly #clients = new Map<number, FrameClient>();
   readonly #installed = new Set<PackName>();
   readonly #lifetime = new AbortController();
   #connection?: Connection;
+  #iframe?: HTMLIFrameElement;
   #obey?: Remote<(command: Command) => void>;
-  #heartbeat?: ReturnType<typeof setInterval>;
+  #hasReloaded = false;
   #silentBeats = 0;
+  /** Null until the sentinel has spoken. */
+  #sentinelSilentBeats: number | null = null;
 
   constructor(request: Omit<FrameRequest, 'signal'>) {
-    openFrames.add(this);
-    this.ready = connectFrame({ ...request, signal: this.#lifetime.signal }).then((connection) =>
-      this.#adopt(connection),
-    );
+    watch(this);
+    this.ready = this.#connect(request);
     this.ready.catch(() => this.close());
     // Most code will need it, so a frame that is being kept warm gets it unasked.
     this.ready.then(() => this.install(['structure'])).catch(() => null);
   }
 
   get isUsable(): boolean {
-    return !this.#lifetime.signal.aborted && this.#connection?.iframe.isConnected !== false;
-  }
-
-  get isSilent(): boolean {
-    return this.#silentBeats > 1;
+    return (
+      !this.#lifetime.signal.aborted && !this.#hasReloaded && this.#connection?.iframe.isConnected !== false
+    );
   }
 
   get isIdle(): boolean {
     return this.#clients.size === 0;
   }
 
-  #adopt(connection: Connection): void {
+  get runs(): FrameClient[] {
+    return [...this.#clients.values()];
+  }
+
+  get hasFocus(): boolean {
+    const root = this.#iframe?.getRootNode() as Partial<DocumentOrShadowRoot> | undefined;
+    return root !== undefined && root.activeElement === this.#iframe;
+  }
+
+  async #connect(request: Omit<FrameRequest, 'signal'>): Promise<void> {
+    const { signal } = this.#lifetime;
+    const restart = pendingRestart();
+    if (restart) await restart;
+    signal.throwIfAborted();
+    const place = (iframe: HTMLIFrameElement): void => request.place((this.#iframe = iframe));
+    const connection = await connectFrame({ ...request, place, signal });
     this.#connection = connection;
-    if (!this.isUsable) return this.close();
+    if (!this.isUsable) return this.close('removed');
     this.#obey = wrap(guardedEndpoint(connection.commands, admitReply));
     const report = (run: unknown, batch: unknown): void => {
       // A page that is being removed may still get a word out, and would say that it had navigated.
-      if (!this.isUsable) return this.close();
+      if (!this.isUsable) return this.close('removed');
       this.#silentBeats = 0;
       this.#clients.get(run as number)?.onEvents(validEvents(batch));
     };
     expose(report, guardedEndpoint(connection.reports, admitCall));
+    connection.sentinel.onmessage = () => (this.#sentinelSilentBeats = 0);
+    // A frame that is moved in the document starts again, empty.
+    void connection.reloaded.then(() => (this.#hasReloaded = true));
   }
 
   has(names: PackName[]): boolean {
@@ -91,52 +107,40 @@ export class SandboxFrame {
 
   attach(run: number, client: FrameClient): void {
     this.#clients.set(run, client);
-    this.#heartbeat ??= setInterval(() => this.#beat(), HEARTBEAT_MS);
+    startBeating();
   }
 
   detach(run: number): void {
     this.#clients.delete(run);
   }
 
-  #beat(): void {
-    // Chromium runs a page's sandboxed frames on one thread, so a busy preview silences them all.
-    const freezes = [...openFrames].flatMap((frame) =>
-      [...frame.#clients.values()].map((client) => client.freezeMs()),
-    );
-    const freezeMs = Math.max(0, frozenUntil - performance.now(), ...freezes);
-    if (!this.isUsable || this.#silentBeats > BEATS_OF_PATIENCE + freezeMs / HEARTBEAT_MS)
-      return this.close();
-    if (this.isIdle && this.#silentBeats === 0) {
-      clearInterval(this.#heartbeat);
-      this.#heartbeat = undefined;
-    } else if (this.#obey && freezeMs < Infinity) {
-      if (this.#silentBeats++ === 0) this.send({ type: 'ping' });
-    }
+  takePulse(): Pulse {
+    if (!this.isUsable) this.close('removed');
+    if (!this.#obey) return { silentMs: 0, sentinelSilentMs: null };
+    const silentBeats = this.#silentBeats++;
+    if (silentBeats === 0) this.send({ type: 'ping' });
+    if (this.#sentinelSilentBeats === null)
+      return { silentMs: silentBeats * BEAT_MS, sentinelSilentMs: null };
+    const sentinelSilentBeats = this.#sentinelSilentBeats++;
+    if (sentinelSilentBeats === 0) this.#connection?.sentinel.postMessage(null);
+    return { silentMs: silentBeats * BEAT_MS, sentinelSilentMs: sentinelSilentBeats * BEAT_MS };
   }
 
-  /**
-   * Removes a frame that is stuck for up to `stuckMs` more. One that is stuck for good takes its
-   * process along, and the browser ends that process only once every frame in it has gone.
-   */
-  abandon(stuckMs: number): void {
-    if (!openFrames.has(this)) return;
-    if (stuckMs < Infinity) frozenUntil = performance.now() + stuckMs * 2;
-    const doomed = stuckMs < Infinity ? [this] : [...openFrames];
-    for (const frame of doomed) frame.#connection?.iframe.remove();
-    for (const frame of doomed) frame.close();
+  remove(): void {
+    this.#iframe?.remove();
   }
 
-  close(): void {
+  /** A frame that failed to start is reported by `ready`, with the cause. */
+  close(loss?: Loss): void {
+    const clients = this.runs;
+    const connection = this.#connection;
     this.#lifetime.abort();
-    openFrames.delete(this);
-    clearInterval(this.#heartbeat);
-    this.#obey = undefined;
-    this.#connection?.commands.close();
-    this.#connection?.reports.close();
-    this.#connection?.iframe.remove();
-    const clients = [...this.#clients.values()];
     this.#clients.clear();
-    // A frame that never started is reported by `ready`, with the cause.
-    if (this.#connection) for (const client of clients) client.onLost();
+    this.#obey = undefined;
+    unwatch(this);
+    for (const port of connection ? [connection.commands, connection.reports, connection.sentinel] : [])
+      port.close();
+    this.remove();
+    if (loss || connection) for (const client of clients) client.onLost(loss ?? 'removed');
   }
 }

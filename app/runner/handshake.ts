@@ -21,9 +21,18 @@ export interface Connection {
   iframe: HTMLIFrameElement;
   commands: MessagePort;
   reports: MessagePort;
+  /** See `Boot`. */
+  sentinel: MessagePort;
+  /** Resolves if the frame ever loads again. */
+  reloaded: Promise<void>;
 }
 
 let inlineFails = false;
+
+function secondLoadOf(iframe: HTMLIFrameElement): Promise<void> {
+  let loads = 0;
+  return new Promise((resolve) => iframe.addEventListener('load', () => ++loads > 1 && resolve()));
+}
 
 function attempt(request: FrameRequest, url: string | null): Promise<Connection> {
   const iframe = document.createElement('iframe');
@@ -39,6 +48,8 @@ function attempt(request: FrameRequest, url: string | null): Promise<Connection>
     };
     const commands = new MessageChannel();
     const reports = new MessageChannel();
+    const sentinel = new MessageChannel();
+    const reloaded = secondLoadOf(iframe);
     let greeted = false;
 
     function receive({ source, origin, data }: MessageEvent<Record<string, unknown> | null>): void {
@@ -55,10 +66,17 @@ function attempt(request: FrameRequest, url: string | null): Promise<Connection>
             env: request.env,
             source,
           };
-          iframe.contentWindow?.postMessage(boot, '*', [commands.port2, reports.port2]);
+          iframe.contentWindow?.postMessage(boot, '*', [commands.port2, reports.port2, sentinel.port2]);
         }, reject);
       } else if (data?.playpen === 'booted') {
-        if (data.failure === null) resolve({ iframe, commands: commands.port1, reports: reports.port1 });
+        if (data.failure === null)
+          resolve({
+            iframe,
+            commands: commands.port1,
+            reports: reports.port1,
+            sentinel: sentinel.port1,
+            reloaded,
+          });
         else fail(String(data.failure).slice(0, 300));
       }
     }

@@ -1,7 +1,7 @@
 // One promise handed to a caller (a run, an evaluation or a call), with its own deadline and result.
 import type { Explanation, FrameEvent, Job, Outcome, RunEvent } from '../../worker/protocol.ts';
 import { Deadline } from './deadline.ts';
-import { errorFor, statusFor } from './endings.ts';
+import { type Cause, errorFor, statusFor } from './endings.ts';
 import { ResultBuilder } from './resultBuilder.ts';
 import type { Timeline } from './timeline/types.ts';
 import type { EndedBy, LiveEvent, RunResult, StepOptions } from './types.ts';
@@ -69,9 +69,9 @@ export class PendingResult {
     this.#settle({ ...(value && { value }) }, returned);
   }
 
-  cutShort(by: EndedBy): void {
-    const plain = errorFor(by, this.limits);
-    const error = plain && { ...plain, ...this.stuck };
+  cutShort(by: EndedBy, cause?: Cause): void {
+    const plain = errorFor(by, this.limits, cause);
+    const error = plain && { ...plain, ...(by !== 'crash' && this.stuck) };
     if (error) this.tell({ type: 'error', error });
     this.#settle({ status: statusFor(by), endedBy: by }, undefined, error ? [error] : []);
   }

@@ -1,5 +1,6 @@
 // One run as the host sees it: from asking for a frame until its scope is gone.
 import type { Answer, FollowUp, FrameEvent, Job, Outcome, Question } from '../../worker/protocol.ts';
+import type { Loss } from './endings.ts';
 import type { FrameClient, SandboxFrame } from './frame.ts';
 import { cloneOf, limitsOf } from './options.ts';
 import { lazy } from './lazy.ts';
@@ -8,11 +9,14 @@ import { packsFor } from './packLoaders.ts';
 import { type Settled, PendingResult } from './pendingResult.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
 import { type Sign, verdictOn } from './verdict.ts';
+import { endAftermath, expectAftermath } from './watchdog.ts';
 
 /** How long a stopped run waits for the output that is still on its way, if its frame says nothing sooner. */
 const FLUSH_WAIT_MS = { worker: 150, dom: 400 };
 /** The longest that other runs are left to wait for a stopped page's guard. */
 const MAX_FREEZE_MS = 5000;
+/** The same for a live page's. */
+const MAX_HOLD_MS = 60_000;
 
 /** After this, an error goes without its explanation. */
 const EXPLAINER_WAIT_MS = 3000;
@@ -106,24 +110,33 @@ export class Run implements FrameClient {
     this.#step.deadline.pause();
     if (this.#phase === 'opening') return this.#judge('asked');
     // A page that is about to be replaced will get no chance to answer.
-    if (this.#first.isMuted && this.#job.env === 'dom')
-      return this.#frame?.isSilent && !this.#hasDialog ? this.#giveUpWaiting() : this.#judge('asked');
+    if (this.#first.isMuted && this.#job.env === 'dom') return this.#giveUpWaiting();
     this.#frame?.send({ type: 'stop', run: this.#id });
     setTimeout(() => this.#giveUpWaiting(), FLUSH_WAIT_MS[this.#job.env]);
   }
 
-  freezeMs(): number {
-    if (this.#job.env === 'worker') return 0;
-    return this.#hasDialog ? Infinity : Math.min(this.#job.busyMs, 60_000);
+  get progress(): FrameClient['progress'] {
+    if (this.#phase !== 'started') return 'waiting';
+    return this.#step.isSettled ? 'settled' : 'running';
   }
 
-  onLost(): void {
+  get holdMs(): number {
+    if (this.#job.env === 'worker' || this.#phase !== 'started') return 0;
+    return this.#hasDialog ? Infinity : Math.min(this.#step.limits.busyMs, MAX_HOLD_MS);
+  }
+
+  onStuck(): void {
+    this.#judge('busy');
+    this.#frame?.close();
+  }
+
+  onLost(loss: Loss): void {
     if (this.#phase !== 'started' && this.#mayReopen && !this.#endingBy) {
       // The frame was dead before any code ran, so a new one can take the run over.
       this.#mayReopen = false;
       return void this.#open();
     }
-    this.#judge('lost');
+    this.#judge(loss);
   }
 
   onEvents(events: FrameEvent[]): void {
@@ -137,9 +150,9 @@ export class Run implements FrameClient {
   }
 
   async #open(): Promise<void> {
+    this.#phase = 'opening';
+    const frame = (this.#frame = this.#stage.open());
     try {
-      this.#phase = 'opening';
-      const frame = (this.#frame = this.#stage.open());
       frame.attach(this.#id, this);
       const packs = packsFor(this.#job, this.#job.code);
       if (this.#job.timeline) await Promise.all([this.#openRecord(), frame.install(packs)]);
@@ -148,6 +161,7 @@ export class Run implements FrameClient {
       this.#phase = 'sent';
       frame.send({ type: 'start', run: this.#id, job: this.#job });
     } catch (error) {
+      if (frame !== this.#frame) return;
       this.#first.fail(error);
       this.#judge('failed');
     }
@@ -163,6 +177,8 @@ export class Run implements FrameClient {
     switch (event.type) {
       case 'started':
         this.#phase = 'started';
+        step.stuck = event.suspect;
+        if (this.#job.env === 'dom') endAftermath();
         return this.#resumeClock();
       case 'idle':
         if (this.#endingBy) return;
@@ -204,13 +220,15 @@ export class Run implements FrameClient {
     };
   }
 
-  /** A page that does not answer is stuck in a loop until its guard trips, or for good. */
+  /** A page that does not answer may be stuck in a loop until its guard trips, or for good. */
   #giveUpWaiting(): void {
     if (this.#isOver) return;
     const { env, busyMs } = this.#job;
     const guardWillTrip = this.#endingBy !== 'timeoutMs' && busyMs <= MAX_FREEZE_MS;
     this.#judge('silent');
-    if (env === 'dom') this.#frame?.abandon(guardWillTrip ? busyMs : Infinity);
+    if (env !== 'dom') return;
+    this.#frame?.close();
+    expectAftermath(guardWillTrip ? busyMs : 0);
   }
 
   #resumeClock(): void {
@@ -269,12 +287,13 @@ export class Run implements FrameClient {
     const verdict = verdictOn(sign, { job: this.#job, limits, hasResult, askedBy: this.#endingBy });
     if (!verdict || this.#isOver) return;
     this.#over.abort();
+    if (this.#job.env === 'dom' && (sign === 'busy' || sign === 'overgrown')) expectAftermath(0);
     // A page that is being replaced stays on show until its frame goes.
     if (!this.#first.isMuted || this.#job.env === 'worker')
       this.#frame?.send({ type: 'release', run: this.#id });
     this.#frame?.detach(this.#id);
     const by = verdict.by ?? (hasResult ? undefined : 'stop');
-    if (by) this.#step.cutShort(by);
+    if (by) this.#step.cutShort(by, verdict.cause);
     this.#first.tell({ type: 'ended', by });
   }
 }

@@ -21,7 +21,8 @@ export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerO
   let disposed = false;
   const preview = new Preview(previewContainer ?? undefined, sandboxUrl);
 
-  pooledFrame(policyFor({ env: 'worker', allow: [], imports: {} }), sandboxUrl);
+  const warmUp = (): unknown => pooledFrame(policyFor({ env: 'worker', allow: [], imports: {} }), sandboxUrl);
+  warmUp();
 
   function follow(followUp: FollowUp, options: StepOptions): Promise<Settled> {
     checkOptions(options);
@@ -36,6 +37,8 @@ export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerO
       const job = jobOf(code, options);
       current?.end('run');
       preview.close();
+      // Its sentinel serves the previews too, and may have gone in a restart.
+      if (job.env === 'dom') warmUp();
       const stage =
         job.env === 'dom' ? preview.stageFor(job) : { open: () => pooledFrame(policyFor(job), sandboxUrl) };
       current = new Run(job, options, stage);

@@ -167,6 +167,7 @@ function event(value: unknown): FrameEvent {
   const { type } = from;
   switch (type) {
     case 'started':
+      return { type, ...optional<{ suspect: Explanation }>(from, { suspect: explanation }) };
     case 'unexplained':
       return { type };
     case 'entry':

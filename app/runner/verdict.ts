@@ -1,9 +1,10 @@
 // The one place that decides that a run is over, and why. The realm and the frame only say what they see.
 import type { HaltReason, Job } from '../../worker/protocol.ts';
+import type { Cause, Loss } from './endings.ts';
 import type { EndedBy } from './types.ts';
 
-/** `idle`: nothing is pending. `lost`: the frame died. `silent`: it did not answer a request to stop. */
-export type Sign = HaltReason | 'idle' | 'lost' | 'silent';
+/** `idle`: nothing is pending. `silent`: the frame did not answer a request to stop. */
+export type Sign = HaltReason | Loss | 'idle' | 'silent';
 
 export interface Standing {
   job: Pick<Job, 'env' | 'keepAlive'>;
@@ -18,14 +19,18 @@ export interface Standing {
 export function verdictOn(
   sign: Sign,
   { job, limits, hasResult, askedBy }: Standing,
-): { by?: EndedBy } | null {
+): { by?: EndedBy; cause?: Cause } | null {
   if (sign === 'idle') return askedBy || job.keepAlive || job.env === 'dom' ? null : {};
   if (askedBy) return { by: askedBy };
   switch (sign) {
     case 'busy':
       return { by: limits.busyMs >= limits.timeoutMs && !hasResult ? 'timeoutMs' : 'busyMs' };
-    case 'lost':
-      return { by: 'crash' };
+    case 'overgrown':
+      return { by: 'busyMs', cause: sign };
+    case 'removed':
+    case 'died':
+    case 'stalled':
+      return { by: 'crash', cause: sign };
     case 'uncompiled':
     case 'failed':
       return {};

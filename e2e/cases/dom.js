@@ -166,6 +166,36 @@ export default {
     }
   },
 
+  async 'a loop that keeps adding to the page is a timeout, and harms no other preview'({
+    run,
+    newRunner,
+    expect,
+  }) {
+    const neighbour = newRunner();
+    await neighbour.run('let alive = 1', dom({ keepAlive: true }));
+    for (const lap of [
+      'list.appendChild(document.createElement("li")).textContent = i',
+      'list.append("word ")',
+      'document.write("<p>", i)',
+    ]) {
+      const code = `let i = 0, list = document.querySelector('ul');\nwhile (i < 5) {\n${lap}\n}`;
+      const { status, errors, output } = await run(code, { html: '<ul></ul>' });
+      expect([status, errors[0].line, errors[0].hintKey], lap).to.eql(['timeout', 2, 'hint-loop-fixed']);
+      expect(output[0].text).to.contain('too large to draw');
+      expect((await run('1', dom())).status).to.equal('ok');
+    }
+    expect((await neighbour.evaluate('alive')).value.text).to.equal('1');
+  },
+
+  async 'a loop may add and remove any number of nodes'({ printed, expect }) {
+    const code = `const list = document.querySelector('ul');
+      for (let i = 0; i < 200000; i++) list.textContent = i;
+      list.innerHTML = '<li onclick="console.log(1)">';
+      await null;
+      console.log(typeof list.firstChild.onclick)`;
+    expect(await printed(code, { html: '<ul></ul>' })).to.eql(['function']);
+  },
+
   async 'guards change nothing for a finite program'({ printed, expect }) {
     const source = 'function f(n) { "use strict"; while (n--) try { n } finally {} }';
     expect(

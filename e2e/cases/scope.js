@@ -1,4 +1,45 @@
 export default {
+  async 'code built at run time sees the top level'({ printed, expect }) {
+    const declared = 'const rate = 2; let name = "Ada"; class Cup {} var loose = 1;';
+    const seen = 'console.log(rate, name, typeof Cup, loose, given, window.name === name)';
+    const quoted = JSON.stringify(seen);
+    for (const call of [
+      `Function(${quoted})()`,
+      `(0, eval)(${quoted})`,
+      `window.eval(${quoted})`,
+      `setTimeout(${quoted})`,
+      `(async () => {}).constructor(${quoted})()`,
+    ])
+      for (const env of ['worker', 'dom'])
+        for (const [code, setup] of [
+          [declared + call, ''],
+          [call, declared],
+        ])
+          expect(await printed(code, { env, setup, globals: { given: 3 } }), `${env}: ${code}`).to.eql([
+            '2 Ada function 1 3 false',
+          ]);
+    const local = 'let n = 1; (() => { let n = 2; console.log(eval("n"), (0, eval)("n++"), eval?.("n")) })()';
+    expect(await printed(local)).to.eql(['2 1 2']);
+  },
+
+  async 'a sloppy `this` is the window'({ printed, expect }) {
+    const code = `var name = 'global';
+      function Cat() { console.log(this === window) } Cat();
+      (function () { console.log([this].includes(self)) }).call(null);
+      const { greet } = { greet() { console.log(this.name === 'global') } }; greet();
+      addEventListener('x', function () { 'use strict'; console.log(this === window) }); dispatchEvent(new Event('x'));
+      try { ({ m() { this.missing() } }).m() } catch ({ message }) { console.log(message.startsWith('this.missing')) }`;
+    for (const env of ['worker', 'dom'])
+      expect(await printed(code, { env, strict: false })).to.eql(Array(5).fill('true'));
+  },
+
+  async 'a second directive counts, and a parameter may be named eval'({ printed, expect }) {
+    const code = `function f() { 'use client'; 'use strict'; return this } console.log(f());
+      function run(eval) { return eval('for (;0;);') } console.log(run((text) => text))`;
+    for (const options of [{ values: true }, { timeline: true }, { env: 'dom' }])
+      expect(await printed(code, { strict: false, ...options })).to.eql(['undefined', 'for (;0;);']);
+  },
+
   async 'hands over values and host functions'({ run, expect }) {
     const prices = [1, 2];
     const globals = {

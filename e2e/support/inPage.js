@@ -1,5 +1,7 @@
 // Runs the files of e2e/cases inside a page. They need no driver, so any engine can run them.
-import { expect } from '/node_modules/chai/index.js';
+import { config, expect } from '/node_modules/chai/index.js';
+
+config.truncateThreshold = 0;
 
 const BASE = '/static/playpen/';
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));

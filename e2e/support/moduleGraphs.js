@@ -1,14 +1,18 @@
 // Seeded graphs of modules with cycles, re-exports, top-level awaits, throws and missing names.
+import { randomFrom } from './random.js';
 
-function randomFrom(seed) {
-  let state = seed * 2654435761 + 1;
-  return (below) => ((state = (Math.imul(state, 1103515245) + 12345) >>> 0), (state >>> 8) % below);
-}
+const namespaceReads = (namespace, name) => [
+  `Object.keys(${namespace}).join()`,
+  `Object.hasOwn(${namespace}, "${name}")`,
+  `"${name}" in ${namespace}`,
+  `JSON.stringify(Object.getOwnPropertyDescriptor(${namespace}, "${name}"))`,
+  `Object.isExtensible(${namespace}) + " " + Reflect.set(${namespace}, "x", 1)`,
+  `Reflect.deleteProperty(${namespace}, "${name}") + " " + Reflect.ownKeys(${namespace}).map(String)`,
+];
 
 /** `m0.js` is the entry. */
 export function graphOf(seed) {
-  const random = randomFrom(seed);
-  const pick = (list) => list[random(list.length)];
+  const { random, pick } = randomFrom(seed);
   const count = 2 + random(5);
   const hasAwaits = random(3) > 0;
   const files = {};
@@ -24,6 +28,7 @@ export function graphOf(seed) {
           `import * as i${n} ${from}`,
           `Reflect.ownKeys(i${n}).filter((key) => typeof key === "string").join()`,
         ],
+        [`import * as i${n} ${from}`, pick(namespaceReads(`i${n}`, `v${to}`))],
         [`import i${n} ${from}`, `i${n}.name + i${n}()`],
         [`export * ${from}`],
         [`export { v${to} as r${n} } ${from}`],

@@ -5,13 +5,15 @@ import type { FrameMain } from './boot.ts';
 import { InstalledPacks } from './pack.ts';
 import type { RealmSource } from './realms.ts';
 import { Session } from './session/session.ts';
+import { startSentinel } from './sentinel.ts';
 import { openWorkers } from './workers.ts';
 
-const main: FrameMain = async (boot, [commandPort, reportPort]) => {
+const main: FrameMain = async (boot, [commandPort, reportPort, sentinelPort]) => {
   const report = wrap<Report>(reportPort as MessagePort);
   const sessions = new Map<number, Session>();
   const packs = new InstalledPacks();
   let realms: RealmSource | undefined = boot.env === 'worker' ? await openWorkers() : undefined;
+  if (realms && sentinelPort) startSentinel(sentinelPort);
 
   function start(run: number, job: Job): void {
     realms ??= packs.all.find(([, pack]) => pack.openRealms)?.[1].openRealms?.() as RealmSource;

@@ -1,6 +1,6 @@
 // What a pack is: one feature of the sandbox, which the host sends only for the runs that need it.
 import type { Command, Explanation, FrameEvent, Job, PackName, RunError } from '../protocol.ts';
-import type { CompiledSource, ErrorMessage, Step } from '../wire/messages.ts';
+import type { CompiledSource, ErrorMessage, PageContent, Step } from '../wire/messages.ts';
 import type { Pass } from './compile/pass.ts';
 import type { CompileOptions, Program } from './compile/program.ts';
 import type { RealmSource } from './realms.ts';
@@ -42,10 +42,10 @@ export interface PackRun<Message = never> {
   translatorFor?(role: Role, file: string | undefined): CompileOptions['translate'];
   passes?: Partial<Record<Phase, (role: Role, file: string | undefined) => Pass | undefined>>;
   analyzeScopes?: CompileOptions['analyzeScopes'];
+  /** What its realm is to show. */
+  page?: PageContent;
   /** Whether it will run code in the snippet's scope afterwards. */
   needsScope?: boolean;
-  /** Source to run before the setup, and hidden like it. */
-  hiddenSources?(): CompiledSource[];
   /** Source to run before the snippet, in the same scope. */
   preamble?(): CompiledSource[];
   /** Called once a step's own sources are compiled. */
@@ -58,6 +58,8 @@ export interface PackRun<Message = never> {
   noteLoop?(site: number, isEntered: boolean): void;
   /** Says where a run that had to be halted was stuck. */
   explainHalt?(isBusy: boolean): Explanation | undefined;
+  /** Says where a run is sure to get stuck, if it gets there. */
+  foreseeHalt?(): Explanation | undefined;
   /** Hears the host's commands that the session has no use for. */
   obey?(command: Command): void;
   /** The run is over. */

@@ -93,12 +93,23 @@ export const nativeSetInterval = setInterval.bind(globalThis) as (run: () => voi
 export const nativeClearTimer = clearTimeout.bind(globalThis) as (id: number) => void;
 export const nativeMicrotask = queueMicrotask.bind(globalThis);
 export const nativeNow = performance.now.bind(performance);
-export const listen = uncurry(EventTarget.prototype.addEventListener) as <E extends Event>(
+const addListener = uncurry(EventTarget.prototype.addEventListener);
+const globalListenings: (() => void)[] = [];
+
+export function listen<E extends Event>(
   target: unknown,
   type: string,
   listener: (event: E) => void,
   capture?: boolean,
-) => void;
+): void {
+  const add = (): void => addListener(target, type, listener as EventListener, capture);
+  if (target === realm || target === realm.document) append(globalListenings, add);
+  add();
+}
+
+/** For a page, whose `document.open()` removes every listener. */
+export const listenAgain = (): void => each(globalListenings, (add) => add());
+
 export const preventDefault = uncurry(Event.prototype.preventDefault);
 export const stopEvent = uncurry(Event.prototype.stopImmediatePropagation);
 export const postTo = uncurry(MessagePort.prototype.postMessage as (message: unknown) => void);

@@ -2,6 +2,7 @@
 import { holdForNextTask } from './pending/activity.ts';
 import { listen, preventDefault, realm } from './intrinsics.ts';
 import { patch } from './patch.ts';
+import { evaluateGlobally } from './globals/dynamicCode.ts';
 import { keepChannelsPrivate } from './globals/privateChannels.ts';
 import { serve } from './run/serve.ts';
 import { standIn } from './globals/standIn.ts';
@@ -12,7 +13,7 @@ const dispatch = dispatchEvent.bind(globalThis);
 const NativeMessageEvent = MessageEvent;
 
 function install(): void {
-  installTimers(standIn);
+  installTimers(standIn, evaluateGlobally);
   keepChannelsPrivate();
   // Already reported; left alone, they would also appear in the host's own console.
   listen(realm, 'error', preventDefault);

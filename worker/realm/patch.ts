@@ -4,6 +4,7 @@ import {
   Proxy,
   bare,
   define,
+  defineProperty,
   describe,
   getPrototypeOf,
   hasOwn,
@@ -29,6 +30,17 @@ export function patch(holder: unknown, key: PropertyKey, intercept: Interceptor)
   if (!owner || !descriptor || typeof descriptor.value !== 'function') return;
   define(owner, key, disguise(descriptor.value as Callable, intercept), descriptor.enumerable);
 }
+
+function patchAccessor(holder: object, key: string, side: 'get' | 'set', intercept: Interceptor): void {
+  const native = describe(holder, key)?.[side] as Callable | undefined;
+  if (native) defineProperty(holder, key, bare({ [side]: disguise(native, intercept) }));
+}
+
+export const patchGetter = (holder: object, key: string, intercept: Interceptor): void =>
+  patchAccessor(holder, key, 'get', intercept);
+
+export const patchSetter = (holder: object, key: string, intercept: Interceptor): void =>
+  patchAccessor(holder, key, 'set', intercept);
 
 export function patchConstructor(name: string, handler: ProxyHandler<Callable>): void {
   const native = realm[name] as Callable | undefined;

@@ -23,8 +23,8 @@ export interface CompiledSource {
   isAsync: boolean;
   /** Its output and its leaks are not the reader's concern, and its failure ends the step. */
   isHidden?: boolean;
-  /** It loads a script: the run stays open until it ends, and the globals that it adds are no leaks. */
-  isLibrary?: boolean;
+  /** The text of the `<script>` in a page's markup that it was compiled from. */
+  scriptText?: string;
   mayFail?: boolean;
   /** Its promises get a turn before the next source, and its timers run in the background. */
   isQuiet?: boolean;
@@ -38,6 +38,14 @@ export interface Trace {
   column?: number;
 }
 
+export interface PageContent {
+  /** As the reader wrote it. */
+  html: string;
+  /** The same as a whole document. */
+  document: string;
+  css: string;
+}
+
 export interface RealmSettings {
   hooksName: string;
   canAsk: boolean;
@@ -45,8 +53,7 @@ export interface RealmSettings {
   globalFunctions: string[];
   busyMs: number;
   timeoutMs: number;
-  html: string;
-  css: string;
+  page?: PageContent;
 }
 
 export interface Step {
@@ -60,6 +67,8 @@ export interface Step {
   iterators: boolean;
   /** Whether the source could call a promise's `then`. */
   chains: boolean;
+  /** Whether the source could run a string as code. */
+  evaluates: boolean;
   extensions: { pack: PackName; source: string; data: unknown }[];
   /** Call the value with these arguments. */
   args: unknown[] | null;
@@ -133,4 +142,4 @@ export type FromRealm =
   /** For a pack's part in the frame, which knows what it means. */
   | { type: 'pack'; pack: PackName; message: unknown }
   /** On request, or because a preview's guard has tripped. */
-  | { type: 'halted'; reason: 'asked' | 'busy' | 'quit' };
+  | { type: 'halted'; reason: 'asked' | 'busy' | 'overgrown' | 'quit' };

@@ -1,13 +1,14 @@
 // How a source gets at the global object and the built-ins, judged by its syntax and its scopes.
 import type { AnyNode } from 'acorn';
 import type { PassContext } from './pass.ts';
-import type { Visited } from './survey.ts';
+import type { NodeOf, Visited } from './survey.ts';
+import { calleeName } from './traceSites.ts';
 
 export const STAND_IN = ['window', 'self', 'globalThis'];
 /** Members through which code can reach a built-in that it does not name. */
 const REFLECTIVE_MEMBERS = ['constructor', '__proto__', 'getPrototypeOf'];
 
-function freeUses({ all, declared, scopes, words }: PassContext, names: string[]): Visited[] {
+export function freeUses({ all, declared, scopes, words }: PassContext, names: string[]): Visited[] {
   if (!names.some((name) => words.has(name))) return [];
   return all('Identifier').filter(
     ({ node }) =>
@@ -24,18 +25,28 @@ const keyOf = (key: AnyNode, isComputed: boolean): unknown =>
   key.type === 'Literal' ? key.value : !isComputed && key.type === 'Identifier' ? key.name : undefined;
 
 /** The name that is read from `node` on the spot, if one is. */
-const memberTaken = ({ node, parent }: Visited): unknown =>
+export const memberTaken = ({ node, parent }: Visited): unknown =>
   parent.type === 'MemberExpression' && parent.object === node
     ? keyOf(parent.property, parent.computed)
     : undefined;
 
-function evaluatesText(context: PassContext): boolean {
+/** `(async () => {}).constructor` and `Object.getPrototypeOf(…).constructor` are how code gets the relatives of `Function`. */
+function takesFunctionConstructor({ node }: Visited<NodeOf<'MemberExpression'>>): boolean {
+  const { object } = node;
+  const isPrototype = object.type === 'CallExpression' && calleeName(object.callee) === 'getPrototypeOf';
+  return calleeName(node) === 'constructor' && (isPrototype || 'params' in object);
+}
+
+/** Whether the source may run a string as code. */
+export function evaluatesText(context: PassContext): boolean {
   const givesText = ({ parent }: Visited): boolean =>
     parent.type === 'CallExpression' && /Literal|Binary/.test(parent.arguments[0]?.type ?? '');
   return (
     freeUses(context, ['eval', 'Function']).length > 0 ||
     globalObjectUses(context).some((use) => /^(eval|Function)$/.test(String(memberTaken(use)))) ||
-    freeUses(context, ['setTimeout', 'setInterval']).some(givesText)
+    freeUses(context, ['setTimeout', 'setInterval']).some(givesText) ||
+    (context.indirectWords.has('constructor') &&
+      context.all('MemberExpression').some(takesFunctionConstructor))
   );
 }
 

@@ -20,7 +20,7 @@ export interface PassContext extends Survey {
   site(offset: number): number;
   /** Statements that run before the source does. */
   prologue: string[];
-  /** The names that the prologue already shows on `window`. */
+  /** The names that the prologue already shows to the global scope. */
   exposed: Set<string>;
   /** Names that are no variables once compiled, such as imports, with the expression that reads each. */
   aliases: Map<string, string>;

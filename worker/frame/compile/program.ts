@@ -5,7 +5,8 @@ import { finishArrowBodies } from './arrowBraces.ts';
 import { markAwaitSites, mayChain } from './awaitSites.ts';
 import { captureCompletion, completionFooter } from './completion.ts';
 import { type SourceFault, tooDeep } from './fault.ts';
-import { isReflective } from './globalUse.ts';
+import { evaluatesText, isReflective } from './globalUse.ts';
+import { swapIndirectEvals } from './indirectEval.ts';
 import { markLeakSites } from './leakSites.ts';
 import { markFailureSites } from './failureSites.ts';
 import { parseSnippet } from './parse.ts';
@@ -15,8 +16,8 @@ import { Rewrite } from './rewrite.ts';
 import { type ScopeAnalyzer, Scopes } from './scopes.ts';
 import { imitateScript } from './scriptLike.ts';
 import { toSourceOffset } from '../../wire/spans.ts';
-import { survey } from './survey.ts';
-import { exposeOnWindow, keepScope } from './topLevel.ts';
+import { hasDirective, survey } from './survey.ts';
+import { exposeGlobally, exposeOnWindow, keepScope, topLevelNamesOf } from './topLevel.ts';
 import { markTraceSites } from './traceSites.ts';
 
 /** The lines that `Function` puts before a body, by the language's specification. */
@@ -71,7 +72,11 @@ export class Program {
   readonly texts = new Map<string | undefined, string>();
   isReflective = false;
   mayChain = false;
+  /** Whether any source so far may run a string as code. */
+  evaluatesText = false;
 
+  /** Those of the outer names that stand at a top level. */
+  readonly #outerTopLevel: Set<string>;
   readonly #stackHasLines: boolean;
   readonly #compiled: Located[] = [];
   readonly #sites: (() => Place)[] = [];
@@ -79,6 +84,7 @@ export class Program {
   constructor(stackHasLines: boolean, globalNames: string[]) {
     this.#stackHasLines = stackHasLines;
     this.outerNames = new Set(globalNames);
+    this.#outerTopLevel = new Set(globalNames);
   }
 
   /** Throws a CompileFailure for source that cannot be run. */
@@ -114,9 +120,6 @@ export class Program {
     const { ast, omittedSemicolons, isModule } = parseSnippet(source, options.strict, options.asModule);
     const hooks = this.hooksName;
     const found = survey(ast);
-    const optsIn = ast.body.some(
-      (node) => node.type === 'ExpressionStatement' && node.directive === 'use strict',
-    );
     const context: PassContext = {
       ...found,
       exposed: new Set(),
@@ -128,7 +131,7 @@ export class Program {
       hooks,
       isModule,
       rewrite: new Rewrite(source, omittedSemicolons),
-      strict: options.strict || isModule || optsIn,
+      strict: options.strict || isModule || hasDirective(ast, 'use strict'),
       site: (offset) => this.#sites.push(() => placeOf(offset)) - 1,
       prologue: [],
       isAsync: found
@@ -149,7 +152,9 @@ export class Program {
     this.undeclared.push(...markLeakSites(context, this.outerNames).slice(0, 1000));
     markTraceSites(context, this.#stackHasLines);
     markAwaitSites(context);
-    imitateScript(context);
+    const topLevel = topLevelNamesOf(context);
+    imitateScript(context, new Set([...this.#outerTopLevel, ...topLevel]));
+    swapIndirectEvals(context, `${hooks}.indirect`);
     captureCompletion(context);
     for (const pass of options.outermostPasses ?? []) pass(context);
     finishFailureSites();
@@ -158,8 +163,14 @@ export class Program {
     this.isReflective ||= reachesGlobals;
     this.mayChain ||= mayChain(context);
     if (reachesGlobals && !isModule) exposeOnWindow(context);
+    this.evaluatesText ||= evaluatesText(context);
+    if (this.evaluatesText && !options.asModule)
+      exposeGlobally(context, [...this.#outerTopLevel, ...(isModule ? [] : topLevel)]);
     for (const word of found.words) this.words.add(word);
-    if (options.keepsScope) for (const name of found.declared) this.outerNames.add(name);
+    if (options.keepsScope) {
+      for (const name of found.declared) this.outerNames.add(name);
+      for (const name of topLevel) this.#outerTopLevel.add(name);
+    }
 
     // Each source starts below the last, so a line number alone tells them apart in every engine.
     const padding = '\n'.repeat(this.#compiled.at(-1)?.codeLines.count ?? 1);

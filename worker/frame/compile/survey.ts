@@ -74,6 +74,14 @@ export function declaredBy(node: AnyNode): string[] {
   }
 }
 
+/** Whether a program or a function begins with this directive, such as `use strict`. */
+export function hasDirective(node: AnyNode, directive: string): boolean {
+  const holder = 'params' in node ? node.body : node;
+  const statements: AnyNode[] =
+    holder.type === 'Program' || holder.type === 'BlockStatement' ? holder.body : [];
+  return statements.some((each) => each.type === 'ExpressionStatement' && each.directive === directive);
+}
+
 function mentionedBy(node: AnyNode): string[] {
   if (node.type === 'Literal') return typeof node.value === 'string' ? wordsIn(node.value) : [];
   if (node.type === 'TemplateElement') return wordsIn(node.value.raw);

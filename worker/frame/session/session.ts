@@ -1,7 +1,7 @@
 // One run in the frame: it passes messages both ways and reports what it sees. The host says when the run is over.
 import { isCompileFailure } from '../compile/program.ts';
 import { printSnapshot } from '../text/print.ts';
-import type { Command, FollowUp, FrameEvent, HaltReason, Job } from '../../protocol.ts';
+import type { Command, Explanation, FollowUp, FrameEvent, HaltReason, Job } from '../../protocol.ts';
 import type { FromRealm, IdleMessage, Step, ToRealm } from '../../wire/messages.ts';
 import { BusyWatch } from './busyWatch.ts';
 import { compileErrorOf } from '../text/entries.ts';
@@ -125,7 +125,7 @@ export class Session implements SessionControls {
   }
 
   #reportHalt(reason: HaltReason, message?: string): void {
-    const isBusy = reason === 'busy' || this.#watch.isStuck;
+    const isBusy = reason === 'busy' || reason === 'overgrown' || this.#watch.isStuck;
     this.#watch.stop();
     if (this.#isReleased) return;
     const stuck = [...(this.#builder?.begun.values() ?? [])]
@@ -166,9 +166,11 @@ export class Session implements SessionControls {
   }
 
   #sendSteps(): void {
-    const { canAsk, globalValues, globalFunctions, busyMs, timeoutMs, html, css } = this.#job;
-    const { hooksName } = (this.#builder as StepBuilder).program;
-    const settings = { hooksName, canAsk, globalValues, globalFunctions, busyMs, timeoutMs, html, css };
+    const { canAsk, globalValues, globalFunctions, busyMs, timeoutMs } = this.#job;
+    const { program, begun } = this.#builder as StepBuilder;
+    const { hooksName } = program;
+    const page = [...begun.values()].find((run) => run.page)?.page;
+    const settings = { hooksName, canAsk, globalValues, globalFunctions, busyMs, timeoutMs, page };
     this.#send({ type: 'start', settings, steps: this.#steps });
     this.#unfinished = this.#steps.length;
     this.#watch.watch('active');
@@ -176,8 +178,12 @@ export class Session implements SessionControls {
 
   #noteStarted(): void {
     // A busy page would keep this thread from sending it later. For a worker it rides with the first output.
-    if (this.#realms.isPage) this.#outbox.addNow({ type: 'started' });
+    if (this.#realms.isPage) this.#outbox.addNow({ type: 'started', suspect: this.#foreseeHalt() });
     else this.#outbox.addSoon({ type: 'started' });
+  }
+
+  #foreseeHalt(): Explanation | undefined {
+    return [...(this.#builder?.begun.values() ?? [])].map((run) => run.foreseeHalt?.()).find(Boolean);
   }
 
   #send(message: ToRealm): void {

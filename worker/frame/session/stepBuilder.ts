@@ -76,8 +76,7 @@ export class StepBuilder implements Build {
 
   first(): Step {
     for (const run of this.#packRuns) run.prepare?.();
-    const setup = this.#packRuns.flatMap((run) => run.hiddenSources?.() ?? []);
-    setup.push(...this.job.setup.flatMap((block) => this.#compileSetup(block)));
+    const setup = this.job.setup.flatMap((block) => this.#compileSetup(block));
     const preamble = this.#packRuns.flatMap((run) => run.preamble?.() ?? []);
     const hidden = setup.map((compiled) => ({ ...compiled, isHidden: true }));
     return this.#finish([...hidden, ...preamble, this.compile(this.job.code, 'main')], null, true);
@@ -107,6 +106,7 @@ export class StepBuilder implements Build {
       reach: null,
       iterators: false,
       chains: false,
+      evaluates: false,
       extensions: [],
     };
     for (const run of this.#packRuns) run.extend?.(step, isFirst);
@@ -115,6 +115,7 @@ export class StepBuilder implements Build {
     const { words, isReflective } = this.program;
     if (!isReflective) step.reach = [...words].filter((word) => /^[A-Za-z]\w{1,50}$/.test(word));
     step.chains = this.program.mayChain || isReflective || this.job.html !== '';
+    step.evaluates = this.program.evaluatesText;
     step.iterators =
       ['Map', 'Set'].some((word) => words.has(word)) &&
       ['keys', 'values', 'entries', 'iterator'].some((word) => words.has(word));

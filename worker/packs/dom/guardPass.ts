@@ -46,20 +46,11 @@ export function addGuards(
       if (block) rewrite.insert(block.start + 1, `let ${hooks}checked=${guard}.check();`);
   }
 
-  // A direct eval must stay one, so its argument is guarded; any other use gets the guarded function.
-  for (const { node, parent } of all('Identifier')) {
-    if (node.name !== 'eval') continue;
-    const code =
-      parent.type === 'CallExpression' && parent.callee === node && !parent.optional
-        ? parent.arguments[0]
-        : null;
-    if (code?.type === 'SpreadElement') rewrite.passThrough(code.argument, `${guard}.codes`);
-    else if (code) rewrite.passThrough(code, `${guard}.code`);
-    else if (code === null)
-      rewrite.wrapExpression(
-        node,
-        `${parent.type === 'Property' && parent.shorthand ? 'eval:' : ''}${guard}.indirect(`,
-        ')',
-      );
+  // A direct eval must stay one, so it is its argument that is guarded.
+  for (const { node } of all('CallExpression')) {
+    const [code] = node.arguments;
+    if (node.callee.type !== 'Identifier' || node.callee.name !== 'eval' || node.optional || !code) continue;
+    if (code.type === 'SpreadElement') rewrite.wrapExpression(code.argument, `${guard}.codes(eval,(`, '))');
+    else rewrite.wrapExpression(code, `${guard}.code(eval,(`, '))');
   }
 }

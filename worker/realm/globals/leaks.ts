@@ -170,7 +170,7 @@ function report(
   send({ type: 'leak', name, kind, trace: trace ? trace() : {} });
 }
 
-type Mode = { trace: (() => Trace) | null; located?: boolean; accept?: boolean };
+type Mode = { trace: (() => Trace) | null; located?: boolean; accept?: 'all' | 'unreported' };
 
 function compare(holder: Holder, key: Key, mode: Mode): void {
   const before = holder.members.has(key) ? holder.members.get(key) : MISSING;
@@ -180,6 +180,7 @@ function compare(holder: Holder, key: Key, mode: Mode): void {
   if (unchanged && reported.size === 0) return;
   if (holder === globalHolder && isOwnGlobal(key)) return;
   const name = pathOf(holder, key);
+  if (mode.accept === 'unreported' && reported.has(name)) return;
   if (!holder.members.has(key)) append(holder.keys, key);
   holder.members.set(key, mode.accept ? now : before);
   if (unchanged || mode.accept) {
@@ -241,7 +242,10 @@ export const scanForLeaks = (): void => scanAll({ trace: null });
 onHalt(scanForLeaks);
 
 /** Makes the present state the baseline: what setup code and our own libraries did is not the reader's leak. */
-export const acceptLeaks = (): void => scanAll({ trace: null, accept: true });
+export const acceptLeaks = (): void => scanAll({ trace: null, accept: 'all' });
+
+/** The same for what has happened since the last scan, when that was a library's doing. */
+export const acceptUnreportedLeaks = (): void => scanAll({ trace: null, accept: 'unreported' });
 
 export function noteGlobalWrite(key: Key): void {
   if (reported.size < LIMITS.leaks) compare(globalHolder, key, { trace: traceHere, located: stackHasLines });

@@ -1,6 +1,7 @@
 // The one object that a snippet knows as `window`, `self`, `globalThis` and top-level `this`.
 import { aliasProxy } from '../snapshot/reflect.ts';
 import {
+  type Bag,
   type Callable,
   Proxy,
   SafeMap,
@@ -33,21 +34,32 @@ const scriptBindings = new SafeMap<PropertyKey, Binding>();
 /** The declarations that stand on the real global object, for `Function` and the like to find. */
 const published = new SafeMap<PropertyKey, true>();
 
-export const isPublished = (key: PropertyKey): boolean => published.has(key);
+/** Those that cannot stand there, since the browser has a global of that name. Code built at run time looks here first. */
+export const shadowingNames: Bag = bare({});
+
+/** Those that the engine has put there itself, for a script that code made. */
+const declaredNatively = new SafeMap<PropertyKey, true>();
+
+export const noteDeclared = (name: string): void => void declaredNatively.set(name, true);
+
+export const isDeclared = (key: PropertyKey): boolean => published.has(key) || declaredNatively.has(key);
 
 /** A `let` or `const` is a global name, but no property of `window`. */
 export function publish(name: string, binding: Binding, isOnWindow: boolean): void {
   if (isOnWindow) scriptBindings.set(name, binding);
-  if (hasProperty(realm, name) && !published.has(name)) return;
-  published.set(name, true);
+  const isTaken = hasProperty(realm, name) && !published.has(name);
+  if (!isTaken) published.set(name, true);
+  const enumerable = scriptBindings.has(name);
   defineProperty(
-    realm,
+    isTaken ? shadowingNames : realm,
     name,
-    bare({ get: binding.get, set: binding.set, enumerable: isOnWindow, configurable: true }),
+    bare({ get: binding.get, set: binding.set, enumerable, configurable: true }),
   );
 }
 
-export const asStandIn = (value: unknown): unknown => (value === realm ? standIn : value);
+/** A function that is found by `with` gets its holder as `this`, where a global one would get the window. */
+export const asStandIn = (value: unknown): unknown =>
+  value === realm || value === shadowingNames ? standIn : value;
 
 function noted(key: string | symbol, succeeded: boolean): boolean {
   noteGlobalWrite(key);

@@ -49,7 +49,8 @@ function schedule(run: () => void, ms: number, kind: 'once' | 'repeat' | 'frame'
     release();
   };
   const fire = (): void => {
-    if (isHalted()) return cancel();
+    // Cancelling each of a million frame requests, which an endless loop may have made, would take minutes.
+    if (isHalted()) return kind === 'repeat' ? cancel() : undefined;
     replay.completed(id);
     due += ms;
     if (kind !== 'repeat') cancellers.delete(id);
@@ -81,12 +82,11 @@ export function resetTimerNesting(): void {
   nesting = 0;
 }
 
-export function cancelAllTimers(): void {
-  cancellers.forEach((cancel) => cancel());
-}
-
-export function installTimers(standIn: object, armFrame: Arm = armTimer(FRAME_MS, false)): void {
-  const evaluate = realm.eval as Callable;
+export function installTimers(
+  standIn: object,
+  evaluate: (code: string) => unknown,
+  armFrame: Arm = armTimer(FRAME_MS, false),
+): void {
   const set =
     (kind: 'once' | 'repeat') =>
     (_: Callable, __: unknown, args: unknown[]): number => {
@@ -98,7 +98,7 @@ export function installTimers(standIn: object, armFrame: Arm = armTimer(FRAME_MS
       const run = (): void =>
         typeof handler === 'function'
           ? runCallback(handler as Callable, standIn, extra)
-          : runCallback(evaluate, undefined, [code]);
+          : runCallback(evaluate as Callable, undefined, [code]);
       return schedule(run, ms, kind, armTimer(ms, kind === 'repeat'));
     };
   const clear = (_: Callable, __: unknown, args: unknown[]): void => cancellers.get(Number(args[0]))?.();

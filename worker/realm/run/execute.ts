@@ -8,11 +8,11 @@ import {
   construct,
   each,
   enumerableKeys,
-  realm,
   when,
 } from '../intrinsics.ts';
 import { noteAssignment, noteWrite, scanForLeaks } from '../globals/leaks.ts';
 import type { RealmSettings, CompiledSource } from '../../wire/messages.ts';
+import { asIndirectEval, nativeEval } from '../globals/dynamicCode.ts';
 import { rememberSource } from '../globals/functionSources.ts';
 import { type Binding, asStandIn, publish, standIn } from '../globals/standIn.ts';
 import { noteAwaited, noteEachAwaited } from '../snapshot/promises.ts';
@@ -23,7 +23,6 @@ import { markCall, markThrow } from '../report/trace.ts';
 type Evaluator = (code: string) => unknown;
 
 const MAX_CHECKPOINTS = 8;
-const nativeEval = realm.eval;
 
 // A direct eval needs the real function under its own name, whatever becomes of the global.
 const names = ['window', 'self', 'globalThis', 'eval'];
@@ -66,6 +65,10 @@ export const hooks = {
   expose(name: string, get: Binding['get'], set: Binding['set']): void {
     publish(name, { get, set }, true);
   },
+  lexical(name: string, get: Binding['get'], set: Binding['set']): void {
+    publish(name, { get, set }, false);
+  },
+  indirect: asIndirectEval,
   this: asStandIn,
   nothing: undefined,
   get arguments(): never {

@@ -14,7 +14,7 @@ import { trackNativeWork } from '../pending/nativeWork.ts';
 import { trackNetwork } from '../pending/network.ts';
 import { flushDropped } from '../report/output.ts';
 import { keepSourcesTrue } from '../globals/functionSources.ts';
-import { adoptStandIn, isPublished } from '../globals/standIn.ts';
+import { adoptStandIn, isDeclared } from '../globals/standIn.ts';
 import { type StepOptions, runStep } from './step.ts';
 import { stackHasLines } from '../report/trace.ts';
 import { prepareExecution } from './execute.ts';
@@ -34,6 +34,7 @@ export interface Environment {
   /** Whether code has run outside a step since this was last asked. */
   hasRun?(): boolean;
   isPage?: boolean;
+  awaitTurn?: StepOptions['awaitTurn'];
   whenReady?: StepOptions['whenReady'];
   askDirectly?: DirectAsker;
 }
@@ -54,6 +55,7 @@ export function serve(port: MessagePort, environment: Environment): void {
     nextStep++;
     runStep(step, {
       mayAwaitEvents: environment.isPage,
+      awaitTurn: environment.awaitTurn,
       whenReady: environment.whenReady,
       onDone() {
         stepping = false;
@@ -110,8 +112,7 @@ export function serve(port: MessagePort, environment: Environment): void {
   adoptStandIn();
   // Declarations are no leaks, and neither are the numbers by which a page lists its frames.
   startWatching(
-    (key) =>
-      isPublished(key) || (environment.isPage === true && typeof key === 'string' && `${+key}` === key),
+    (key) => isDeclared(key) || (environment.isPage === true && typeof key === 'string' && `${+key}` === key),
   );
 
   connect(port, (message) =>

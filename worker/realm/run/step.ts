@@ -3,10 +3,11 @@ import { watchIterators } from '../snapshot/iterators.ts';
 import { watchThen } from '../snapshot/promises.ts';
 import { snapshot } from '../snapshot/snapshot.ts';
 import type { Outcome, Snapshot } from '../../protocol.ts';
-import { hold, holdAtMost, holdForNextTask, noteWaiting, whenIdle } from '../pending/activity.ts';
+import { holdAtMost, holdForNextTask, noteWaiting, whenIdle } from '../pending/activity.ts';
 import { failureOf, reportProblem, reportUncaught, resetErrorCount } from '../report/errors.ts';
 import { type Callable, Function, Promise, TypeError, apply, each, when } from '../intrinsics.ts';
 import { type Extension, announce, services } from './packServices.ts';
+import { takeOverDynamicCode } from '../globals/dynamicCode.ts';
 import { acceptLeaks, scanForLeaks, widenWatch } from '../globals/leaks.ts';
 import { send } from '../link.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
@@ -20,6 +21,8 @@ const LAST_CHANCE_MS = 250;
 export interface StepOptions {
   /** In a page, an `await` may be waiting for a click. */
   mayAwaitEvents?: boolean;
+  /** A page calls back once its markup is ready for this source, or with false if that is a script which it never came to. */
+  awaitTurn?(source: CompiledSource, proceed: (hasTurn: boolean) => void): void;
   /** A page calls back once it has loaded. */
   whenReady?(callback: () => void): void;
   onDone: () => void;
@@ -32,6 +35,7 @@ function prepare(step: Step): void {
   if (step.iterators) widenWatch(['Map', 'Set']);
   const patchedIterators = step.iterators && watchIterators();
   const patchedThen = (step.chains || step.args !== null || step.extensions.length > 0) && watchThen();
+  const patchedEval = step.evaluates && takeOverDynamicCode();
   each(step.extensions, ({ pack, source, data }) =>
     (Function(`${source};return exported`)() as Extension<unknown, unknown, unknown>)(
       services,
@@ -39,7 +43,7 @@ function prepare(step: Step): void {
       (message) => send({ type: 'pack', pack, message }),
     ),
   );
-  if (patchedIterators || patchedThen || step.extensions.length > 0) acceptLeaks();
+  if (patchedIterators || patchedThen || patchedEval || step.extensions.length > 0) acceptLeaks();
 }
 
 export function runStep(step: Step, options: StepOptions): void {
@@ -101,22 +105,22 @@ export function runStep(step: Step, options: StepOptions): void {
   }
 
   function runFrom(index: number): void {
-    const isLast = index === step.sources.length - 1;
-    let completion: unknown;
     const compiled = step.sources[index] as CompiledSource;
     const isHidden = compiled.isHidden === true;
     if (isHidden !== (index > 0 && step.sources[index - 1]?.isHidden === true)) {
       if (!isHidden) acceptLeaks();
       hideOutput(isHidden);
     }
-    if (compiled.isLibrary) scanForLeaks();
-    const unhold = compiled.isLibrary ? hold() : null;
-    const stopWaiting = noteWaiting();
-    const release = (): void => {
-      if (compiled.isLibrary) acceptLeaks();
-      unhold?.();
-      stopWaiting();
-    };
+    if (!options.awaitTurn) return runSource(index);
+    options.awaitTurn(compiled, (hasTurn) => (hasTurn ? runSource(index) : runFrom(index + 1)));
+  }
+
+  function runSource(index: number): void {
+    const isLast = index === step.sources.length - 1;
+    let completion: unknown;
+    const compiled = step.sources[index] as CompiledSource;
+    const isHidden = compiled.isHidden === true;
+    const release = noteWaiting();
     let hasGoneOn = false;
     const goOn = (): void => {
       if (hasGoneOn) return;

@@ -1,6 +1,6 @@
 import suiteScript from 'script:worker/packs/checks/realm/main.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
-import { declaredBy } from '../../../frame/compile/survey.ts';
+import { topLevelNamesOf } from '../../../frame/compile/topLevel.ts';
 import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
 import { printSnapshot } from '../../../frame/text/print.ts';
 import type { ChecksData, ChecksMessage } from '../wire.ts';
@@ -13,12 +13,8 @@ function begin(build: Build): PackRun<ChecksMessage> {
   let topLevel: string[] = [];
   let planned: string[] = [];
 
-  const noteTopLevel: Pass = ({ ast }) => {
-    topLevel = ast.body.flatMap((node) =>
-      node.type === 'ImportDeclaration'
-        ? []
-        : declaredBy((node.type === 'ExportNamedDeclaration' && node.declaration) || node),
-    );
+  const noteTopLevel: Pass = (context) => {
+    topLevel = topLevelNamesOf(context);
   };
 
   return {

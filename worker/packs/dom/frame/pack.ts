@@ -3,14 +3,14 @@
 import previewScript from 'script:worker/packs/dom/realm/preview.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
 import type { CompileFailure } from '../../../frame/compile/program.ts';
-import { declaredBy, wordsIn } from '../../../frame/compile/survey.ts';
-import { accessorsFor, exposeOnWindow } from '../../../frame/compile/topLevel.ts';
+import { wordsIn } from '../../../frame/compile/survey.ts';
+import { exposeGlobally, exposeOnWindow, topLevelNamesOf } from '../../../frame/compile/topLevel.ts';
 import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
 import { type RealmSource, whenReady } from '../../../frame/realms.ts';
 import type { CompiledSource } from '../../../wire/messages.ts';
 import { addGuards, guardName } from '../guardPass.ts';
 import type { PageMessage } from '../wire.ts';
-import { isDeferred, isModule, placeTexts, scriptsIn } from './scripts.ts';
+import { type InlineScript, documentOf, inlineScriptsIn } from './markup.ts';
 import { sharingGlobals } from './sharedGlobals.ts';
 
 const PAGE = `<!doctype html><script>onmessage=(e)=>{if(e.source===parent){onmessage=null;Function(e.data+';return exported')()(e.ports)}}</script>`;
@@ -37,10 +37,7 @@ function openRealms(): RealmSource {
 }
 
 function begin(build: Build): PackRun<PageMessage> {
-  const { job } = build;
-  const html = job.html.replace(/\r\n?/g, '\n');
-  const scripts = scriptsIn(html);
-  const placedText = placeTexts(scripts, html);
+  const html = build.job.html.replace(/\r\n?/g, '\n');
   const htmlWords = new Set(wordsIn(html));
   const shareGlobals = sharingGlobals();
   let slots = 0;
@@ -48,49 +45,30 @@ function begin(build: Build): PackRun<PageMessage> {
   const pass =
     (role: Role, file: string | undefined): Pass =>
     (context) => {
-      const { ast, hooks, prologue, indirectWords, rewrite } = context;
+      const { hooks, prologue, indirectWords, rewrite } = context;
       prologue.unshift(`var ${guardName(hooks)}=${hooks}.guard;${hooks}.guard.attend();`);
       addGuards(context, () => slots++);
       if (role === 'file' || role === 'suite') return;
-      if (role === 'setup' && file !== 'html') prologue.push(`${hooks}.inScript();`);
       if (!context.isModule && (role === 'main' || file === 'html')) shareGlobals(context);
       exposeOnWindow(context, htmlWords);
       // A captured variable is slower, so a handler is shown only the names that markup could mention.
-      for (const statement of ast.body) {
-        const declaration =
-          (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
-        const names = declaration.type === 'ImportDeclaration' ? [] : declaredBy(declaration);
-        for (const name of names)
-          if (htmlWords.has(name) || indirectWords.has(name))
-            prologue.push(`${hooks}.lexical(${accessorsFor(name, hooks)});`);
-      }
+      exposeGlobally(
+        context,
+        topLevelNamesOf(context).filter((name) => htmlWords.has(name) || indirectWords.has(name)),
+      );
       if (role === 'main') rewrite.insert(0, `${hooks}.began();`);
     };
 
-  const entering =
-    (index?: number): Pass =>
-    ({ rewrite, hooks }) =>
-      rewrite.insert(0, `${hooks}.inScript(${index ?? ''});`);
   // A module that awaits holds up nothing else.
   const detaching: Pass = ({ rewrite, hooks, isAsync }) => isAsync && rewrite.insert(0, `${hooks}.detach();`);
   const asPageScript = { file: 'html', strict: false, translate: undefined };
-  const indexOf = (script: HTMLScriptElement): number => [...script.ownerDocument.scripts].indexOf(script);
 
-  function compileLoad(script: HTMLScriptElement, index?: number): CompiledSource[] {
-    const src = script.getAttribute('src') ?? '';
-    if (!/^https?:/.test(src)) return [];
-    const options = { ...asPageScript, passes: [entering(index)] };
-    const load = `await ${build.program.hooksName}.load(${indexOf(script)})`;
-    return [{ ...build.compile(load, 'setup', options), isLibrary: true }];
-  }
-
-  function compileInline(script: HTMLScriptElement): CompiledSource {
-    const source = placedText.get(script) as string;
+  function compileInline({ placedText, isModule }: InlineScript): CompiledSource {
     try {
       // A module keeps its names to itself.
-      return isModule(script)
-        ? build.compile(source, 'file', { ...asPageScript, asModule: true, passes: [entering(), detaching] })
-        : build.compile(source, 'setup', { ...asPageScript, passes: [entering(indexOf(script))] });
+      return isModule
+        ? build.compile(placedText, 'file', { ...asPageScript, asModule: true, passes: [detaching] })
+        : build.compile(placedText, 'setup', asPageScript);
     } catch (failure) {
       // As on any page, only this script is lost.
       const { fault, place } = failure as CompileFailure;
@@ -99,19 +77,12 @@ function begin(build: Build): PackRun<PageMessage> {
     }
   }
 
-  // Setup comes before the page's own scripts, and may use the libraries that the page loads.
-  const loadsFirst = job.setup.length > 0;
   return {
     passes: { guard: pass },
     receive: build.report,
-    hiddenSources: () => (loadsFirst ? scripts.flatMap((script) => compileLoad(script)) : []),
     preamble: () =>
-      scripts
-        .toSorted((a, b) => Number(isDeferred(a)) - Number(isDeferred(b)))
-        .flatMap((script) => {
-          if (!script.hasAttribute('src')) return compileInline(script);
-          return loadsFirst ? [] : compileLoad(script, isDeferred(script) ? undefined : indexOf(script));
-        }),
+      inlineScriptsIn(html).map((script) => ({ ...compileInline(script), scriptText: script.text })),
+    page: { html, document: documentOf(html), css: build.job.css },
   };
 }
 

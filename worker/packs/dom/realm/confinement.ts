@@ -1,10 +1,6 @@
 // The frame's policy blocks every way out. This keeps the page standing when one is tried, and says so.
 import { reportProblem } from '../../../realm/report/errors.ts';
 import {
-  type Callable,
-  append,
-  apply,
-  construct,
   deleteProperty,
   each,
   getterOf,
@@ -14,11 +10,11 @@ import {
   realm,
   stopEvent,
 } from '../../../realm/intrinsics.ts';
-import { halt, onHalt, send } from '../../../realm/link.ts';
-import { patch, patchConstructor } from '../../../realm/patch.ts';
+import { halt, send } from '../../../realm/link.ts';
+import { patch } from '../../../realm/patch.ts';
 import { lastly, warn } from './defaults.ts';
 import { goToFragment } from './history.ts';
-import { runScriptUrl } from './inlineCode.ts';
+import { runScriptUrl } from './handlers.ts';
 
 const sourceOf = getterOf<unknown>(MessageEvent.prototype, 'source');
 
@@ -62,6 +58,7 @@ export function confine(): void {
     true,
   );
 
+  patch(realm, 'print', () => undefined);
   lastly('click', followLink);
   lastly('submit', submitForm);
   patch(HTMLFormElement.prototype, 'submit', () => warn('A real page would now send this form and reload.'));
@@ -75,16 +72,4 @@ export function confine(): void {
     send({ type: 'idle', value: null, returned: null });
     halt({ type: 'halted', reason: 'quit' });
   });
-
-  // A stopped page stays on show, so what it started must be ended by hand.
-  const workers: Worker[] = [];
-  const { terminate } = Worker.prototype;
-  patchConstructor('Worker', {
-    construct(native, args, target) {
-      const worker = construct(native, args, target as Callable) as Worker;
-      append(workers, worker);
-      return worker;
-    },
-  });
-  onHalt(() => each(workers, (worker) => apply(terminate, worker, [])));
 }

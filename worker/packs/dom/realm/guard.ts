@@ -1,23 +1,30 @@
 // What guarded code calls. It reads the clock only every so often, at a pace that adapts to the code.
-import { type Bag, Proxy, bare } from '../../../realm/intrinsics.ts';
+import { growthLimitFor } from '../../../protocol.ts';
+import { type Bag, Proxy, bare, min } from '../../../realm/intrinsics.ts';
 import { halt, isHalted, onHalt } from '../../../realm/link.ts';
 import { nextTask } from '../../../realm/tasks.ts';
 import { LOOP_SLOTS } from '../guardPass.ts';
+import { nodeCount, shedExcess } from './excess.ts';
 
 /** Few enough that code which suddenly slows down is still caught soon. */
 const MAX_STRIDE = { loop: 2047, calls: 127 };
 const QUICK_MS = 2;
+const REVIEW_MS = 100;
 const CALLS = LOOP_SLOTS;
+const LONG_AGO = 1;
 
 const now = Date.now;
 const strides = new Int32Array(LOOP_SLOTS + 1);
 const lastLooks = new Float64Array(LOOP_SLOTS + 1);
-/** When this stretch runs out; zero while none has begun. */
+/** When this stretch is next reviewed; zero while none has begun. */
 const due = new Float64Array(1);
 const STOP = new Error('The run has stopped');
 
 let limitMs = Infinity;
+/** `nodes` is the page's size at the first review, which a short stretch never has. */
+let stretch: { endsAt: number; nodes?: number } = { endsAt: 0 };
 let hasRun = false;
+let onLongStretch = (): void => {};
 
 /**
  * Gives the steps until the next look, or -1 when `attend` must be called. It calls nothing but the
@@ -36,14 +43,31 @@ function check(): void {
   if (isHalted()) throw STOP;
 }
 
-/** Begins a stretch, or ends the run. */
+function trip(reason: 'busy' | 'overgrown'): void {
+  shedExcess();
+  halt({ type: 'halted', reason });
+}
+
+function review(time: number): void {
+  if (time >= stretch.endsAt) return trip('busy');
+  onLongStretch();
+  const count = nodeCount();
+  stretch.nodes ??= count;
+  if (count - stretch.nodes > growthLimitFor(limitMs)) return trip('overgrown');
+  due[0] = min(stretch.endsAt, now() + REVIEW_MS);
+}
+
+/** Begins a stretch, or reviews the one that is going on. */
 function attend(): void {
-  if (due[0] !== 0 && now() >= (due[0] as number)) halt({ type: 'halted', reason: 'busy' });
   check();
-  if (due[0] !== 0) return;
-  hasRun = true;
-  due[0] = now() + limitMs;
-  nextTask(endStretch);
+  const time = now();
+  if (due[0] === 0) {
+    hasRun = true;
+    stretch = { endsAt: time + limitMs };
+    due[0] = min(stretch.endsAt, time + REVIEW_MS);
+    nextTask(endStretch);
+  } else if (time >= (due[0] as number)) review(time);
+  check();
 }
 
 function enter(): void {
@@ -61,9 +85,6 @@ export const guard = {
   enter: new Proxy(enter, bare({})),
   attend,
   check,
-  code: (source: unknown): unknown => source,
-  codes: (sources: unknown[]): unknown[] => [guard.code(sources[0])],
-  indirect: (evaluate: unknown): unknown => evaluate,
 } satisfies Bag;
 
 /** The page has had a turn, or the reader has been thinking: the next guarded code starts a new stretch. */
@@ -71,10 +92,16 @@ export function endStretch(): void {
   due[0] = guard.fuel = strides[CALLS] = 0;
 }
 
+// Halting can itself overflow the stack and be caught, so the stretch must still count as over.
 onHalt(() => {
-  endStretch();
+  due[0] = LONG_AGO;
+  guard.fuel = strides[CALLS] = 0;
   for (let slot = 0; slot < LOOP_SLOTS; slot++) strides[slot] = 0;
 });
+
+export function whenStretchIsLong(listener: () => void): void {
+  onLongStretch = listener;
+}
 
 export function limitStretches(ms: number): void {
   limitMs = ms;

@@ -2,27 +2,18 @@
 import {
   type Callable,
   apply,
-  bare,
   construct,
-  defineProperty,
   describe,
   each,
   isObject,
   realm,
   setPrototypeOf,
 } from '../../../realm/intrinsics.ts';
-import { disguise, patchConstructor } from '../../../realm/patch.ts';
+import { patchConstructor, patchGetter } from '../../../realm/patch.ts';
 import { asStandIn, standIn } from '../../../realm/globals/standIn.ts';
 
 function giveStandIn(holder: object, key: string): void {
-  const get = describe(holder, key)?.get as Callable;
-  defineProperty(
-    holder,
-    key,
-    bare({
-      get: disguise(get, (native, receiver) => asStandIn(apply(native, receiver, []))) as () => unknown,
-    }),
-  );
+  patchGetter(holder, key, (native, receiver) => asStandIn(apply(native, receiver, [])));
 }
 
 export function showOneWindow(): void {

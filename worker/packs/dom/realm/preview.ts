@@ -10,13 +10,15 @@ import {
   stopEvent,
 } from '../../../realm/intrinsics.ts';
 import { services } from '../../../realm/run/packServices.ts';
-import { isHalted, onHalt } from '../../../realm/link.ts';
+import { isHalted } from '../../../realm/link.ts';
 import { holdUntilEvent, thenHold } from '../../../realm/pending/nativeWork.ts';
 import { patch } from '../../../realm/patch.ts';
 import { serve } from '../../../realm/run/serve.ts';
+import { evaluateGlobally } from '../../../realm/globals/dynamicCode.ts';
+import type { PageContent } from '../../../wire/messages.ts';
 import { standIn } from '../../../realm/globals/standIn.ts';
 import { nextTask } from '../../../realm/tasks.ts';
-import { cancelAllTimers, installTimers, resetTimerNesting } from '../../../realm/pending/timers.ts';
+import { installTimers, resetTimerNesting } from '../../../realm/pending/timers.ts';
 import { pageHooks } from './hooks.ts';
 import { explainClipboard } from './clipboard.ts';
 import { confine } from './confinement.ts';
@@ -24,14 +26,21 @@ import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
 import { endStretch, guard, limitStretches, takeHasRun } from './guard.ts';
 import { leaveHistoryAlone } from './history.ts';
 import { showOneWindow } from './identity.ts';
-import { adoptAlong, rememberMarkup, runInlineCode } from './inlineCode.ts';
+import { watchChanges } from './changes.ts';
+import { installCookies } from './cookies.ts';
+import { adoptAlong, rememberMarkup, runInlineHandlers } from './handlers.ts';
+import { runMadeScripts } from './loading/madeScripts.ts';
+import { awaitTurn, finishLoading, giveUpLoading, preparePage, whenLoaded } from './loading/page.ts';
+import { openParser } from './loading/parser.ts';
+import { showCurrentScript } from './loading/scripts.ts';
+import { takeOverStages } from './loading/stages.ts';
+import { takeOverWriting } from './loading/write.ts';
 import { askNatively, resetDialogCount } from './nativeDialogs.ts';
 import { showNodesAsMarkup } from './nodes.ts';
-import { finishLoading, imitateLoading, loadScript, parseUpTo, preparePage, whenLoaded } from './page.ts';
 import { keepScrollKeysInside } from './scrollKeys.ts';
-import { reportHeight, watchHeight } from './size.ts';
+import { reportHeight } from './size.ts';
 import { installStorage } from './storage.ts';
-import { imitateWriting, writeAfter } from './write.ts';
+import { windDownOnHalt } from './windDown.ts';
 
 /** How long an animation holds the result back, in case it is about to end. */
 const SETTLE_MS = 1000;
@@ -59,11 +68,10 @@ function install(): void {
   for (const key in window)
     if (matches(/^on(?!unload|beforeunload|device)/, key)) listen(realm, key.slice(2), onAnyEvent, true);
   guardDynamicCode();
-  installTimers(standIn, (fire) => {
+  installTimers(standIn, evaluateGlobally, (fire) => {
     const id = requestFrame(fire);
     return () => cancelFrame(id);
   });
-  onHalt(cancelAllTimers);
   patch(
     realm,
     'postMessage',
@@ -88,33 +96,34 @@ function install(): void {
   leaveHistoryAlone();
   explainClipboard();
   keepScrollKeysInside();
-  imitateLoading();
-  runInlineCode();
+  takeOverStages();
+  takeOverWriting();
+  showCurrentScript();
+  runInlineHandlers();
+  runMadeScripts();
+  watchChanges();
+  windDownOnHalt();
   installStorage();
+  installCookies();
   showNodesAsMarkup();
   pageHooks.guard = guard;
   showOneWindow();
-  imitateWriting();
-  pageHooks.inScript = (index) => writeAfter(parseUpTo(index));
-  pageHooks.load = loadScript;
-  pageHooks.began = (): void => {
-    writeAfter(parseUpTo());
-    finishLoading();
-  };
+  pageHooks.began = finishLoading;
 }
 
 export default function preview(ports: readonly MessagePort[]): void {
   serve(ports[0] as MessagePort, {
     install,
     isPage: true,
+    awaitTurn,
     whenReady: whenLoaded,
     // In a task of its own, or `window.event` would hand the snippet our port.
     deliver: nextTask,
-    start({ hooksName, html, css, busyMs, timeoutMs }) {
+    start({ hooksName, page, busyMs, timeoutMs }) {
       publishGuard(hooksName);
-      preparePage(html, css);
-      rememberMarkup(html);
-      watchHeight();
+      openParser();
+      preparePage(page as PageContent);
+      rememberMarkup((page as PageContent).html);
       nativeSetTimeout(() => excuseRecurring('alone'), min(SETTLE_MS, timeoutMs / 2));
       nativeSetTimeout(() => excuseRecurring('with everything else'), min(timeoutMs * 0.8, 2 ** 30));
       limitStretches(busyMs);
@@ -122,8 +131,7 @@ export default function preview(ports: readonly MessagePort[]): void {
     beforeStep(step, runBusyMs) {
       limitStretches(step.busyMs);
       services.on('beforeDone', () => {
-        // The snippet may have failed before it began.
-        parseUpTo();
+        giveUpLoading();
         isReplayable = false;
         limitStretches(runBusyMs);
         reportHeight();

@@ -62,10 +62,19 @@ export function reportHeight(): void {
   });
 }
 
+const resizes = new ResizeObserver(reportHeight);
+let watchedRoot: Element | null = null;
+
+/** Call whenever the document may have a new root. */
 export function watchHeight(): void {
-  new ResizeObserver(reportHeight).observe(document.documentElement);
+  const root = document.documentElement as Element | null;
+  if (!root || root === watchedRoot) return;
   // These show things without changing the page's own size.
-  each(['toggle', 'click', 'resize'], (type) =>
-    listen(realm, type, () => nativeSetTimeout(reportHeight), true),
-  );
+  if (!watchedRoot)
+    each(['toggle', 'click', 'resize'], (type) =>
+      listen(realm, type, () => nativeSetTimeout(reportHeight), true),
+    );
+  watchedRoot = root;
+  resizes.disconnect();
+  resizes.observe(root);
 }

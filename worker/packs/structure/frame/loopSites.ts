@@ -25,6 +25,8 @@ export interface Suspect {
   /** For a loop: whether it lies within the loop at this site. */
   isInside(site: number): boolean;
   yields(): boolean;
+  /** Whether it lets other code run between its laps. */
+  waits(): boolean;
 }
 
 /** A closure made in `markLoops` would keep the whole tree alive. */
@@ -65,6 +67,7 @@ export function markLoops(context: PassContext): () => Suspect[] {
     isEndless: () => false,
     isInside: () => false,
     yields: () => false,
+    waits: () => false,
   });
   const callsOf = (name: string): Range[] =>
     all('CallExpression').flatMap(({ node }) => (textOf(node.callee) === name ? node : []));
@@ -78,6 +81,7 @@ export function markLoops(context: PassContext): () => Suspect[] {
       isEmpty: node.body.type === 'EmptyStatement' && /^\s*\{/.test(source.slice(node.end, node.end + 40)),
       isInside: (outer) => loops.has(outer) && within(loops.get(outer) as Range, node),
       yields: () => all('YieldExpression').some((use) => within(node, use.node)),
+      waits: () => all('YieldExpression', 'AwaitExpression').some((use) => within(node, use.node)),
     })),
     ...all('FunctionDeclaration', 'VariableDeclarator').flatMap(({ node }) =>
       node.id?.type === 'Identifier' && callsOf(node.id.name).some((call) => within(node, call))

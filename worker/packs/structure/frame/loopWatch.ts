@@ -20,6 +20,28 @@ export const LOOP_HINTS = {
     'The interval set on line {line} is never cleared, so the run cannot end. Stop it with `clearInterval`.',
 };
 
+type HintKey = keyof typeof LOOP_HINTS;
+
+function explanationOf(hintKey: HintKey, { site, text }: Suspect, program: Program): Explanation {
+  const place = program.placeOfSite(site);
+  const hintValues = {
+    line: String(place?.line),
+    text: text.replace(/\s+/g, ' ').slice(0, MAX_CONDITION_CHARS),
+  };
+  return { ...place, hintKey, hintValues, hint: filledIn(LOOP_HINTS[hintKey], hintValues) };
+}
+
+function explainEndless(loop: Suspect, program: Program): Explanation {
+  if (loop.isEmpty) return explanationOf('hint-loop-semicolon', loop, program);
+  return explanationOf(loop.text ? 'hint-loop-fixed' : 'hint-loop-no-exit', loop, program);
+}
+
+/** Names the one loop that nothing can end, with no word from the run. */
+export function foresee(program: Program, suspects: Suspect[]): Explanation | undefined {
+  const [endless, another] = suspects.filter((suspect) => suspect.isEndless() && !suspect.waits());
+  return endless && !another ? explainEndless(endless, program) : undefined;
+}
+
 export class LoopWatch {
   readonly #reports = new Map<number, number>();
   #open: number[] = [];
@@ -34,14 +56,7 @@ export class LoopWatch {
   }
 
   explain(program: Program, suspects: Suspect[], isBusy: boolean): Explanation | undefined {
-    const say = (hintKey: keyof typeof LOOP_HINTS, { site, text }: Suspect): Explanation => {
-      const place = program.placeOfSite(site);
-      const hintValues = {
-        line: String(place?.line),
-        text: text.replace(/\s+/g, ' ').slice(0, MAX_CONDITION_CHARS),
-      };
-      return { ...place, hintKey, hintValues, hint: filledIn(LOOP_HINTS[hintKey], hintValues) };
-    };
+    const say = (hintKey: HintKey, suspect: Suspect): Explanation => explanationOf(hintKey, suspect, program);
     const only = (kind: Suspect['kind']): Suspect | undefined => {
       const [first, second] = suspects.filter((suspect) => suspect.kind === kind);
       return second ? undefined : first;
@@ -55,8 +70,7 @@ export class LoopWatch {
     const endless = [open, ...unknown.filter((loop) => open && loop.isInside(open.site))].findLast((loop) =>
       loop?.isEndless(),
     );
-    if (endless?.isEmpty) return say('hint-loop-semicolon', endless);
-    if (endless) return say(endless.text ? 'hint-loop-fixed' : 'hint-loop-no-exit', endless);
+    if (endless) return explainEndless(endless, program);
     if (open) return say('hint-loop', open);
     const [recursion, interval] = [only('recursion'), only('interval')];
     const [lonely, another] = suspects.filter(({ kind }) => kind !== 'interval');

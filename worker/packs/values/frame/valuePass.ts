@@ -2,7 +2,7 @@
 // variable that was just set, so it cannot change what the program does.
 import type { AnyNode } from 'acorn';
 import type { PassContext } from '../../../frame/compile/pass.ts';
-import { declaredBy } from '../../../frame/compile/survey.ts';
+import { declaredBy, hasDirective } from '../../../frame/compile/survey.ts';
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|SwitchCase|ExportNamedDeclaration)$/;
 
@@ -13,8 +13,9 @@ export function markValues({ all, hooks, rewrite, site, source }: PassContext): 
   const report = (names: string[], at: number): string =>
     `${hooks}.value(${site(at)},${names.length === 1 ? names[0] : `{${names.join()}}`});`;
 
-  for (const { node } of all('ExpressionStatement'))
-    if (node.directive !== 'use strict') mark(node.expression, node.start);
+  // Wrapped, any directive would end the list of them, and a `use strict` after it would not count.
+  for (const { node, parent } of all('ExpressionStatement'))
+    if (!node.directive || !hasDirective(parent, 'use strict')) mark(node.expression, node.start);
   for (const { node } of all('ReturnStatement')) mark(node.argument, node.start);
   for (const { node } of all('IfStatement', 'WhileStatement', 'DoWhileStatement'))
     mark(node.test, node.test.start);

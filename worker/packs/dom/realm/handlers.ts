@@ -1,4 +1,4 @@
-// The page's policy stops inline handlers and scripts, since they would run unguarded. This runs them instead.
+// The page's policy stops inline handlers, since they would run unguarded. This runs them instead.
 import { runCallback } from '../../../realm/report/errors.ts';
 import {
   type Bag,
@@ -12,15 +12,15 @@ import {
   stringify,
 } from '../../../realm/intrinsics.ts';
 import { patch } from '../../../realm/patch.ts';
+import { evaluateGlobally } from '../../../realm/globals/dynamicCode.ts';
 import { giveSource } from '../../../realm/globals/functionSources.ts';
 import { standIn } from '../../../realm/globals/standIn.ts';
 import { FILE_URL } from '../../../wire/messages.ts';
 import { placeThrown } from '../../../realm/report/trace.ts';
-import { evaluateGuarded } from './dynamicCode.ts';
-import { pageScope } from './pageScope.ts';
+import { eachElement } from './loading/elements.ts';
 
 const adopted = new SafeWeakMap<object, Record<string, { text: string; handler: Callable } | undefined>>();
-const unrunScripts = new SafeWeakMap<object, true>();
+const standIns: Bag = bare({ window: standIn, self: standIn, globalThis: standIn });
 
 let markup = '';
 
@@ -51,8 +51,8 @@ function handlerFor(element: object, name: string, text: string): Callable {
     const blanks = compiled ? null : blanksBefore(name, text);
     line ??= blanks?.split('\n').length;
     const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${FILE_URL}html`}`;
-    compiled ??= (evaluateGuarded(build) as Callable)(
-      pageScope,
+    compiled ??= (evaluateGlobally(build) as Callable)(
+      standIns,
       (element as HTMLInputElement).form ?? bare({}),
       element,
     ) as Callable;
@@ -70,7 +70,7 @@ export function runScriptUrl(href: string): void {
   runCallback(handlerFor(bare({}), 'href', code), window, []);
 }
 
-function adoptHandler(element: Element, name: string): void {
+export function adoptHandler(element: Element, name: string): void {
   const text = element.getAttribute(name);
   const handlers = adopted.get(element) ?? bare<NonNullable<ReturnType<typeof adopted.get>>>({});
   if (text === null || handlers[name]?.text === text || !hasProperty(element, name)) return;
@@ -98,61 +98,15 @@ export function adoptAlong(event: Event): void {
 }
 
 export function adoptTree(root: Node): void {
-  adoptHandlers(root);
-  if (root instanceof Element) each(root.querySelectorAll('*'), adoptHandlers);
+  // A template's content is a pattern for copies, and handles no events.
+  eachElement(root, (element) => element.ownerDocument === document && adoptHandlers(element));
 }
 
-/** Scripts made with `createElement` run when added; those from `innerHTML` never do. */
-function runScriptsIn(root: Node): void {
-  const run = (script: Node): void => {
-    if (!script.isConnected || !unrunScripts.delete(script)) return;
-    const { src, type, text } = script as HTMLScriptElement;
-    if (!src && matches(/^(text\/javascript)?$/, type))
-      runCallback(evaluateGuarded as Callable, undefined, [text]);
+export function runInlineHandlers(): void {
+  const adoptFirst = (native: Callable, receiver: unknown, args: unknown[]): unknown => {
+    adoptHandlers(receiver);
+    return apply(native, receiver, args);
   };
-  run(root);
-  if (root instanceof Element) each(root.querySelectorAll('script'), run);
-}
-
-export function runInlineCode(): void {
-  const adoptFirst = (native: Callable, receiver: unknown, args: unknown[]): unknown => (
-    adoptHandlers(receiver),
-    apply(native, receiver, args)
-  );
   patch(HTMLElement.prototype, 'click', adoptFirst);
   patch(EventTarget.prototype, 'dispatchEvent', adoptFirst);
-  patch(Document.prototype, 'createElement', (native, receiver, args) => {
-    const element = apply(native, receiver, args);
-    if (element instanceof HTMLScriptElement) unrunScripts.set(element, true);
-    return element;
-  });
-
-  // Those of a template have never been started, and neither have their copies.
-  const copying = (native: Callable, receiver: unknown, args: unknown[]): unknown => {
-    const copy = apply(native, receiver, args) as Node;
-    const original = (receiver instanceof Document ? args[0] : receiver) as Node | undefined;
-    if (
-      original instanceof Node &&
-      original.getRootNode() instanceof DocumentFragment &&
-      original.ownerDocument !== document
-    ) {
-      if (copy instanceof HTMLScriptElement) unrunScripts.set(copy, true);
-      each((copy as Partial<Element>).querySelectorAll?.('script') ?? [], (script) =>
-        unrunScripts.set(script, true),
-      );
-    }
-    return copy;
-  };
-  patch(Node.prototype, 'cloneNode', copying);
-  patch(Document.prototype, 'importNode', copying);
-
-  new MutationObserver((changes) =>
-    each(changes, ({ target, attributeName, addedNodes }) => {
-      if (attributeName && matches(/^on/, attributeName)) adoptHandler(target as Element, attributeName);
-      each(addedNodes, (node) => {
-        adoptTree(node);
-        runScriptsIn(node);
-      });
-    }),
-  ).observe(document, { subtree: true, childList: true, attributes: true });
 }

@@ -1,0 +1,20 @@
+// An opaque origin has no cookies. These last for one run.
+import { String, bare, defineProperty } from '../../../realm/intrinsics.ts';
+
+export function installCookies(): void {
+  const cookies = new Map<string, string>();
+  defineProperty(
+    Document.prototype,
+    'cookie',
+    bare({
+      get: () => Array.from(cookies.values()).join('; '),
+      set(text: unknown): void {
+        const pair = String(text).split(';', 1).join().trim();
+        const name = pair.split('=', 1).join();
+        const expires = /;\s*expires=([^;]*)/i.exec(String(text))?.[1] ?? '';
+        if (/;\s*max-age=(0|-)/i.test(String(text)) || Date.parse(expires) < Date.now()) cookies.delete(name);
+        else cookies.set(name, pair);
+      },
+    }),
+  );
+}

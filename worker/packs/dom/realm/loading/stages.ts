@@ -1,0 +1,80 @@
+// The stages of loading. The page goes through them once the snippet has begun, and not when its parser would have it.
+import { hold } from '../../../../realm/pending/activity.ts';
+import {
+  append,
+  apply,
+  each,
+  getterOf,
+  listen,
+  nativeSetTimeout,
+  realm,
+  stopEvent,
+} from '../../../../realm/intrinsics.ts';
+import { patchGetter } from '../../../../realm/patch.ts';
+import { nextTask } from '../../../../realm/tasks.ts';
+import { afterMicrotasks } from './afterMicrotasks.ts';
+
+/** For pictures, frames and the like. */
+const RESOURCE_WAIT_MS = 5000;
+
+const nativeReadyState = getterOf<DocumentReadyState>(Document.prototype, 'readyState');
+let readyState: DocumentReadyState = 'loading';
+let onResourcesLoaded: (() => void) | null = null;
+let waitingForLoad: (() => void)[] | null = [];
+
+export function advanceTo(state: 'interactive' | 'complete'): void {
+  if (readyState === state) return;
+  readyState = state;
+  document.dispatchEvent(new Event('readystatechange'));
+}
+
+function resourcesLoaded(): void {
+  if (onResourcesLoaded) nextTask(onResourcesLoaded);
+  onResourcesLoaded = null;
+}
+
+function announceLoad(release: () => void): void {
+  advanceTo('complete');
+  window.dispatchEvent(new Event('load'));
+  nextTask(() => {
+    const callbacks = waitingForLoad ?? [];
+    waitingForLoad = null;
+    each(callbacks, (callback) => callback());
+    release();
+  });
+}
+
+/** Call once the parser has been closed. */
+export function announceContent(): void {
+  const release = hold();
+  advanceTo('interactive');
+  afterMicrotasks(() => {
+    document.dispatchEvent(new Event('DOMContentLoaded', { bubbles: true }));
+    onResourcesLoaded = () => announceLoad(release);
+    if (nativeReadyState(document) === 'complete') resourcesLoaded();
+    else nativeSetTimeout(resourcesLoaded, RESOURCE_WAIT_MS);
+  });
+}
+
+export function afterLoad(callback: () => void): void {
+  if (waitingForLoad) append(waitingForLoad, callback);
+  else callback();
+}
+
+export function takeOverStages(): void {
+  patchGetter(Document.prototype, 'readyState', (native, receiver) =>
+    receiver === document ? readyState : apply(native, receiver, []),
+  );
+  each(['readystatechange', 'DOMContentLoaded', 'load'], (type) =>
+    listen(
+      realm,
+      type,
+      (event) => {
+        if (!event.isTrusted) return;
+        stopEvent(event);
+        if (nativeReadyState(document) === 'complete') resourcesLoaded();
+      },
+      true,
+    ),
+  );
+}
