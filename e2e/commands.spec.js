@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import {
   EVERYWHERE,
   centreOf,
+  choose,
   click,
   clickBefore,
   clipboardOf,
@@ -38,7 +39,7 @@ for (const { place, editor, where } of EVERYWHERE) {
     await expectCode(scope, messy);
 
     await page.keyboard.type('((');
-    await click(page, button(scope, 'Format'));
+    await choose(page, scope, 'Format');
     await expect(scope.getByText('Could not format: there is a syntax error on line 2')).toBeInViewport();
     await press(page, 'Control+s');
     await expect(scope.getByText('Saved in this browser')).toBeInViewport();
@@ -53,7 +54,7 @@ test('Format knows TypeScript, HTML and CSS, and says when it could not load', a
     './a.ts': 'let a:number=1',
   });
   await page.route(/format-/, (route) => route.abort());
-  await click(page, button(page, 'Format'));
+  await choose(page, page, 'Format');
   await expect(page.getByText('could not load the formatter')).toBeVisible();
   await page.unrouteAll();
   for (const [name, formatted] of Object.entries({
@@ -62,7 +63,7 @@ test('Format knows TypeScript, HTML and CSS, and says when it could not load', a
     'a.ts': 'let a: number = 1;',
   })) {
     await click(page, tab(page, name));
-    await click(page, button(page, 'Format'));
+    await choose(page, page, 'Format');
     await expectCode(playground, formatted);
   }
 });
@@ -114,7 +115,7 @@ test('a file can be renamed, with its text and history, but not onto another', a
   );
   await press(page, 'Escape');
   expect(await focusOf(page)).toBe('Code editor: a.js');
-  await click(page, button(page, 'Rename this file'));
+  await choose(page, page, 'Rename this file');
   await page.keyboard.type('sum.js\n');
   await expect(page.getByRole('tab')).toHaveText(['JavaScript', 'HTML', 'CSS', 'sum.js', 'b.js']);
   await press(page, 'Control+Enter');
@@ -171,11 +172,13 @@ test('"Open in playground" takes the reader’s edit, its files and what ran bef
   await clickBefore(page, playpens.nth(1), 'n * ');
   await page.keyboard.type('-');
   const opened = context.waitForEvent('page');
-  await click(page, button(playpens.nth(1), 'Open in playground'));
+  await choose(page, playpens.nth(1), 'Open in playground');
   const playground = await opened;
   await click(playground, button(playground, 'Run'));
   await expect(playground.locator('.row .body')).toHaveText('-42');
-  await expect(button(playpens.last(), 'Open in playground')).toHaveCount(0);
+  await click(page, button(playpens.last(), 'More'));
+  await expect(page.getByRole('menuitem')).toContainText(['Copy', 'Reset']);
+  await expect(item(page, 'Open in playground')).toHaveCount(0);
 });
 
 test('opens a format 1 link that has setup tabs', async ({ page, site }) => {
@@ -190,10 +193,10 @@ test('opens a format 1 link that has setup tabs', async ({ page, site }) => {
 test.describe('on a phone', () => {
   const test = testInOwnContext;
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 320, height: 600 } });
-  test('every action of the playground is there, under two rows', async ({ page, site }) => {
+  test('every action of the playground is there, under three rows', async ({ page, site }) => {
     const playground = await openPlayground(page, site, { main: 'let  a', './a.js': 'b=1' });
-    expect((await page.locator('.editor').boundingBox()).y).toBeLessThan(100);
-    for (const name of ['Share', 'Dark theme', 'Reset', 'Run'])
+    expect((await page.locator('.editor').boundingBox()).y).toBeLessThan(115);
+    for (const name of ['Share', 'Dark theme', 'More', 'Step', 'Run'])
       await expect(button(page, name)).toBeInViewport({ ratio: 1 });
 
     await click(page, button(page, 'Menu'));
@@ -213,11 +216,15 @@ test.describe('on a phone', () => {
       await click(page, item(page, name));
       await expectCode(playground, code);
     }
-    await click(page, button(page, 'More'));
-    await click(page, item(page, 'Add a file'));
+    await click(page, button(page, 'Add a file'));
     await page.keyboard.type('c\n');
     await expect(tab(page, 'c.js')).toBeInViewport();
     await click(page, button(page, 'More'));
-    await expect(page.getByRole('menuitem')).toContainText(['Rename this file', 'Remove this file', 'Copy']);
+    await expect(page.getByRole('menuitem')).toContainText([
+      'Copy',
+      'Rename this file',
+      'Remove this file',
+      'Reset',
+    ]);
   });
 });

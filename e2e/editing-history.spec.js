@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import {
   EDITORS,
   EVERYWHERE,
+  choose,
   chooseEditor,
   chooseExample,
   click,
@@ -80,7 +81,7 @@ for (const { place, editor, where } of EVERYWHERE) {
   test(`Ctrl+Z undoes a Reset, and then the typing before it, ${where}`, async ({ page, site, lesson }) => {
     const scope = await openIn(place, editor, { page, site, lesson }, 'old');
     await page.keyboard.type('new');
-    await click(page, button(scope, 'Reset'));
+    await choose(page, scope, 'Reset');
     await expect.poll(() => shownCode(scope)).not.toContain('newold');
     await press(page, 'Control+z');
     await expectCode(scope, 'newold');
@@ -98,7 +99,7 @@ test('one undo brings back every tab and file that a Reset took, even after more
 }) => {
   const playground = await openPlayground(page, site, { main: 'mine', css: 'b {}', './a.js': 'file' });
   await startEditing(page, playground, 'Monaco');
-  await click(page, button(page, 'Reset'));
+  await choose(page, page, 'Reset');
   await expect(page.getByRole('tab')).toHaveCount(3);
   await clickBefore(page, playground, 'planets');
   await page.keyboard.type('x');
@@ -128,7 +129,7 @@ test('the solution and a restored edit are no part of the history', async ({ pag
   const playpen = await lesson(block('task', '', { solution: 'answer' }));
   await startEditing(page, playpen, 'Monaco');
   await page.keyboard.type('my');
-  await click(page, button(playpen, 'Show solution'));
+  await choose(page, playpen, 'Show solution');
   await press(page, 'Control+z');
   await expectCode(playpen, 'answer');
   await click(page, button(playpen, 'Back to my code'));

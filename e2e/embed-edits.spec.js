@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { choose, clickBefore, fillStorage, numbered, press } from './support/person.js';
 import { block, button, codeOf, expect, runCode, setCode, test } from './support/test.js';
 
 const edit = async (playpen, code) => {
@@ -11,11 +12,11 @@ test('edits are kept per snippet, with Copy, Reset and a way back', async ({ pag
   const playpens = await lesson(block('"same"') + block('"same"'));
   await setCode(page, '"mine"', playpens.last());
   await page.reload();
-  await button(playpens.last(), 'Copy').click();
+  await choose(page, playpens.last(), 'Copy');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('"mine"');
   expect(await codeOf(playpens.first())).toBe('"same"');
 
-  await button(playpens.last(), 'Reset').click();
+  await choose(page, playpens.last(), 'Reset');
   expect([await codeOf(playpens.last()), await page.evaluate(() => localStorage.length)]).toEqual([
     '"same"',
     0,
@@ -90,12 +91,46 @@ test('a second tab follows an edit instead of overwriting it', async ({ page, co
   await expect(other.locator('.view-lines')).toHaveText('"my draft"');
 });
 
-test('Reset keeps the focus, and its Undo goes at the next edit', async ({ lesson }) => {
+test('Reset keeps the focus, and its Undo goes at the next edit', async ({ page, lesson }) => {
   const playpen = await lesson(block('1'));
   await edit(playpen, '2');
-  await button(playpen, 'Reset').press('Enter');
-  await expect(button(playpen, 'Run')).toBeFocused();
+  await button(playpen, 'More').press('ArrowUp');
+  await page.keyboard.press('Enter');
+  await expect(button(playpen, 'More')).toBeFocused();
   await expect(button(playpen, 'Undo')).toBeVisible();
   await edit(playpen, '3');
   await expect(button(playpen, 'Undo')).toHaveCount(0);
+});
+
+test('with storage full, a notice is in sight for as long as the edit is not saved', async ({
+  page,
+  lesson,
+}) => {
+  const playpens = await lesson(block(numbered(80)) + block('"other"'));
+  const notice = page.getByRole('alert').filter({ hasText: 'Not saved' });
+  const makeRoom = await fillStorage(page);
+  await clickBefore(page, playpens.first(), 'line1 ');
+  await page.keyboard.type('my');
+  await expect(notice).toBeInViewport({ ratio: 1 });
+  await press(page, 'Control+z');
+  await expect(notice).toHaveCount(0);
+  await page.keyboard.type('own');
+  await press(page, 'Control+Enter');
+  await expect(playpens.first().getByRole('status')).toContainText('Finished');
+  await expect(notice).toBeInViewport({ ratio: 1 });
+
+  await makeRoom();
+  await expect(notice).toHaveCount(0);
+  await page.reload();
+  await expect.poll(() => codeOf(playpens.first())).toContain('ownline1 ');
+});
+
+test('an old edit that is restored into full storage is not dropped', async ({ page, lesson }) => {
+  await edit(await lesson(block('let total = 2')), 'my total');
+  const playpen = await lesson(block('let total = 2 + 3 + 4 + 5'));
+  await fillStorage(page);
+  await button(playpen, 'Restore my edit').click();
+  await expect(playpen.getByText('Not saved')).toBeVisible();
+  await page.reload();
+  await expect(button(playpen, 'Restore my edit')).toBeVisible();
 });

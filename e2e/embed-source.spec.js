@@ -111,7 +111,7 @@ test('autorun waits to be seen, and never runs a saved edit', async ({ page, les
   await expect(playpens.last().locator('.results')).toHaveAttribute('data-status', 'idle');
   await playpens.first().evaluate((element) => (element.code = '"edited"'));
   await page.reload();
-  await button(playpens.first(), 'Reset').waitFor();
+  await expect(playpens.first().getByRole('textbox')).toHaveValue('"edited"');
   await playpens.last().scrollIntoViewIfNeeded();
   await expect(playpens.last().getByRole('log')).toHaveText("'far'");
   await expect(playpens.first().locator('.results')).toHaveAttribute('data-status', 'idle');

@@ -1,6 +1,7 @@
 // The console, by mouse and keys.
 import {
   centreOf,
+  choose,
   click,
   clickBefore,
   clipboardOf,
@@ -201,7 +202,8 @@ test('the focus stays in the playpen when a button goes away', async ({ page, si
   expect(await focusOf(page)).not.toBe('body');
   await clickBefore(page, playpen, 'console');
   await page.keyboard.type(' ');
-  await expectKept(button(playpen, 'Reset'));
+  await choose(page, playpen, 'Reset');
+  expect(await focusOf(page)).toBe('More');
   await expectKept(button(playpen, 'Undo'));
 
   await openPlayground(page, site, { main: `await fetch('${site.other}/outside/a')`, './a.js': '' });
@@ -211,5 +213,6 @@ test('the focus stays in the playpen when a button goes away', async ({ page, si
   await click(page, button(page, 'Share'));
   await expectKept(button(page, 'Dismiss'));
   await click(page, page.getByRole('tab', { name: 'a.js' }));
-  await expectKept(button(page, 'Remove this file'));
+  await choose(page, page, 'Remove this file');
+  expect(await focusOf(page)).toBe('More');
 });

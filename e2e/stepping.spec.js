@@ -244,10 +244,34 @@ for (const [width, colorScheme] of [
         ).toEqual([]);
         expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
         const { x, y } = await pointOf(scope, 'user.self');
-        await page.touchscreen.tap(x, y);
+        await page.touchscreen.tap(x - 25, y);
         await expect(sentence(scope)).toContainText('line 5 is next');
         await expect(scope.locator('textarea')).not.toBeFocused();
+
+        const word = await pointOf(scope, 'next);');
+        await page.touchscreen.tap(word.x, word.y);
+        await expect(sentence(scope)).toContainText('line 6 is next');
+        await page.keyboard.type('X');
+        await pointOf(scope, 'setTimeout(Xnext)');
+        await expect(scope.locator('.stepper')).toHaveCount(0);
       },
     );
   });
 }
+
+test('the controls stand still as the steps pass from a long file to a short one', async ({ lesson }) => {
+  const scope = await lesson(
+    block(`import { one } from './one.js';\n${'\n'.repeat(6)}one();`, '', {
+      './one.js': 'export const one = () => 1;',
+    }),
+  );
+  await button(scope, 'Step').click();
+  await expect(sentence(scope)).toHaveText('./one.js starts');
+  const [places, tabs] = [new Set(), new Set()];
+  for (let step = 0; step < 4; step++) {
+    places.add((await button(scope, 'Next (→)').boundingBox()).y);
+    tabs.add(await scope.getByRole('tab', { selected: true }).textContent());
+    await button(scope, 'Next (→)').click();
+  }
+  expect([tabs.size, places.size]).toEqual([2, 1]);
+});

@@ -1,3 +1,4 @@
+import { choose, clickBefore, press } from './support/person.js';
 import { block, button, codeOf, expect, runElement, setCode, test } from './support/test.js';
 
 test('a learner works through the tutorial’s exercise', async ({ page, site }) => {
@@ -21,7 +22,7 @@ test('a learner works through the tutorial’s exercise', async ({ page, site })
   await button(exercise, 'Check').click();
   await expect(exercise.locator('.checks')).toContainText('3 of 4 checks passed');
 
-  await button(exercise, 'Show solution').click();
+  await choose(page, exercise, 'Show solution');
   await expect(exercise.locator('.view-lines')).toContainText('called');
   await button(exercise, 'Run').click();
   await expect(exercise.getByRole('log')).toContainText('a cup of tea a cup of tea');
@@ -33,6 +34,66 @@ test('a learner works through the tutorial’s exercise', async ({ page, site })
   await button(exercise, 'Check').click();
   await expect(exercise.locator('.checks')).toContainText('4 of 4 checks passed');
   expect(await page.evaluate('verdicts')).toEqual([true, true, true, true]);
+});
+
+test('the tutorial’s exercise fails answers that are only nearly right', async ({ page, site }) => {
+  await page.goto(`${site.base}tutorial.html#exercise`);
+  const exercise = page.locator('#exercise');
+  for (const [fault, answer] of Object.entries({
+    'calls again the third time': `const once = (action, done, answer) => (...args) =>
+      (done = !done) ? (answer = action(...args)) : answer`,
+    'forgets its answer the third time': `const once = (action, calls = 0, answer) => (...args) =>
+      ++calls === 1 ? (answer = action(...args)) : calls === 2 ? answer : undefined`,
+    'shares the answer': `let answer; const once = (action, done) => (...args) =>
+      done ? answer : ((done = true), (answer = action(...args)))`,
+    'remembers on the function': `const once = (action) => (...args) => (action.box ??= [action(...args)])[0]`,
+  })) {
+    await exercise.evaluate((element, code) => (element.code = code), answer);
+    await button(exercise, 'Check').click();
+    await expect(exercise.locator('.checks'), fault).toContainText(/[1-3] of 4 checks passed/);
+  }
+});
+
+test('checks and live values are outdated while an earlier snippet is not as they found it', async ({
+  page,
+  lesson,
+}) => {
+  const playpens = await lesson(
+    block('const rate = 2;', 'id="a"', { './n.js': 'export const n = 1;' }) +
+      block('const cost = rate * 5;', 'id="b" after="a"') +
+      block('cost', 'after="b" values', { checks: `test('cost', () => expect(cost).toBe(10));` }) +
+      block('const apart = 1;'),
+  );
+  const [first, last] = [playpens.first(), playpens.nth(2)];
+  async function expectCurrent(isCurrent) {
+    await expect(last.locator('.checks')).toContainText(isCurrent ? '1 of 1 checks passed' : 'has changed');
+    await expect(last.locator('.annotation')).toHaveCount(isCurrent ? 1 : 0);
+    await expect(last.getByText('An earlier snippet has changed')).toHaveCount(isCurrent ? 0 : 1);
+  }
+  await button(last, 'Check').click();
+  await expectCurrent(true);
+  await clickBefore(page, playpens.last(), 'apart');
+  await page.keyboard.type('x');
+  await expectCurrent(true);
+
+  await page.evaluate(() => scrollTo(0, 0));
+  for (const [tab, text] of [
+    ['JavaScript', '2;'],
+    ['n.js', '1;'],
+  ]) {
+    await first.getByRole('tab', { name: tab }).click();
+    await clickBefore(page, first, text);
+    await page.keyboard.type('3');
+    await expectCurrent(false);
+    await press(page, 'Control+z');
+    await expectCurrent(true);
+  }
+  await page.keyboard.type('3');
+  await button(last, 'Check').click();
+  await expectCurrent(true);
+  await page.evaluate(() => scrollTo(0, 0));
+  await choose(page, first, 'Reset');
+  await expectCurrent(false);
 });
 
 test('snippets build on each other’s current text, and errors lead to the right block', async ({

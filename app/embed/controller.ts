@@ -2,7 +2,8 @@
 import type { Jump } from '../editor/types.ts';
 import { type Labels, type Say, sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
-import { type Settings, type Texts, sameTexts } from '../playpen/snippet.ts';
+import { Saving } from '../playpen/saving.ts';
+import { type Settings, type Texts } from '../playpen/snippet.ts';
 import { onStoredElsewhere } from '../playpen/storage.ts';
 import type { RunResult } from '../runner/index.ts';
 import { attributeOf, flagOf } from './attributeProperties.ts';
@@ -10,6 +11,7 @@ import { chainedSettings, playpenNamed, predecessorsOf } from './chain.ts';
 import type { PlaypenElement } from './element.ts';
 import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
 import { fetchSource } from './fetchSource.ts';
+import { followEarlier } from './followEarlier.ts';
 import { jsonOf, partOf, textsOf, wordsOf } from './markup.ts';
 import { drawWaiting, showPlaypen } from './view.tsx';
 
@@ -29,6 +31,7 @@ export class Controller {
   readonly #element: HTMLElement;
   readonly #model: PlaypenModel;
   readonly #changes = new MutationObserver(() => void (this.#ready = this.#read()));
+  readonly #saving = new Saving(() => this.#write());
   #ready: Promise<void>;
   #slot: Slot | null = null;
   /** The markup as it was last read. */
@@ -50,10 +53,12 @@ export class Controller {
       sandboxUrl: attributeOf(element, 'sandbox-url') ?? undefined,
       settings: () => this.#settings(),
       linkTo: (file, jump) => this.#linkTo(file, jump),
-      save: (texts) => this.#save(texts),
+      save: () => this.#saving.save() && this.#isKept,
+      saving: this.#saving,
       onResult: (detail) =>
         element.dispatchEvent(new CustomEvent('playpen-result', { detail, bubbles: true, composed: true })),
     });
+    followEarlier(this.#model, () => this.#earlier().map((earlier) => earlier.#model));
     this.#ready = this.#read();
   }
 
@@ -110,15 +115,18 @@ export class Controller {
     );
     this.#visibility.observe(element);
     this.#stopFollowing = onStoredElsewhere((key) => {
-      const { original, readOnly } = this.#model.get();
-      if (key === this.#slot?.key && !readOnly) this.#model.showTexts(loadEdit(this.#slot) ?? original);
+      // An edit that could not be stored is nowhere else.
+      if (key !== this.#slot?.key || !this.#isKept || this.#saving.get().isFailing) return;
+      this.#model.showTexts(loadEdit(this.#slot) ?? this.#model.get().original);
     });
+    if (this.#saving.get().isFailing) this.#saving.save();
   }
 
   disconnect(): void {
     this.#changes.disconnect();
     this.#visibility?.disconnect();
     this.#stopFollowing?.();
+    this.#saving.pause();
     this.#hide?.();
     this.#hide = null;
     this.#hasAutorun = false;
@@ -228,8 +236,10 @@ export class Controller {
       model.set({ notice: null });
     };
     const restore = (): void => {
-      discard();
+      model.set({ notice: null });
       model.replaceTexts({ ...original, ...leftOver.texts }, say('restored'));
+      // Until it is stored in its new place, the old one is all that a reload would find.
+      if (!this.#saving.get().isFailing) leftOver.discard();
     };
     model.set({
       notice: {
@@ -242,10 +252,16 @@ export class Controller {
     });
   }
 
-  #save(texts: Texts): boolean {
-    const { original, readOnly } = this.#model.get();
-    if (!this.#slot || readOnly) return false;
-    return saveEdit(this.#slot, this.#element.id, original, sameTexts(texts, original) ? null : texts);
+  get #isKept(): boolean {
+    return this.#slot !== null && !this.#model.get().readOnly;
+  }
+
+  /** False when storage has refused an edit. */
+  #write(): boolean {
+    if (!this.#slot || !this.#isKept) return true;
+    const { original, texts } = this.#model.get();
+    const { isEdited } = this.#model;
+    return saveEdit(this.#slot, this.#element.id, original, isEdited ? texts : null) || !isEdited;
   }
 }
 

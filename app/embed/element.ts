@@ -2,6 +2,7 @@
 import type { RunResult } from '../runner/index.ts';
 import { lazy } from '../runner/lazy.ts';
 import { mayHaveStructure } from '../runner/structure.ts';
+import { showAtRest } from './atRest.ts';
 import {
   ATTRIBUTE_PROPERTIES,
   type AttributeProperties,
@@ -9,8 +10,8 @@ import {
   setAgain,
 } from './attributeProperties.ts';
 import type { Controller } from './controller.ts';
-import { showFailure, slotsFor } from './failure.ts';
-import { mainHolder, mainTextOf } from './source.ts';
+import { showFailure } from './failure.ts';
+import { mainTextOf } from './source.ts';
 
 const loadController = lazy('its interface', () =>
   import('./controller.ts').then(({ controllerFor }) => ({ controllerFor })),
@@ -116,22 +117,13 @@ export class PlaypenElement extends Base {
 
   #wait(): void {
     if (!this.isConnected || this.#controller) return;
-    // Code in a script child takes no room. Showing it now keeps the later upgrade from moving the page.
-    if (
-      !this.shadowRoot &&
-      (this.hasAttribute('src') ? !this.querySelector('pre') : mainHolder(this).localName === 'script')
-    ) {
-      const standIn = document.createElement('pre');
-      standIn.textContent = this.code || ' ';
-      standIn.style.cssText = 'margin:24px 0;padding:14px;overflow:hidden;font:14px/21px monospace';
-      this.attachShadow({ mode: 'open' }).append(standIn, ...slotsFor('html', 'css', 'file'));
-    }
+    if (!this.shadowRoot) showAtRest(this);
     nearViewport ??= new IntersectionObserver(
       (changes) =>
         changes.forEach((change) => change.isIntersecting && (change.target as PlaypenElement).#upgrade()),
       { rootMargin: '400px' },
     );
     nearViewport.observe(this);
-    this.addEventListener('pointerdown', () => void this.#upgrade());
+    for (const type of ['pointerdown', 'focusin']) this.addEventListener(type, () => void this.#upgrade());
   }
 }

@@ -1,12 +1,8 @@
-export const slotsFor = (...names: string[]): HTMLElement[] =>
-  names.map((name) => Object.assign(document.createElement('slot'), { name }));
-
 /** Puts a line under a block whose interface did not load. Drawing the playpen takes it away. */
 export function showFailure(element: Element, error: Error, retry: () => Promise<void>): void {
   console.warn(error);
-  const root = element.shadowRoot ?? element.attachShadow({ mode: 'open' });
+  const root = element.shadowRoot as ShadowRoot;
   if (root.querySelector('p')) return;
-  if (!root.firstChild) root.append(...slotsFor('', 'html', 'css', 'file'));
   const line = Object.assign(document.createElement('p'), { role: 'alert' });
   const onclick = (): unknown => retry().then(() => root.querySelector<HTMLElement>('[part~=run]')?.focus());
   line.append(

@@ -1,6 +1,7 @@
 // Fits the playpen into the exact space of the block that it replaces, so that nothing on the page moves.
 import { scaleOf } from '../editor/scale.ts';
 import type { Metrics } from '../editor/types.ts';
+import { ROOM_FOR_TABS, hasTabs } from './atRest.ts';
 import { flagOf } from './attributeProperties.ts';
 import { mainHolder } from './source.ts';
 
@@ -11,6 +12,7 @@ const USUAL = {
   maxLineHeight: 27,
   padding: 14,
   toolbarHeight: 26,
+  tabHeight: 28,
   blockFont: 13,
 };
 const MAX_OVERHANG = 8;
@@ -60,8 +62,8 @@ export function footprintOf(
   scales: { reader: number; page: number },
 ): Footprint {
   // Code in a script child has a stand-in.
-  const holder = host.shadowRoot?.querySelector('pre') ? host.shadowRoot : host;
-  const block = [...holder.children].find((child) => child.getClientRects().length > 0);
+  const standIn = host.shadowRoot?.querySelector('pre');
+  const block = (standIn ? [standIn] : [...host.children]).find((child) => child.getClientRects().length > 0);
   const rect = block?.getBoundingClientRect();
   const margin = { top: block ? 0 : 24, bottom: block ? 0 : 24 };
   // A highlighter's wrapper lets its child's margins through.
@@ -89,8 +91,11 @@ export function footprintOf(
   const zoom = block instanceof HTMLElement ? scaleOf(block) : 1;
 
   const caption = captionOf(host);
-  const height =
-    ((rect?.height ?? 0) - caption.height) / zoom || lines * comfortable.lineHeight + 2 * comfortable.padding;
+  const isTabbed = hasTabs(host);
+  // The room that atRest.ts has kept for the tabs.
+  const kept = block && isTabbed ? parseFloat(getComputedStyle(block).borderTopWidth) : 0;
+  const measured = ((rect?.height ?? 0) - caption.height) / zoom - kept;
+  const height = measured > 0 ? measured : lines * comfortable.lineHeight + 2 * comfortable.padding;
   const linesIn = (padding: number): number => Math.floor((height - 2 * padding) / lines);
   const lineHeight = Math.max(
     Math.round(USUAL.minLineHeight * scale),
@@ -109,15 +114,19 @@ export function footprintOf(
   // The toolbar straddles the top edge as far as it can without being cut off or sitting on a neighbour.
   const depth = rect ? roomAbove(host, rect.top) / zoom - overhang : FAR_DOWN;
   const room = Math.min(depth, above ? margin.top - 2 * overhang : Infinity) - 2;
-  const rise = caption.text
-    ? toolbarHeight
-    : Math.min(Math.max(toolbarHeight / 2, toolbarHeight - padding - 3), room);
+  const clearOfCode = isTabbed ? 0 : toolbarHeight - padding - 3;
+  const rise = caption.text ? toolbarHeight : Math.min(Math.max(toolbarHeight / 2, clearOfCode), room);
+  // The tabs lie below the buttons. What that takes beyond the room that was kept comes out of the padding.
+  const tabRoom = Math.max(kept, ROOM_FOR_TABS * scales.page);
+  const tabBand = Math.max(tabRoom, toolbarHeight - rise + USUAL.tabHeight * scales.page);
+  const borrowed = isTabbed ? Math.min(tabBand - tabRoom, 2 * padding) : 0;
 
   const sizes = {
     '--margin-top': margin.top,
     '--margin-bottom': margin.bottom,
     '--overhang': overhang,
-    '--reserved': height + 2 * overhang,
+    '--reserved': height + 2 * overhang - borrowed,
+    '--tab-band': tabBand,
     '--rise': rise,
     // The browser works out styles once for playpens whose variables are all alike.
     '--depth': Math.min(depth, FAR_DOWN),
@@ -129,7 +138,7 @@ export function footprintOf(
     : (lineHeight < 18 * scale ? 12.5 : 13.5) * scale;
   const { display, marginTop, marginBottom } = getComputedStyle(host);
   return {
-    metrics: { fontSize, lineHeight, padding },
+    metrics: { fontSize, lineHeight, padding: Math.floor(padding - borrowed / 2) },
     caption: caption.text,
     ignoresMargins: display === 'inline' && (marginTop !== '0px' || marginBottom !== '0px'),
     textScale: scales.page,

@@ -38,5 +38,5 @@ export function playgroundCommands(element: Element, model: PlaypenModel): Comma
       model.flash(model.wordsFor(error as Error));
     }
   }
-  return [{ label: model.get().say('openInPlayground'), icon: 'open', act: () => void open() }];
+  return [{ label: model.get().say('openInPlayground'), act: () => void open() }];
 }

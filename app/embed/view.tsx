@@ -6,10 +6,12 @@ import { Resilient } from '../playpen/Resilient.tsx';
 import { savesData } from '../playpen/saveData.ts';
 import { styledShadowOf } from '../playpen/shadow.ts';
 import { textScales } from '../playpen/textScale.ts';
+import { carryFocusOver } from './carryFocus.ts';
 import { type Footprint, footprintOf } from './footprint.ts';
 import { followLook, updateLooks } from './look/follow.ts';
 import { playgroundCommands } from './playgroundLink.ts';
 import './soleText.ts';
+import { UnsavedNotice } from './UnsavedNotice.tsx';
 
 const waiting = new Map<HTMLElement, PlaypenModel>();
 const takeDowns = new WeakMap<HTMLElement, () => void>();
@@ -45,7 +47,9 @@ function draw(host: HTMLElement, model: PlaypenModel): void {
         textScale={textScale}
         caption={caption}
         commands={() => playgroundCommands(host, model)}
-      />
+      >
+        <UnsavedNotice model={model} />
+      </Playpen>
     </Resilient>,
   );
 }
@@ -60,8 +64,10 @@ export function drawWaiting(): void {
     if (!footprints.has(host))
       footprints.set(host, footprintOf(host, model.get().original.main.split('\n').length, scales));
   }
+  const focusings = batch.map(([host]) => carryFocusOver(host));
   flushSync(() => batch.forEach(([host, model]) => draw(host, model)));
   updateLooks(batch.map(([host]) => host));
+  for (const focus of focusings) focus();
 }
 
 /** Returns what takes it down. */

@@ -1,5 +1,6 @@
 import { type CSSProperties, type ReactNode, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
+import { Icon } from '../playpen/Icon.tsx';
 import { Playpen } from '../playpen/Playpen.tsx';
 import { Divider, useSplit } from './Divider.tsx';
 import { FileNameInput } from './FileNameInput.tsx';
@@ -66,9 +67,22 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
           textScale={1}
           commands={() => fileCommands(model, startNaming)}
           onRenameTab={(tab) => isFile(tab) && startNaming({ tab })}
-          divider={<Divider split={split} onChange={setSplit} />}
+          besideTabs={
+            <>
+              {naming && <FileNameInput model={model} tab={naming.tab} onDone={() => setNaming(null)} />}
+              <button
+                type="button"
+                className="tab-row-button"
+                aria-label="Add a file"
+                title="Add a file"
+                onClick={() => startNaming({})}
+              >
+                <Icon name="plus" />
+              </button>
+            </>
+          }
         >
-          {naming && <FileNameInput model={model} tab={naming.tab} onDone={() => setNaming(null)} />}
+          <Divider split={split} onChange={setSplit} />
         </Playpen>
       </main>
     </div>

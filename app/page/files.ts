@@ -2,7 +2,6 @@
 import type { Command } from '../playpen/command.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import { type Texts, isSetupTab } from '../playpen/snippet.ts';
-import { MAX_TABS } from './workspace.ts';
 
 export const isFile = (tab: string): boolean => tab.includes('.');
 
@@ -22,15 +21,14 @@ export function fileCommands(model: PlaypenModel, startNaming: (file: { tab?: st
     const rest = Object.fromEntries(Object.entries(texts).filter(([name]) => name !== tab));
     model.replaceTexts(rest as Texts, `Removed ${tab}.`);
   }
-  const commands: (Command | false)[] = [
-    isFile(tab) && { label: 'Rename this file', icon: 'rename', keys: 'F2', act: () => startNaming({ tab }) },
-    (isFile(tab) || isSetupTab(tab)) && { label: 'Remove this file', icon: 'minus', act: remove },
+  return [
     {
-      label: 'Add a file',
-      icon: 'plus',
-      isDisabled: Object.keys(texts).length >= MAX_TABS,
-      act: () => startNaming({}),
+      label: 'Rename this file',
+      group: 'file',
+      keys: 'F2',
+      isDisabled: !isFile(tab),
+      act: () => startNaming({ tab }),
     },
+    { label: 'Remove this file', group: 'file', isDisabled: !isFile(tab) && !isSetupTab(tab), act: remove },
   ];
-  return commands.filter((command) => command !== false);
 }

@@ -1,6 +1,7 @@
 // The playground's state: which workspace is open, its settings, and keeping it saved.
 import { sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
+import { Saving } from '../playpen/saving.ts';
 import { type Texts, isSetupTab, sameTexts } from '../playpen/snippet.ts';
 import { onStoredElsewhere } from '../playpen/storage.ts';
 import { Store } from '../playpen/store.ts';
@@ -58,6 +59,7 @@ export class Playground extends Store<PlaygroundState> {
       },
       firstStep: () => this.get().linkedStep,
       save: () => this.#save(),
+      saving: new Saving(() => true),
       grant: (origin) => {
         this.set({ granted: [...this.get().granted, origin] });
         this.model.start();

@@ -2,12 +2,13 @@ import type { ReactNode, Ref } from 'react';
 import type { Notice } from './model.ts';
 
 interface Props extends Pick<Notice, 'text' | 'actions'> {
+  className?: string;
   barRef?: Ref<HTMLDivElement>;
 }
 
-export function NoticeBar({ text, actions, barRef }: Props): ReactNode {
+export function NoticeBar({ text, actions, className = '', barRef }: Props): ReactNode {
   return (
-    <div className="notice" part="notice" role="alert" ref={barRef}>
+    <div className={`notice ${className}`} part="notice" role="alert" ref={barRef}>
       <span>{text}</span>
       <div className="notice-actions">
         {actions.map(({ label, act }) => (

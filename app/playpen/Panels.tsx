@@ -18,7 +18,7 @@ export function Panels({ model, view, isStepping }: Props): ReactNode {
   const { runs } = model;
   const { say, step } = model.get();
   const { result, question } = view;
-  const isStale = useSyncExternalStore(model.subscribe, () => model.get().ranTexts !== model.get().texts);
+  const isStale = useSyncExternalStore(model.subscribe, () => !model.isAsRun) || view.isOutdated;
   return (
     <>
       {question && (

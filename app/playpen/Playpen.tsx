@@ -2,44 +2,35 @@
 import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { Editor } from '../editor/Editor.tsx';
 import type { Doc, Metrics, Surroundings } from '../editor/types.ts';
-import { Actions } from './Actions.tsx';
-import type { Command } from './command.ts';
+import { openMenu } from './menu.ts';
+import { editorCommands } from './menuCommands.ts';
 import { MissingExtras } from './MissingExtras.tsx';
-import type { PlaypenModel } from './model.ts';
 import { NoticeBar } from './NoticeBar.tsx';
 import { Printout } from './Printout.tsx';
 import { Results } from './Results.tsx';
 import { formatCommand, obeyShortcuts } from './shortcuts.ts';
 import { docsOf, runOptionsFor, setupSources } from './snippet.ts';
-import { Tabs, titleOf } from './Tabs.tsx';
 import { useScaledMetrics } from './textScale.ts';
+import { titleOf } from './toolbar/Tabs.tsx';
+import { Toolbar, type ToolbarProps } from './toolbar/Toolbar.tsx';
 import { useExtras } from './useExtras.ts';
 
-interface Props {
-  model: PlaypenModel;
+interface Props extends ToolbarProps {
   /** `block` sits in a page's text and grows with its code; `split` fills its container. */
   layout: 'block' | 'split';
   metrics: Metrics;
   /** The reader's text size when the metrics were chosen. */
   textScale: number;
-  /** A title, which gets a bar of its own for the toolbar to sit in. */
-  caption?: string;
-  /** More for the toolbar. */
-  commands(): Command[];
-  onRenameTab?(name: string): void;
-  /** Goes beside the tabs. */
-  children?: ReactNode;
   /** Goes between the code and the results. */
-  divider?: ReactNode;
+  children?: ReactNode;
 }
 
 export function Playpen(props: Props): ReactNode {
-  const { model, layout, caption, commands, onRenameTab, children, divider } = props;
+  const { model, layout, caption, children } = props;
   const frame = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLSpanElement>(null);
   const metrics = useScaledMetrics(props.metrics, props.textScale, ruler);
   const extras = useExtras();
-  useEffect(() => extras?.keepToolbarBelowHeader(frame.current as HTMLElement), [extras]);
   useEffect(() => extras?.keepFocusIn(frame.current?.getRootNode() as ShadowRoot), [extras]);
   useEffect(() => extras?.getReadyOnScreen(frame.current as HTMLElement, model), [extras, model]);
   // The playground is the whole page.
@@ -48,7 +39,7 @@ export function Playpen(props: Props): ReactNode {
     [layout, model],
   );
 
-  const { tab, jump, ranTexts, notice, flash, say, showsSolution, lintOff, step } = useSyncExternalStore(
+  const { tab, jump, ranTexts, notice, say, showsSolution, lintOff, step } = useSyncExternalStore(
     model.subscribe,
     model.get,
   );
@@ -56,17 +47,18 @@ export function Playpen(props: Props): ReactNode {
   const leaks = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().leaks);
   const values = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().values);
   const result = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().result);
+  const isOutdated = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().isOutdated);
   const texts = model.shownTexts;
   const settings = model.settings;
   const docs = docsOf(texts, settings.language);
   const doc = docs.find(({ name }) => name === tab) as Doc;
-  const isAsRun = ranTexts?.[tab] === doc.text;
+  const isTabAsRun = ranTexts?.[tab] === doc.text;
   const marks = useMemo(
-    () => (isAsRun && extras?.marksOnShow(model, { tab, step, say, errors, leaks })) || [],
-    [isAsRun, extras, tab, errors, leaks, say, model, step],
+    () => (isTabAsRun && extras?.marksOnShow(model, { tab, step, say, errors, leaks })) || [],
+    [isTabAsRun, extras, tab, errors, leaks, say, model, step],
   );
 
-  const hasValues = isAsRun && tab === 'main' && !step;
+  const hasValues = model.isAsRun && !isOutdated && tab === 'main' && !step;
   const annotations = useMemo(
     () => (hasValues && extras?.annotationsFor(values, result?.output ?? [])) || [],
     [hasValues, extras, values, result],
@@ -87,11 +79,15 @@ export function Playpen(props: Props): ReactNode {
     '--line': `${metrics.lineHeight}px`,
     '--pad': `${metrics.padding}px`,
     '--text-scale': metrics.scale,
+    // While stepping, the editor keeps one height for all its tabs, so that the controls under it stand still.
+    '--lines': Math.max(...(step ? docs : [doc]).map(({ text }) => text.split('\n').length)),
   } as CSSProperties;
+  const classes = [layout, caption && 'captioned', docs.length > 1 && 'tabbed', step && 'stepping'];
+  const editorLabel = say('editor', { name: titleOf(doc, say) });
 
   return (
     <div
-      className={`playpen ${layout}${caption ? ' captioned' : ''}${step ? ' stepping' : ''}`}
+      className={`playpen ${classes.filter(Boolean).join(' ')}`}
       part="frame"
       data-tab={tab}
       style={style}
@@ -99,41 +95,12 @@ export function Playpen(props: Props): ReactNode {
     >
       <span className="ruler" ref={ruler} />
       {layout === 'block' && !caption && <span className="toolbar-backing" />}
-      <div className="toolbar" part="toolbar">
-        {caption && (
-          <span className="caption" part="caption">
-            {caption}
-          </span>
-        )}
-        {docs.length > 1 && (
-          <Tabs
-            docs={docs}
-            current={tab}
-            say={say}
-            onSelect={(name) =>
-              extras
-                ? extras.switchTabInPlace(frame.current as HTMLElement, model, name)
-                : model.set({ tab: name })
-            }
-            onRename={onRenameTab}
-          />
-        )}
-        {children}
-        <Actions
-          model={model}
-          text={doc.text}
-          hasChecks={settings.checks !== undefined}
-          commands={commands()}
-        />
-        <span className="flash" aria-live="polite">
-          {flash}
-        </span>
-      </div>
+      <Toolbar {...props} docs={docs} />
       <Editor
         doc={{ ...doc, name: model.shownName }}
         document={model.document}
         docs={docsOf(model.get().texts, settings.language)}
-        label={say('editor', { name: titleOf(doc, say) })}
+        label={editorLabel}
         tabHint={say('tabHint')}
         readOnly={!model.isEditable}
         marks={marks}
@@ -145,23 +112,25 @@ export function Playpen(props: Props): ReactNode {
         fills={layout === 'split'}
         onChange={(text) => model.edit(tab, text)}
         onTravel={(direction) => model.travel(direction)}
-        onMenu={(editing, at) =>
-          extras?.openMenu(
-            editing.input,
-            [...extras.editorCommands(model, editing), formatCommand(model)],
-            at,
-          )
+        onMenu={(editing, point) =>
+          openMenu(editing.input, [...editorCommands(model, editing), formatCommand(model)], {
+            label: editorLabel,
+            point,
+          })
         }
       />
       <Printout docs={docs} say={say} />
-      {showsSolution && (
-        <div className="notice" part="notice" role="alert">
-          {say('viewingSolution')}
-        </div>
-      )}
-      {notice && <NoticeBar {...notice} />}
-      <Missing model={model} frame={frame} />
-      {divider}
+      <div className="notices">
+        {showsSolution && (
+          <NoticeBar
+            text={say('viewingSolution')}
+            actions={[{ label: say('hideSolution'), act: () => model.toggleSolution() }]}
+          />
+        )}
+        {notice && <NoticeBar {...notice} />}
+        <Missing model={model} frame={frame} />
+      </div>
+      {children}
       <Results model={model} say={say} previewHeight={settings.previewHeight} />
     </div>
   );

@@ -3,7 +3,7 @@ import { Highlighted } from '../editor/Highlighted.tsx';
 import type { Doc } from '../editor/types.ts';
 import type { Say } from './labels.ts';
 import { usePrinting } from './printing.ts';
-import { titleOf } from './Tabs.tsx';
+import { titleOf } from './toolbar/Tabs.tsx';
 
 /** Takes the editor's place on paper: every tab, whole and wrapped. */
 export function Printout({ docs, say }: { docs: Doc[]; say: Say }): ReactNode {

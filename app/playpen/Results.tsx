@@ -87,6 +87,7 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
         <p className="status" part="status" role="status">
           <span>{say(lacksView ? 'loading' : question ? 'waiting' : STATUS_LABELS[status])}</span>
           {result && <span>{durationText(result.durationMs, say)}</span>}
+          {view.isOutdated && <span className="outdated">{say('earlierChanged')}</span>}
           {view.dropped > 0 && <span className="dropped">{say('dropped', { count: view.dropped })}</span>}
         </p>
         <Resilient>

@@ -1,11 +1,13 @@
 // What a reader can ask for by button, menu or key.
-import type { IconName } from './Icon.tsx';
 import type { PlaypenModel } from './model.ts';
 
 export interface Command {
   label: string;
-  icon?: IconName;
   keys?: string;
+  /** A menu draws a line between groups. */
+  group?: string;
+  /** Its names for `::part()`. */
+  part?: string;
   isDisabled?: boolean;
   act(): void;
 }
@@ -22,4 +24,8 @@ export async function copyText(model: PlaypenModel, text: string): Promise<boole
     model.flash(model.get().say('copyFailed'));
     return false;
   }
+}
+
+export async function copyShown(model: PlaypenModel): Promise<void> {
+  if (await copyText(model, model.document.text)) model.flash(model.get().say('copied'));
 }

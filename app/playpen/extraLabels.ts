@@ -2,10 +2,6 @@
 export const EXTRA_LABELS = {
   howDidItGetHere: 'How did it get here?',
   dismiss: 'Dismiss',
-  cut: 'Cut',
-  paste: 'Paste',
-  pasteFailed: 'The browser did not allow that. Paste with Ctrl+V, or ⌘+V.',
-  selectAll: 'Select all',
   formatFailed: 'Could not format: {reason}',
   formatSyntax: 'Could not format: there is a syntax error on line {line}',
   formatTooLong: 'Could not format: the limit is {count} characters',

@@ -16,44 +16,36 @@ import { formatShown } from './formatShown.ts';
 import { itemActionsFor } from './itemActions.ts';
 import { LazyStepper } from './LazyStepper.tsx';
 import { marksOnShow } from './marks.ts';
-import { openMenu } from './menu.ts';
-import { editorCommands, historyCommands } from './menuCommands.ts';
 import { MissingParts } from './MissingParts.tsx';
 import { Panels } from './Panels.tsx';
-import popupsCss from './popups.css?inline';
 import { getReadyOnScreen } from './readiness.ts';
 import { keepInView } from './resultsInView.ts';
 import { Splitter } from './Splitter.tsx';
+import splitterCss from './splitter.css?inline';
 import { itemsUpTo } from './stepShown.ts';
-import { keepToolbarBelowHeader, switchTabInPlace } from './toolbarInView.ts';
 
 export default {
-  css: detailsCss + editingCss + popupsCss,
+  css: detailsCss + editingCss + splitterCss,
   annotationsFor,
   copyFrom,
-  editorCommands,
   ErrorDetails,
   EXTRA_LABELS,
   followCaret,
   formatShown,
   getReadyOnScreen,
-  historyCommands,
   holdsEndOfSelection,
   itemActionsFor,
   itemsUpTo,
   jumpTo,
   keepFocusIn,
   keepInView,
-  keepToolbarBelowHeader,
   LazyStepper,
   LightLint,
   loadMonaco,
   marksOnShow,
   MissingParts,
-  openMenu,
   Panels,
   safeStyle,
   Splitter,
-  switchTabInPlace,
   TableView,
 };

@@ -6,6 +6,7 @@ import { Documents } from './documents.ts';
 import { recallTab, rememberTab } from './openTab.ts';
 import type { Say } from './labels.ts';
 import { Runs } from './runs.ts';
+import type { Saving } from './saving.ts';
 import { type Settings, type Texts, runOptionsFor, sameTexts } from './snippet.ts';
 import { type ShownStep, type StepRequest, hasDebugger, isFromStrain, reachesDebugger } from './stepping.ts';
 import { Store } from './store.ts';
@@ -56,7 +57,9 @@ export interface PlaypenHost {
   /** The moment at which Step opens, when a link has named one. */
   firstStep?(): number | undefined;
   /** Called at each edit. Returns whether the texts are safely stored. */
-  save(texts: Texts): boolean;
+  save(): boolean;
+  /** The host shows a notice for as long as this fails. */
+  saving: Saving;
   onResult?(result: RunResult): void;
 }
 
@@ -152,6 +155,12 @@ export class PlaypenModel extends Store<PlaypenState> {
     return !sameTexts(this.get().texts, this.get().original);
   }
 
+  /** Whether every tab is as it was for the latest run. */
+  get isAsRun(): boolean {
+    const { ranTexts } = this.get();
+    return ranTexts !== null && sameTexts(ranTexts, this.shownTexts);
+  }
+
   /** What the editor shows, and Run runs. */
   get shownTexts(): Texts {
     const { texts, solution, showsSolution } = this.get();
@@ -170,7 +179,7 @@ export class PlaypenModel extends Store<PlaypenState> {
 
   setTexts(texts: Texts): void {
     this.showTexts(texts);
-    this.host.save(texts);
+    this.host.save();
   }
 
   edit(name: string, text: string): void {
@@ -192,8 +201,10 @@ export class PlaypenModel extends Store<PlaypenState> {
   }
 
   save(): void {
-    const { say, texts } = this.get();
-    if (!this.get().readOnly) this.flash(say(this.host.save(texts) ? 'saved' : 'saveFailed'));
+    const { say, readOnly } = this.get();
+    if (readOnly) return;
+    if (this.host.save()) this.flash(say('saved'));
+    else if (!this.host.saving.get().isFailing) this.flash(say('saveFailed'));
   }
 
   /** An error in a reader's words. After a deploy only a reload can mend a failed download, if that loses nothing. */
@@ -201,8 +212,7 @@ export class PlaypenModel extends Store<PlaypenState> {
     const [, failure] = /^(Playpen could not load .*?): /.exec(error.message) ?? [];
     if (!failure) return error.message;
     console.warn(error);
-    const { say, texts } = this.get();
-    return `${failure}. ${!this.isEdited || this.host.save(texts) ? say('mayReload') : ''}`;
+    return `${failure}. ${!this.isEdited || this.host.save() ? this.get().say('mayReload') : ''}`;
   }
 
   flash(text: string): void {
@@ -293,9 +303,9 @@ export class PlaypenModel extends Store<PlaypenState> {
 
   /** Records a run, unless the one on show has its record. */
   stepTo(request: StepRequest, kind: RunKind = 'reader'): void {
-    const { ranTexts, step } = this.get();
-    const isRecorded = this.runs.get().timeline && ranTexts && sameTexts(ranTexts, this.shownTexts);
-    if (isRecorded && (step || request.to !== 'moment')) this.set({ stepRequest: request });
+    const { timeline, isOutdated } = this.runs.get();
+    const isRecorded = timeline && this.isAsRun && !isOutdated;
+    if (isRecorded && (this.get().step || request.to !== 'moment')) this.set({ stepRequest: request });
     else this.run(kind, request).catch(() => this.stopStepping());
   }
 

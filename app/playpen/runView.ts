@@ -22,6 +22,8 @@ export interface RunView extends Findings {
   isBidden: boolean;
   /** A line typed at the prompt is being evaluated. */
   isEvaluating: boolean;
+  /** A snippet that the run built on has been edited since. */
+  isOutdated: boolean;
   question?: { question: Question; answer(answer: Answer): void };
 }
 
@@ -37,6 +39,7 @@ export const IDLE: RunView = {
   hasPreview: false,
   isBidden: true,
   isEvaluating: false,
+  isOutdated: false,
 };
 
 /** Each step has its own caps; this bounds a long session at the prompt line. */

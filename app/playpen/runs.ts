@@ -40,6 +40,11 @@ export class Runs extends Store<RunView> {
     this.#sandboxUrl = sandboxUrl;
   }
 
+  get canStop(): boolean {
+    const { status, isEvaluating, isAlive, hasPreview } = this.get();
+    return status === 'running' || isEvaluating || (isAlive && hasPreview);
+  }
+
   /** Also starts the sandbox, so call it early when a run looks likely. */
   warm(): Runner {
     return (this.#runner ??= createRunner({

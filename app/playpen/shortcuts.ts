@@ -6,7 +6,6 @@ import { withExtras } from './useExtras.ts';
 
 export const formatCommand = (model: PlaypenModel): Command => ({
   label: model.get().say('format'),
-  icon: 'format',
   keys: keys('Shift+Alt+F', '⇧⌥F'),
   isDisabled: !model.isEditable,
   act: () => withExtras(({ formatShown }) => formatShown(model)),

@@ -2,6 +2,9 @@
 import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
 import { scaleOf } from '../editor/scale.ts';
 
+/** A pointer that moves further than this is selecting. */
+const DRAG_PX = 6;
+
 const editorBeside = (view: HTMLElement | null): HTMLElement | null | undefined =>
   view?.closest('.playpen')?.querySelector<HTMLElement>('.editor');
 
@@ -22,29 +25,30 @@ export function useLineClicks(view: RefObject<HTMLElement | null>, onLine: (line
     if (!editor) return;
     const over = new AbortController();
     let pressed: PointerEvent | undefined;
+    const isTap = (): boolean => pressed?.pointerType === 'touch';
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       listener: (event: HTMLElementEventMap[Type]) => unknown,
     ): void => editor.addEventListener(type, listener, { capture: true, signal: over.signal });
     on('pointerdown', (event) => (pressed = event));
-    // A tap would bring up the keyboard, over the diagram.
-    on('mousedown', (event) => pressed?.pointerType === 'touch' && event.preventDefault());
-    on('pointerup', ({ clientX, clientY, button, target }) => {
-      const lines = editor.querySelector('.light, .view-lines');
+    // A tap on a line's number leaves the keyboard down, and the diagram in sight.
+    on(
+      'mousedown',
+      (event) => isTap() && (event.target as Element).matches('.gutter') && event.preventDefault(),
+    );
+    // A tap places the caret only after the finger is lifted, and the code must not scroll before that.
+    on('click', (event) => isTap() && goToLineAt(event));
+    on('pointerup', (event) => isTap() || goToLineAt(event));
+    function goToLineAt({ clientX, clientY, button, target }: MouseEvent): void {
+      const lines = editor?.querySelector('.light, .view-lines');
       const isOnCode = (target as Element).closest('.light, .lines-content, .margin') !== null;
-      if (
-        !lines ||
-        !isOnCode ||
-        button !== 0 ||
-        !pressed ||
-        Math.hypot(clientX - pressed.clientX, clientY - pressed.clientY) > 6
-      )
-        return;
+      if (!editor || !lines || !isOnCode || button !== 0 || !pressed) return;
+      if (!isTap() && Math.hypot(clientX - pressed.clientX, clientY - pressed.clientY) > DRAG_PX) return;
       const { line, pad } = measuresOf(editor);
       latest.current(
         Math.floor(((clientY - lines.getBoundingClientRect().top) / scaleOf(editor) - pad) / line) + 1,
       );
-    });
+    }
     return () => over.abort();
   }, [view]);
 }

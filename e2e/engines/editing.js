@@ -79,7 +79,8 @@ const CASES = {
     await type('big');
     await clickOn('[part~=run]');
     await expectOutput('hello big wXorld');
-    await clickOn('[aria-label=Reset]');
+    await clickOn('[part~=more]');
+    await clickOn('[role=menuitem]:last-child');
     await expectCode('console.log("hello there world");');
     await press('ctrl+z');
     await expectCode('console.log("hello big wXorld");');

@@ -1,6 +1,6 @@
 // Using a playpen as a person does: finding things by where they are on screen, then the mouse and the keys.
 import { findText } from './findText.js';
-import { block, expect } from './test.js';
+import { block, button, expect } from './test.js';
 
 export const EDITORS = ['the light editor', 'Monaco'];
 
@@ -59,6 +59,14 @@ export async function drag(page, from, to) {
 
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
+}
+
+export const menuItem = (scope, name) => scope.getByRole('menuitem', { name, exact: true });
+
+/** Picks a command from the toolbar's menu. */
+export async function choose(page, scope, name, options) {
+  await click(page, button(scope, 'More'));
+  await click(page, menuItem(scope, name), options);
 }
 
 /** Opens the playground's list of examples, and picks one by its place. */
@@ -135,3 +143,19 @@ export async function openIn(place, editor, { page, site, lesson }, code) {
 export const EVERYWHERE = ['the element', 'the playground'].flatMap((place) =>
   EDITORS.map((editor) => ({ place, editor, where: `in ${place}, with ${editor}` })),
 );
+
+/** Really fills the origin's storage. Returns what makes room again. */
+export async function fillStorage(page) {
+  await page.evaluate(() => {
+    let filler = '';
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem('filler', filler + 'x'.repeat(size));
+        filler += 'x'.repeat(size);
+      } catch {
+        // Half as much may still fit.
+      }
+    }
+  });
+  return () => page.evaluate(() => localStorage.removeItem('filler'));
+}

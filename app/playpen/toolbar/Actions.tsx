@@ -1,0 +1,47 @@
+// The toolbar's commands: a few buttons, and a menu of the rest.
+import { type ReactNode, useSyncExternalStore } from 'react';
+import type { Command } from '../command.ts';
+import { Icon } from '../Icon.tsx';
+import { MenuButton } from '../MenuButton.tsx';
+import type { PlaypenModel } from '../model.ts';
+import { type ToolbarCommand, toolbarCommands } from './commands.ts';
+
+function buttonFor({ label, button, isDisabled, isPassing, act }: ToolbarCommand): ReactNode {
+  if (!button) return null;
+  return (
+    <button
+      key={button.name}
+      type="button"
+      className={`button${button.name === 'run' ? ' primary' : ''}${isPassing ? ' passing' : ''}`}
+      part={`button ${button.name}`}
+      title={button.title}
+      aria-pressed={button.isPressed}
+      aria-disabled={isDisabled}
+      onClick={isDisabled ? undefined : act}
+    >
+      <Icon name={button.icon} />
+      <span>{label}</span>
+    </button>
+  );
+}
+
+export function Actions({ model, ofHost }: { model: PlaypenModel; ofHost(): Command[] }): ReactNode {
+  const { say } = useSyncExternalStore(model.subscribe, model.get);
+  useSyncExternalStore(model.runs.subscribe, () => model.runs.canStop);
+  const commands = toolbarCommands(model, []);
+  return (
+    <div className="actions" part="actions">
+      {commands.filter(({ isPassing }) => isPassing).map(buttonFor)}
+      <MenuButton
+        className={`button more-commands${model.isEdited ? ' edited' : ''}`}
+        part="button more"
+        label={say('more')}
+        commands={() => toolbarCommands(model, ofHost()).filter(({ button }) => !button)}
+      >
+        <Icon name="more" />
+        <span>{say('more')}</span>
+      </MenuButton>
+      {commands.filter(({ isPassing }) => !isPassing).map(buttonFor)}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Doc } from '../../editor/types.ts';
+import { Icon } from '../Icon.tsx';
+import type { Say } from '../labels.ts';
+import { MenuButton } from '../MenuButton.tsx';
+import { isSetupTab } from '../snippet.ts';
+
+export const titleOf = ({ name, syntax }: Doc, say: Say): string =>
+  name.includes('.') || isSetupTab(name) ? name.replace(/^\.\//, '') : say(syntax);
+
+interface Props {
+  docs: Doc[];
+  current: string;
+  say: Say;
+  onSelect(name: string): void;
+  onRename?(name: string): void;
+}
+
+/** Scrolls no further than it must, so that a tab which was clicked stays under the pointer. */
+function showSelected(list: HTMLElement): void {
+  const tab = list.querySelector<HTMLElement>('[aria-selected=true]');
+  if (!tab) return;
+  const least = tab.offsetLeft + tab.offsetWidth - list.clientWidth;
+  list.scrollLeft = Math.min(tab.offsetLeft, Math.max(list.scrollLeft, least));
+}
+
+export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  const [overflows, setOverflows] = useState(false);
+  const titles = docs.map((doc) => titleOf(doc, say)).join();
+
+  useEffect(() => {
+    const element = list.current as HTMLElement;
+    const observer = new ResizeObserver(() => {
+      const menuWidth = element.parentElement?.querySelector<HTMLElement>('.all-tabs')?.offsetWidth ?? 0;
+      setOverflows(element.scrollWidth > element.clientWidth + menuWidth);
+      showSelected(element);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [current, titles]);
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (event.key === 'F2') return onRename?.(current);
+    const at = docs.findIndex(({ name }) => name === current);
+    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % docs.length, Home: 0, End: -1 }[event.key];
+    if (to === undefined || event.altKey) return;
+    event.preventDefault();
+    onSelect((docs.at(to) as Doc).name);
+    ([...event.currentTarget.children].at(to) as HTMLElement).focus({ preventScroll: true });
+  }
+
+  return (
+    <>
+      <div
+        ref={list}
+        className="tabs"
+        part="tabs"
+        role="tablist"
+        aria-label={say('tabs')}
+        onKeyDown={onKeyDown}
+      >
+        {docs.map((doc) => (
+          <button
+            key={doc.name}
+            type="button"
+            role="tab"
+            aria-selected={doc.name === current}
+            tabIndex={doc.name === current ? 0 : -1}
+            translate="no"
+            onClick={() => onSelect(doc.name)}
+            onDoubleClick={() => onRename?.(doc.name)}
+          >
+            {titleOf(doc, say)}
+          </button>
+        ))}
+      </div>
+      {overflows && (
+        <MenuButton
+          className="tab-row-button all-tabs"
+          label={say('allTabs')}
+          commands={() => docs.map((doc) => ({ label: titleOf(doc, say), act: () => onSelect(doc.name) }))}
+        >
+          <Icon name="down" />
+        </MenuButton>
+      )}
+    </>
+  );
+}

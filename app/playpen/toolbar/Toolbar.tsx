@@ -1,0 +1,53 @@
+// What stands above the code: a row of commands and, under it, a row of tabs.
+import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import type { Doc } from '../../editor/types.ts';
+import type { Command } from '../command.ts';
+import type { PlaypenModel } from '../model.ts';
+import { Actions } from './Actions.tsx';
+import { keepToolbarBelowHeader, switchTabInPlace } from './inView.ts';
+import { Tabs } from './Tabs.tsx';
+
+export interface ToolbarProps {
+  model: PlaypenModel;
+  /** A title, beside the commands. */
+  caption?: string;
+  /** More for the menu. */
+  commands(): Command[];
+  onRenameTab?(name: string): void;
+  /** Goes at the end of the row of tabs. */
+  besideTabs?: ReactNode;
+}
+
+export function Toolbar(props: ToolbarProps & { docs: Doc[] }): ReactNode {
+  const { model, docs, caption, commands, onRenameTab, besideTabs } = props;
+  const { tab, flash, say } = useSyncExternalStore(model.subscribe, model.get);
+  const toolbar = useRef<HTMLDivElement>(null);
+  useEffect(() => keepToolbarBelowHeader(toolbar.current as HTMLElement), []);
+  return (
+    <div className="toolbar" part="toolbar" ref={toolbar}>
+      <div className="command-row">
+        {caption && (
+          <span className="caption" part="caption">
+            {caption}
+          </span>
+        )}
+        <Actions model={model} ofHost={commands} />
+      </div>
+      {docs.length > 1 && (
+        <div className="tab-row">
+          <Tabs
+            docs={docs}
+            current={tab}
+            say={say}
+            onSelect={(name) => switchTabInPlace(toolbar.current as HTMLElement, model, name)}
+            onRename={onRenameTab}
+          />
+          {besideTabs}
+        </div>
+      )}
+      <span className="flash" aria-live="polite">
+        {flash}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+// Everything in the toolbar, in order. A new command is an entry here, its words in labels.ts and perhaps a picture in Icon.tsx.
+import { type Command, copyShown } from '../command.ts';
+import type { IconName } from '../Icon.tsx';
+import { historyCommands } from '../menuCommands.ts';
+import type { PlaypenModel } from '../model.ts';
+import { formatCommand } from '../shortcuts.ts';
+
+export interface ToolbarCommand extends Command {
+  /** Makes it a button, which stays in sight. The others are items of the menu. */
+  button?: { name: string; icon: IconName; title?: string; isPressed?: boolean };
+  isHidden?: boolean;
+  /** A button that comes and goes stands apart from the others, so that none of them moves. */
+  isPassing?: boolean;
+}
+
+/** `ofHost` is what the element or the playground adds to the menu. */
+export function toolbarCommands(model: PlaypenModel, ofHost: Command[]): ToolbarCommand[] {
+  const { say, solution, showsSolution, readOnly, canStep, step } = model.get();
+
+  function toggleStepping(): void {
+    if (step) model.stopStepping();
+    else model.stepTo({ to: 'moment', index: model.host.firstStep?.() ?? 0 });
+  }
+
+  const commands: ToolbarCommand[] = [
+    {
+      label: say('stop'),
+      button: { name: 'stop', icon: 'stop' },
+      isPassing: true,
+      isHidden: !model.runs.canStop,
+      act: () => model.runs.stop(),
+    },
+    {
+      label: say('check'),
+      button: { name: 'check', icon: 'tick' },
+      isHidden: model.settings.checks === undefined,
+      act: () => model.start('check'),
+    },
+    {
+      label: say('step'),
+      button: { name: 'step', icon: 'step', title: say('stepTitle'), isPressed: step !== null },
+      isHidden: !canStep,
+      act: toggleStepping,
+    },
+    {
+      label: say('run'),
+      button: { name: 'run', icon: 'run', title: say('runShortcut') },
+      act: () => model.start(),
+    },
+    {
+      label: say(showsSolution ? 'hideSolution' : 'showSolution'),
+      group: 'exercise',
+      part: 'button solution',
+      isHidden: solution === undefined,
+      act: () => model.toggleSolution(),
+    },
+    ...historyCommands(model).map((command) => ({ ...command, isHidden: readOnly })),
+    { ...formatCommand(model), isHidden: readOnly },
+    { label: say('copy'), act: () => void copyShown(model) },
+    ...ofHost,
+    {
+      label: say('reset'),
+      group: 'reset',
+      isHidden: readOnly && !model.isEdited,
+      isDisabled: !model.isEdited || showsSolution,
+      act: () => model.reset(),
+    },
+  ];
+  return commands.filter(({ isHidden }) => !isHidden);
+}
