@@ -193,6 +193,27 @@ test('opens a format 1 link that has setup tabs', async ({ page, site }) => {
 test.describe('on a phone', () => {
   const test = testInOwnContext;
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 320, height: 600 } });
+  test('after a run the log has the room that short code leaves, and the divider starts from there', async ({
+    page,
+    site,
+  }) => {
+    await openPlayground(
+      page,
+      site,
+      'window.a = window.b = window.c = 1;\nfor (let n = 0; n < 30; n++) console.log(n);',
+    );
+    const heightOf = async (part) => (await page.locator(part).boundingBox()).height;
+    expect(await heightOf('.editor')).toBeGreaterThan(400);
+    await click(page, button(page, 'Run'));
+    await page.locator('.leaks').waitFor();
+    const before = await heightOf('.editor');
+    expect(before).toBeLessThan(120);
+    expect(await heightOf('.log')).toBeGreaterThan(300);
+    const divider = await centreOf(page.getByRole('separator'));
+    await drag(page, divider, { x: divider.x, y: divider.y + 50 });
+    expect(await heightOf('.editor')).toBeCloseTo(before + 50, -1);
+  });
+
   test('every action of the playground is there, under three rows', async ({ page, site }) => {
     const playground = await openPlayground(page, site, { main: 'let  a', './a.js': 'b=1' });
     expect((await page.locator('.editor').boundingBox()).y).toBeLessThan(115);

@@ -4,7 +4,7 @@ import {
   EVERYWHERE,
   choose,
   chooseEditor,
-  chooseExample,
+  chooseCode,
   click,
   clickBefore,
   expectCode,
@@ -27,10 +27,10 @@ for (const editor of EDITORS) {
   test(`undo never brings an example into the draft, with ${editor}`, async ({ page, site }) => {
     const playground = await openIn('the playground', editor, { page, site }, '');
     await page.keyboard.type('const mine = 42;');
-    await chooseExample(page, 1);
+    await chooseCode(page, 'Leaking globals');
     await clickBefore(page, playground, 'window.score');
     await page.keyboard.type('X');
-    await chooseExample(page, 0);
+    await chooseCode(page, 'My draft');
     await clickBefore(page, playground, 'mine');
     await press(page, 'Control+z');
     await expectCode(playground, 'const mine =');
@@ -39,7 +39,7 @@ for (const editor of EDITORS) {
     await press(page, ...Array(6).fill('Control+Shift+Z'));
     await expectCode(playground, 'const mine = 42;');
 
-    await chooseExample(page, 1);
+    await chooseCode(page, 'Leaking globals (my copy)');
     await pointOf(playground, 'Xwindow');
     await press(page, 'Control+z');
     await pointOf(playground, 'window.score');

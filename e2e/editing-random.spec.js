@@ -4,7 +4,7 @@ import {
   CODE,
   EVERYWHERE,
   chooseEditor,
-  chooseExample,
+  chooseCode,
   click,
   expectCode,
   openPlayground,
@@ -14,6 +14,8 @@ import {
 import { block, expect, test } from './support/test.js';
 
 const START = { main: 'one two;\nthree four;', html: '<p>five</p>', css: 'six {}' };
+/** Once an example has been edited, the reader's copy of it comes first in the list. */
+const SOURCES = ['My draft', 'Leaking globals', 'An endless loop'];
 
 const actions = fc.oneof(
   { weight: 4, arbitrary: fc.record({ type: fc.constant('click'), at: fc.nat() }) },
@@ -150,7 +152,7 @@ for (const [seed, { place, editor, where }] of EVERYWHERE.entries()) {
       },
       async source(_, action) {
         source = action.source;
-        if (!isEmbed) await chooseExample(page, source);
+        if (!isEmbed) await chooseCode(page, SOURCES[source]);
         await expect(scope().getByRole('tab').nth(openTabs[source])).toHaveAttribute('aria-selected', 'true');
         await enterEditor();
       },

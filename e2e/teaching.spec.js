@@ -111,6 +111,42 @@ test('snippets build on each other’s current text, and errors lead to the righ
   await expect(playpens.first().getByRole('textbox')).toBeFocused();
 });
 
+test('a question from an earlier snippet says so, and leads there', async ({ page, lesson }) => {
+  const playpens = await lesson(
+    block('// Hello\nconst who = prompt("Name?");', 'id="ask"') +
+      block('console.log(who, confirm("Sure?"))', 'after="ask"'),
+  );
+  const question = playpens.last().locator('.question');
+  await button(playpens.last(), 'Run').click();
+  await expect(question.getByRole('textbox')).toHaveAccessibleDescription(/earlier code.*#ask, line 2/);
+  await page.keyboard.type('Ann\n');
+  await expect(question).toHaveText('Sure?OKCancel');
+  await press(page, 'Enter');
+  await expect(playpens.last().locator('.level-log .body')).toHaveText('Ann true');
+  await button(playpens.last().getByRole('log'), '#ask, line 2').click();
+  await expect(playpens.first().getByRole('textbox')).toBeFocused();
+});
+
+test('a timer’s id or an assigned handler is no result, unless asked for at the prompt line', async ({
+  page,
+  lesson,
+}) => {
+  const playpens = await lesson(
+    block('setTimeout(() => console.log("late"))') +
+      block('document.body.onclick = () => {}') +
+      block('6 * 7'),
+  );
+  for (const [at, shown] of [[], [], ['42']].entries()) {
+    await button(playpens.nth(at), 'Run').click();
+    await expect(playpens.nth(at).getByRole('status')).toContainText('Finished');
+    await expect(playpens.nth(at).locator('[part~=value]')).toHaveText(shown);
+  }
+  expect((await runElement(playpens.first())).value.text).toMatch(/^\d+$/);
+  await playpens.first().getByLabel('Try an expression').click();
+  await page.keyboard.type('setTimeout(Date)\n');
+  await expect(playpens.first().locator('[part~=value]')).toHaveText(/^\d+$/);
+});
+
 test('a missing id and a cycle say so', async ({ lesson }) => {
   const playpens = await lesson(
     block('1', 'after="nope"') + block('1', 'id="a" after="b"') + block('1', 'id="b" after="a"'),

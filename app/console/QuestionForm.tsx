@@ -3,18 +3,22 @@ import { VERBATIM_INPUT, isForInputMethod } from '../editor/verbatim.ts';
 import { useFirstFocus } from '../playpen/useFirstFocus.ts';
 import type { Answer, Question } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
+import { LineLink } from './LineLink.tsx';
 
 interface Props {
   question: Question;
+  /** It comes from code that ran before the snippet's own. */
+  isFromEarlier: boolean;
   /** False for a run that the reader did not start, which must not pull them from their reading. */
   takesFocus: boolean;
   onAnswer(answer: Answer): void;
 }
 
-export function QuestionForm({ question, takesFocus, onAnswer }: Props): ReactNode {
+export function QuestionForm({ question, isFromEarlier, takesFocus, onAnswer }: Props): ReactNode {
   const { say } = useConsoleHost();
   const [text, setText] = useState(question.initial ?? '');
   const id = useId();
+  const originId = isFromEarlier ? `${id}origin` : undefined;
   const isPrompt = question.kind === 'prompt';
   const field = useFirstFocus<HTMLInputElement>(takesFocus);
   const confirm = useFirstFocus<HTMLButtonElement>(takesFocus && !isPrompt);
@@ -29,12 +33,18 @@ export function QuestionForm({ question, takesFocus, onAnswer }: Props): ReactNo
       }}
       onKeyDown={(event) => event.key === 'Escape' && !isForInputMethod(event.nativeEvent) && cancel()}
     >
+      {isFromEarlier && (
+        <p className="asked-by" id={originId}>
+          {say('askedEarlier')} <LineLink place={question} />
+        </p>
+      )}
       <span id={id} translate="no">
         {question.message || say('question')}
       </span>
       {isPrompt && (
         <input
           aria-labelledby={id}
+          aria-describedby={originId}
           ref={field}
           {...VERBATIM_INPUT}
           value={text}
@@ -42,7 +52,7 @@ export function QuestionForm({ question, takesFocus, onAnswer }: Props): ReactNo
           onChange={(event) => setText(event.target.value)}
         />
       )}
-      <button className="button primary" ref={confirm} aria-describedby={id}>
+      <button className="button primary" ref={confirm} aria-describedby={`${id} ${originId ?? ''}`.trim()}>
         {say('ok')}
       </button>
       <button type="button" className="button" onClick={cancel}>

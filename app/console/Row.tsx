@@ -111,12 +111,13 @@ export const Row = memo(function Row({
         )}
         {item.kind === 'answer' && (
           <>
-            {item.question} <strong>{item.answer}</strong>
+            {item.question.message} <strong>{item.answer}</strong>
           </>
         )}
         {(item.kind === 'input' || item.kind === 'note') && item.text}
       </div>
       {item.kind === 'error' && <LineLink place={item.error} />}
+      {item.kind === 'answer' && item.question.file && <LineLink place={item.question} />}
     </div>
   );
 });

@@ -8,7 +8,7 @@ export function textOf(item: Item): string {
     case 'value':
       return item.value.text;
     case 'answer':
-      return `${item.question} ${item.answer}`;
+      return `${item.question.message} ${item.answer}`;
     case 'error': {
       const { name, message, hint } = item.error;
       return name + (message && `: ${message}`) + (hint ? `\n${hint}` : '');

@@ -1,5 +1,5 @@
 // What the console shows, in the order that it happened.
-import type { Entry, RunError, RunResult } from '../runner/index.ts';
+import type { Entry, Question, RunError, RunResult } from '../runner/index.ts';
 
 export type Item =
   | { kind: 'entry'; entry: Entry }
@@ -7,7 +7,7 @@ export type Item =
   | { kind: 'value'; value: NonNullable<RunResult['value']> }
   /** A line typed at the prompt. */
   | { kind: 'input'; text: string }
-  | { kind: 'answer'; question: string; answer: string }
+  | { kind: 'answer'; question: Question; answer: string }
   | { kind: 'note'; text: string };
 
 export interface Shown {

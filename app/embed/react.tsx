@@ -44,7 +44,7 @@ export interface PlaypenProps
   theme?: 'light' | 'dark' | 'auto';
   labels?: Partial<Labels>;
   sandboxUrl?: string;
-  /** Where "Open in playground" leads, or false for no such button. */
+  /** Where "Open in playground" leads, or false to leave it out of the menu. */
   playground?: string | false;
   id?: string;
   className?: string;

@@ -7,27 +7,33 @@ const KEY = 'playpen:layout';
 const VERSION = 1;
 /** The code's share of the room, in percent. */
 const SPLIT = { min: 20, max: 80, step: 5 };
-const USUAL = 55;
+export const USUAL_SPLIT = 55;
 
-/** As in layout.css. */
+/** As in split.css. */
 const stacking = matchMedia('(max-width: 47.5em)');
 function followStacking(listener: () => void): () => void {
   stacking.addEventListener('change', listener);
   return () => stacking.removeEventListener('change', listener);
 }
 
-export function useSplit(): [number, (split: number | null) => void] {
+/** Null until the reader has chosen. */
+export function useSplit(): [number | null, (split: number | null) => void] {
   const [split, setSplit] = useState(() => {
     const stored = Object(readStored(KEY)) as { version?: unknown; split: number };
     return stored.version === VERSION && stored.split >= SPLIT.min && stored.split <= SPLIT.max
       ? stored.split
-      : USUAL;
+      : null;
   });
   function choose(chosen: number | null): void {
-    setSplit(chosen ?? USUAL);
+    setSplit(chosen);
     writeStored(KEY, chosen === null ? null : { version: VERSION, split: chosen });
   }
   return [split, choose];
+}
+
+/** Stacked, the code takes only the room that it needs until the reader chooses. */
+function shareOfHeight({ parentElement: area }: HTMLElement): number {
+  return (100 * (area?.querySelector('.editor')?.clientHeight ?? 0)) / (area?.clientHeight ?? 1);
 }
 
 export function Divider({
@@ -43,6 +49,7 @@ export function Divider({
       label="Share of the room for the code"
       orientation={isStacked ? 'horizontal' : 'vertical'}
       value={split}
+      measure={isStacked ? shareOfHeight : undefined}
       {...SPLIT}
       perPixel={({ parentElement: area }) =>
         100 / ((isStacked ? area?.clientHeight : area?.clientWidth) ?? 1)

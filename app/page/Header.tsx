@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
+import { Icon } from '../playpen/Icon.tsx';
 import { readStored, writeStored } from '../playpen/storage.ts';
+import { CodePicker } from './CodePicker.tsx';
 import { embedCodeFor } from './embedCode.ts';
-import { EXAMPLES } from './examples.ts';
-import { type Options, type Playground, exampleFragment } from './playground.ts';
+import type { Options, Playground } from './playground.ts';
 import { Settings } from './Settings.tsx';
 
 const TIMEOUTS_MS = [1000, 3000, 10_000, 30_000, 120_000];
@@ -30,14 +31,16 @@ function ThemeButton({ host }: { host: HTMLElement }): ReactNode {
   );
 }
 
-export function Header({ playground, host }: { playground: Playground; host: HTMLElement }): ReactNode {
-  const { options, source, granted } = useSyncExternalStore(playground.subscribe, playground.get);
+interface Props {
+  playground: Playground;
+  host: HTMLElement;
+  openList(): void;
+}
+
+export function Header({ playground, host, openList }: Props): ReactNode {
+  const { options } = useSyncExternalStore(playground.subscribe, playground.get);
   const isLive = useSyncExternalStore(playground.model.subscribe, () => playground.model.get().isLive);
   const timeouts = [...new Set([...TIMEOUTS_MS, options.timeoutMs ?? 1000])].sort((a, b) => a - b);
-  const examples = Object.entries(EXAMPLES).map(([id, { title }]) => ({
-    fragment: exampleFragment(id),
-    title,
-  }));
 
   return (
     <header>
@@ -45,19 +48,17 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
         <img src="./icon.svg" alt="" width="24" height="24" />
         <span>Playpen</span>
       </h1>
-      <select aria-label="Examples" value={source} onChange={(event) => playground.go(event.target.value)}>
-        <option value="">My draft</option>
-        {source && !examples.some(({ fragment }) => fragment === source) && (
-          <option value={source}>Shared code</option>
-        )}
-        <optgroup label="Examples">
-          {examples.map(({ fragment, title }) => (
-            <option key={fragment} value={fragment}>
-              {title}
-            </option>
-          ))}
-        </optgroup>
-      </select>
+      <CodePicker playground={playground} />
+      <button
+        type="button"
+        className="button opens-list"
+        aria-label="Projects"
+        aria-haspopup="dialog"
+        onClick={openList}
+      >
+        <Icon name="folder" />
+        <span>Projects</span>
+      </button>
       <button type="button" className="button share" onClick={() => void playground.share()}>
         Share
       </button>
@@ -104,16 +105,6 @@ export function Header({ playground, host }: { playground: Playground; host: HTM
               ))}
             </select>
           </label>
-          {granted.length > 0 && (
-            <button
-              type="button"
-              className="link"
-              title={granted.join(', ')}
-              onClick={() => playground.revoke()}
-            >
-              Switch the network off
-            </button>
-          )}
         </div>
         <div className="actions">
           <a className="button" href="./tutorial.html">

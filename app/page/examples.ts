@@ -1,5 +1,7 @@
 import { type Workspace, workspaceOf } from './workspace.ts';
 
+export const exampleFragment = (id: string): string => `#example.${id}`;
+
 export const WELCOME: Workspace = workspaceOf(`// Change anything, then press Run or Ctrl+Enter.
 const planets = [
   { name: 'Earth', moons: 1 },

@@ -1,7 +1,9 @@
 // Adding, renaming and removing the playground's modules.
 import type { Command } from '../playpen/command.ts';
-import type { PlaypenModel } from '../playpen/model.ts';
 import { type Texts, isSetupTab } from '../playpen/snippet.ts';
+import type { Playground } from './playground.ts';
+
+const MAX_NAME_CHARS = 62;
 
 export const isFile = (tab: string): boolean => tab.includes('.');
 
@@ -9,17 +11,24 @@ export const isFile = (tab: string): boolean => tab.includes('.');
 export function tabNameFor(typed: string, texts: Texts, own?: string): string {
   const bare = typed.trim().replace(/^\.\//, '');
   const name = `./${bare}${bare.includes('.') ? '' : (/\.\w+$/.exec(own ?? '')?.[0] ?? '.js')}`;
-  if (!/^\.(\/\w[\w.-]*)+\.\w+$/.test(name) || name.length > 64)
-    throw new Error('Use letters, digits and dashes, as in math.js');
+  if (!/^\.(\/\w[\w.-]*)+\.\w+$/.test(name)) throw new Error('Use letters, digits and dashes, as in math.js');
+  if (name.slice(2).length > MAX_NAME_CHARS)
+    throw new Error(`A name can have up to ${MAX_NAME_CHARS} characters`);
   if (name !== own && name in texts) throw new Error(`There is already a file named ${name.slice(2)}`);
   return name;
 }
 
-export function fileCommands(model: PlaypenModel, startNaming: (file: { tab?: string }) => void): Command[] {
+export function fileCommands(
+  playground: Playground,
+  startNaming: (file: { tab?: string }) => void,
+): Command[] {
+  const { model } = playground;
   const { texts, tab } = model.get();
   function remove(): void {
+    const title = tab.replace(/^\.\//, '');
+    if (texts[tab]?.trim() && !playground.keepCopy(`with ${title}`)) return;
     const rest = Object.fromEntries(Object.entries(texts).filter(([name]) => name !== tab));
-    model.replaceTexts(rest as Texts, `Removed ${tab}.`);
+    model.replaceTexts(rest as Texts, `Removed ${title}.`);
   }
   return [
     {

@@ -6,6 +6,7 @@ import { provideExtras } from '../playpen/useExtras.ts';
 import { Page } from './Page.tsx';
 import pageCss from './page.css?inline';
 import { Playground } from './playground.ts';
+import projectsCss from './projects/projects.css?inline';
 import splitCss from './split.css?inline';
 
 addStyles(splitCss);
@@ -14,7 +15,7 @@ provideExtras(extras);
 const host = document.getElementById('playground') as HTMLElement;
 const root = styledShadowOf(host);
 const sheet = new CSSStyleSheet();
-sheet.replaceSync(pageCss);
+sheet.replaceSync(pageCss + projectsCss);
 root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 
 const playground = new Playground();

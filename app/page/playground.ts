@@ -1,23 +1,24 @@
-// The playground's state: which workspace is open, its settings, and keeping it saved.
+// The playground's state: which code is open, its settings, and keeping it saved.
 import { sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
-import { Saving } from '../playpen/saving.ts';
-import { type Texts, isSetupTab, sameTexts } from '../playpen/snippet.ts';
-import { onStoredElsewhere } from '../playpen/storage.ts';
+import { isSetupTab } from '../playpen/snippet.ts';
+import { fingerprint, onStoredElsewhere } from '../playpen/storage.ts';
 import { Store } from '../playpen/store.ts';
-import { keyFor, loadDraft, saveDraft } from './drafts.ts';
-import { EXAMPLES, WELCOME } from './examples.ts';
-import { decodeShare, encodeShare, isShareFragment, withStep, withoutStep } from './share.ts';
-import type { Workspace } from './workspace.ts';
+import { type Opened, nameForEditOf, openFragment, openHome, projectFragment } from './address.ts';
+import { WELCOME } from './examples.ts';
+import { Shelf } from './projects/shelf.ts';
+import { DRAFT_ID, type Project, idOf, keyOf } from './projects/stored.ts';
+import { encodeShare, withStep, withoutStep } from './share.ts';
+import { type Workspace, editable, sameWorkspace } from './workspace.ts';
 
-const EXAMPLE_PREFIX = '#example.';
+const LABELS = { wasReset: 'The code was reset. What you had is kept under Projects.' };
+const NO_ROOM_FOR_COPY =
+  'Nothing was changed: this browser’s storage is too full to keep a copy of what you would lose. Delete a project for good to make room.';
 
 export type Options = Omit<Workspace, 'texts'>;
 
-export interface PlaygroundState {
+export interface PlaygroundState extends Opened {
   options: Options;
-  /** The link or example that is open, as its URL fragment; empty for the reader's own draft. */
-  source: string;
   /** Origins that the reader has allowed. Never saved or shared, and dropped when other code is opened. */
   granted: string[];
   /** The moment that the link names. */
@@ -25,25 +26,15 @@ export interface PlaygroundState {
   message: { text: string; isProblem?: boolean; copyable?: string } | null;
 }
 
-export const exampleFragment = (id: string): string => EXAMPLE_PREFIX + id;
-
-/** With the page's tabs, and with the one kind of line break that the editors have. */
-const editable = (texts: Texts): Texts =>
-  Object.fromEntries(
-    Object.entries({ html: '', css: '', ...texts }).map(([name, text]) => [
-      name,
-      text.replace(/\r\n?/g, '\n'),
-    ]),
-  ) as Texts;
+const addressOf = (fragment: string): string => fragment || location.pathname + location.search;
 
 export class Playground extends Store<PlaygroundState> {
   readonly model: PlaypenModel;
-  /** The draft stays here too, in case storage is blocked. */
-  readonly #unsaved = new Map<string, Workspace>();
+  readonly shelf = new Shelf();
 
   constructor() {
-    super({ options: WELCOME, source: '', granted: [], message: null });
-    this.model = new PlaypenModel(WELCOME.texts, sayWith({}), {
+    super({ project: null, start: '', original: WELCOME, options: WELCOME, granted: [], message: null });
+    this.model = new PlaypenModel(WELCOME.texts, sayWith(LABELS), {
       settings: () => {
         const { strict, timeoutMs, language } = this.get().options;
         return {
@@ -59,7 +50,8 @@ export class Playground extends Store<PlaygroundState> {
       },
       firstStep: () => this.get().linkedStep,
       save: () => this.#save(),
-      saving: new Saving(() => true),
+      saving: this.shelf.saving,
+      mayReset: () => this.keepCopy('before reset'),
       grant: (origin) => {
         this.set({ granted: [...this.get().granted, origin] });
         this.model.start();
@@ -69,11 +61,12 @@ export class Playground extends Store<PlaygroundState> {
 
   followOtherTabs(): void {
     onStoredElsewhere((key) => {
-      const workspace = key === keyFor(this.get().source) ? loadDraft(this.get().source) : null;
-      if (!workspace) return;
-      this.set({ options: workspace });
-      this.model.showTexts(workspace.texts);
+      const id = idOf(key);
+      if (id !== undefined) this.#catchUp([id]);
     });
+    // A page that was frozen, or kept for Back, has heard of nothing.
+    addEventListener('pageshow', ({ persisted }) => persisted && this.#catchUp());
+    document.addEventListener('visibilitychange', () => document.hidden || this.#catchUp());
   }
 
   get workspace(): Workspace {
@@ -81,36 +74,67 @@ export class Playground extends Store<PlaygroundState> {
     return { texts: this.model.get().texts, strict, timeoutMs, language };
   }
 
+  /** The address of what is open. */
+  get fragment(): string {
+    const { project, start } = this.get();
+    return project ? projectFragment(project) : (start ?? '');
+  }
+
   setOptions(changes: Partial<Options>): void {
     this.set({ options: { ...this.get().options, ...changes } });
     this.model.set({});
     this.#save();
+    if (this.model.get().isLive) this.model.start('live');
   }
 
   /** Opens what the address names. Nothing runs until the reader says so. */
   async openAddress(): Promise<void> {
     const address = location.hash;
-    const { fragment: hash, index: linkedStep } = withoutStep(address);
-    const draft = this.#saved('') ?? WELCOME;
+    const { fragment, index: linkedStep } = withoutStep(address);
+    this.shelf.refresh();
     try {
-      const id = hash.startsWith(EXAMPLE_PREFIX) ? hash.slice(EXAMPLE_PREFIX.length) : '';
-      const linked = isShareFragment(hash)
-        ? await decodeShare(hash)
-        : Object.hasOwn(EXAMPLES, id)
-          ? EXAMPLES[id]?.workspace
-          : undefined;
+      const opened = await openFragment(fragment, this.shelf);
       if (address !== location.hash) return;
-      const edited = this.#saved(hash);
-      const isOwnLink = !edited && draft !== WELCOME && JSON.stringify(linked) === JSON.stringify(draft);
-      if (linked && !isOwnLink) this.#open(hash, edited ?? linked, linked);
-      else this.#open('', draft, WELCOME);
-      if (linked && !this.#isChangedFrom(linked)) this.set({ linkedStep });
+      this.#open(opened);
+      if (fragment) this.set({ linkedStep });
+      else this.#showAddress();
     } catch (error) {
-      this.#open('', draft, WELCOME);
+      this.#open(await openHome(this.shelf));
       this.set({
         message: { text: `${(error as Error).message} Your own draft is shown instead.`, isProblem: true },
       });
     }
+  }
+
+  go(fragment: string): Promise<void> {
+    history.pushState(null, '', addressOf(fragment));
+    return this.openAddress();
+  }
+
+  /** Changes what is said of a project, which may be the open one. */
+  changeProject(...change: Parameters<Shelf['change']>): void {
+    this.shelf.change(...change);
+    this.#showLatest();
+  }
+
+  /** Keeps the open project as it is now, among the removed ones. False if it cannot, and the reader has been told. */
+  keepCopy(occasion: string): boolean {
+    const { project } = this.get();
+    const { workspace, shelf } = this;
+    const isKept = shelf
+      .get()
+      .projects.some(
+        (kept) => kept.isRemoved && kept.id !== project?.id && sameWorkspace(kept.workspace, workspace),
+      );
+    if (!project || isKept) return true;
+    const copy = { name: `${project.name} (${occasion})`, workspace, start: project.start, isRemoved: true };
+    // Where the project itself could never be stored, its copy is no worse off.
+    if (!shelf.isStored(project.id)) shelf.add(copy);
+    else if (!shelf.addIfStorable(copy)) {
+      this.set({ message: { text: NO_ROOM_FOR_COPY, isProblem: true } });
+      return false;
+    }
+    return true;
   }
 
   setLive(isLive: boolean): void {
@@ -121,11 +145,6 @@ export class Playground extends Store<PlaygroundState> {
   revoke(): void {
     this.model.runs.stop();
     this.set({ granted: [] });
-  }
-
-  go(fragment: string): void {
-    history.pushState(null, '', fragment || location.pathname + location.search);
-    void this.openAddress();
   }
 
   async share(): Promise<void> {
@@ -147,41 +166,71 @@ export class Playground extends Store<PlaygroundState> {
     }
   }
 
-  #isChangedFrom({ texts }: Workspace): boolean {
-    return !sameTexts(this.model.get().texts, editable(texts));
-  }
-
-  #saved(source: string): Workspace | null {
-    return this.#unsaved.get(source) ?? loadDraft(source);
-  }
-
-  #open(source: string, workspace: Workspace, original: Workspace): void {
+  #open(opened: Opened): void {
+    const workspace = opened.project?.workspace ?? opened.original;
     this.model.rest();
-    this.set({ source, options: workspace, granted: [], message: null, linkedStep: undefined });
-    this.model.open(keyFor(source), editable(workspace.texts), editable(original.texts));
+    this.set({ ...opened, options: workspace, granted: [], message: null, linkedStep: undefined });
+    this.model.open(this.#documentsKey, editable(workspace.texts), editable(opened.original.texts));
     this.model.set({ isLive: false });
   }
 
+  /** Whether the welcome code is on show, and an edit would make it the draft. */
+  get #isDraftToBe(): boolean {
+    const { project, start } = this.get();
+    return !project && start === '' && this.shelf.isFree(DRAFT_ID);
+  }
+
+  /** Names the open code's undo histories and its open tab. */
+  get #documentsKey(): string {
+    const { project, start } = this.get();
+    if (project || this.#isDraftToBe) return keyOf(project?.id ?? DRAFT_ID);
+    return `playpen:source:${fingerprint(start ?? '')}`;
+  }
+
+  #showAddress(): void {
+    if (location.hash !== this.fragment) history.replaceState(null, '', addressOf(this.fragment));
+  }
+
+  #catchUp(ids?: string[]): void {
+    this.shelf.refresh(ids);
+    this.#showLatest();
+  }
+
+  /** Brings the open project up to date with the shelf. */
+  #showLatest(): void {
+    const { project, start } = this.get();
+    if (!project && start !== '') return;
+    // The welcome code is the draft that is yet to be, and another tab may begin it.
+    const latest = this.shelf.find(project?.id ?? DRAFT_ID);
+    if (!project && (!latest || latest.isRemoved)) return;
+    // One that is gone from storage stays on show, and an edit stores it again.
+    if (!latest) return this.set({ project: { ...(project as Project), isRemoved: true } });
+    const isChanged = !sameWorkspace(latest.workspace, this.workspace);
+    this.set({ project: latest, options: latest.workspace });
+    if (isChanged) this.model.showTexts(editable(latest.workspace.texts));
+  }
+
+  /** The first edit to a link, an example or the welcome code makes it the reader's own. */
+  #beginProject(): void {
+    const { start } = this.get();
+    const beginning = { name: nameForEditOf(start), workspace: this.workspace, start };
+    const project = this.shelf.add(this.#isDraftToBe ? { ...beginning, id: DRAFT_ID } : beginning);
+    this.set({ project });
+    this.model.moveTo(keyOf(project.id));
+    if (!start) return;
+    // Back then leads to the link or the example, as it was.
+    history.pushState(null, '', this.fragment);
+    this.model.flash(`Your edits are now the project “${project.name}”`);
+  }
+
   #save(): boolean {
-    const { source, message } = this.get();
+    const { project, message } = this.get();
+    if (project)
+      this.set({ project: this.shelf.put({ ...project, workspace: this.workspace, isRemoved: false }) });
+    else this.#beginProject();
     // After Share the address holds the code as it was, and a reload must bring back this edit instead.
-    if (location.hash !== source)
-      history.replaceState(null, '', source || location.pathname + location.search);
-    if (this.get().linkedStep !== undefined) this.set({ linkedStep: undefined });
-    if (message?.copyable) this.set({ message: null });
-    if (saveDraft(source, this.workspace)) {
-      this.#unsaved.delete(source);
-      return true;
-    }
-    if (this.#unsaved.size === 0) {
-      this.set({
-        message: {
-          text: 'This browser’s storage is blocked or full, so your code will not survive a reload. Share makes a link that keeps it.',
-          isProblem: true,
-        },
-      });
-    }
-    this.#unsaved.set(source, this.workspace);
-    return false;
+    this.#showAddress();
+    this.set({ linkedStep: undefined, message: message?.copyable ? null : message });
+    return !this.shelf.saving.get().isFailing;
   }
 }

@@ -62,3 +62,23 @@ test('a link that inflates past the source limit is refused', async () => {
 });
 
 test('a newer format is named', () => expect(decodeShare('#v2.abc')).rejects.toThrow('format 2'));
+
+test('a link holds 500 tabs, and one with more is refused by name, when made and when opened', async () => {
+  const withTabs = (count) =>
+    workspaceOf('', {
+      texts: Object.fromEntries(Array.from({ length: count - 1 }, (_, at) => [`setup ${at}`, '1'])),
+    });
+  expect(await decodeShare(await encodeShare(withTabs(500)))).toEqual(withTabs(500));
+  const refusal = 'has 501 tabs, and a link can hold no more than 500';
+  await expect(encodeShare(withTabs(501))).rejects.toThrow(refusal);
+  await expect(decodeShare(linkTo(withTabs(501)))).rejects.toThrow(refusal);
+});
+
+test('any name that an embed gives a file goes through a link, up to a limit that is named', async () => {
+  const withFile = (name) => workspaceOf('', { texts: { [`./${name}.js`]: '1' } });
+  for (const name of ['👩‍💻', 'a'.repeat(300)])
+    expect(await decodeShare(await encodeShare(withFile(name)))).toEqual(withFile(name));
+  await expect(decodeShare(linkTo(withFile('a'.repeat(1000))))).rejects.toThrow(
+    'longer than 1000 characters',
+  );
+});

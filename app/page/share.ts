@@ -1,14 +1,16 @@
 // Share links: `#v1.` and then the workspace as JSON, deflated (zlib, whose checksum shows damage), in base64url.
 // Any link may end in `&step=` and the number of a step, counted from 1.
 import { LIMITS } from '../../worker/protocol.ts';
-import { type Workspace, readWorkspace } from './workspace.ts';
+import { MAX_TABS, type Workspace, readWorkspace } from './workspace.ts';
 
 const VERSION = 1;
 /** Room for a source at the limit and for JSON's escapes. */
 const MAX_INFLATED_BYTES = LIMITS.sourceBytes * 3;
 
+const MAX_NAME_CHARS = 1000;
+
 const DAMAGED = 'This link is damaged: it may have been cut short when it was copied.';
-const TOO_LARGE = 'holds more than 1 MB of code, which is more than Playpen will run.';
+const TOO_LARGE = 'holds more than 1 MB, which is the limit for a link.';
 
 export const isShareFragment = (fragment: string): boolean => /^#v\d/.test(fragment);
 
@@ -20,13 +22,20 @@ export function withoutStep(hash: string): { fragment: string; index: number | u
   return { fragment, index: step === undefined ? undefined : Number(step) - 1 };
 }
 
-const isTooLarge = ({ texts }: Workspace): boolean =>
-  new Blob(Object.values(texts)).size > LIMITS.sourceBytes;
+/** The limit that a workspace is over, as the end of a sentence. */
+function excessOf({ texts }: Workspace): string | undefined {
+  const names = Object.keys(texts);
+  if (names.length > MAX_TABS)
+    return `has ${names.length} tabs, and a link can hold no more than ${MAX_TABS}.`;
+  if (names.some(({ length }) => length > MAX_NAME_CHARS))
+    return `has a file whose name is longer than ${MAX_NAME_CHARS} characters.`;
+  return new Blob(Object.values(texts)).size > LIMITS.sourceBytes ? TOO_LARGE : undefined;
+}
 
 export async function encodeShare(workspace: Workspace): Promise<string> {
   const json = new Blob([JSON.stringify(workspace)]);
-  if (isTooLarge(workspace) || json.size > MAX_INFLATED_BYTES)
-    throw new RangeError(`This playground ${TOO_LARGE}`);
+  const excess = json.size > MAX_INFLATED_BYTES ? TOO_LARGE : excessOf(workspace);
+  if (excess) throw new RangeError(`No link was made. This code ${excess}`);
   const bytes = new Uint8Array(
     await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer(),
   );
@@ -72,7 +81,9 @@ export async function decodeShare(fragment: string): Promise<Workspace> {
   } catch (cause) {
     throw new Error(DAMAGED, { cause });
   }
-  if (json === null || (workspace && isTooLarge(workspace))) throw new RangeError(`This link ${TOO_LARGE}`);
+  if (json === null) throw new RangeError(`This link ${TOO_LARGE}`);
   if (!workspace) throw new Error(DAMAGED);
+  const excess = excessOf(workspace);
+  if (excess) throw new RangeError(`This link ${excess}`);
   return workspace;
 }

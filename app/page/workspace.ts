@@ -1,5 +1,5 @@
-// What the playground keeps in a draft or a share link. Format 1 of both is this object as JSON.
-import { type Texts, isSetupTab } from '../playpen/snippet.ts';
+// What the playground keeps in a project or a share link. Format 1 of both is this object as JSON.
+import { type Texts, isSetupTab, sameTexts } from '../playpen/snippet.ts';
 
 export interface Workspace {
   texts: Texts;
@@ -9,7 +9,8 @@ export interface Workspace {
   language: 'javascript' | 'typescript';
 }
 
-export const MAX_TABS = 50;
+/** For adding a file, and for links. What has been stored opens however many it has. */
+export const MAX_TABS = 500;
 const MAX_TIMEOUT_MS = 120_000;
 
 export const workspaceOf = (main: string, more: Partial<Workspace> = {}): Workspace => ({
@@ -20,15 +21,32 @@ export const workspaceOf = (main: string, more: Partial<Workspace> = {}): Worksp
   texts: { ...more.texts, main },
 });
 
-const isTabName = (name: string): boolean =>
-  /^(main|html|css|\.\.?\/\P{C}{1,200})$/u.test(name) || isSetupTab(name);
+/** With the page's tabs, and with the one kind of line break that the editors have. */
+export const editable = (texts: Texts): Texts =>
+  Object.fromEntries(
+    Object.entries({ html: '', css: '', ...texts }).map(([name, text]) => [
+      name,
+      text.replace(/\r\n?/g, '\n'),
+    ]),
+  ) as Texts;
+
+export const sameWorkspace = (a: Workspace, b: Workspace): boolean =>
+  a.strict === b.strict &&
+  a.timeoutMs === b.timeoutMs &&
+  a.language === b.language &&
+  sameTexts(editable(a.texts), editable(b.texts));
+
+/** To know it by, in a list. */
+export const firstLineOf = ({ texts }: Workspace): string =>
+  /\S.{0,99}/.exec(texts.main.trim() || Object.values(texts).join('\n'))?.[0] ?? '';
+
+const isTabName = (name: string): boolean => /^(main$|html$|css$|\.\.?\/)/.test(name) || isSetupTab(name);
 
 /** Null for anything that is not a workspace. Fields that it does not know, such as `allow`, are left behind. */
 export function readWorkspace(data: unknown): Workspace | null {
   const { texts, strict, timeoutMs, language } = Object(data) as Record<string, unknown>;
   const tabs = Object.entries(Object(texts) as object);
   if (
-    tabs.length > MAX_TABS ||
     !tabs.some(([name]) => name === 'main') ||
     !tabs.every(([name, text]) => isTabName(name) && typeof text === 'string')
   )

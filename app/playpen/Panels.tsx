@@ -7,6 +7,7 @@ import { QuestionForm } from '../console/QuestionForm.tsx';
 import { Blocked } from './Blocked.tsx';
 import type { PlaypenModel } from './model.ts';
 import type { RunView } from './runView.ts';
+import { isEarlierCode } from './snippet.ts';
 
 interface Props {
   model: PlaypenModel;
@@ -25,6 +26,7 @@ export function Panels({ model, view, isStepping }: Props): ReactNode {
         <QuestionForm
           key={view.items.length}
           question={question.question}
+          isFromEarlier={isEarlierCode(question.question.file, model.shownTexts, model.settings)}
           takesFocus={view.isBidden}
           onAnswer={question.answer}
         />

@@ -6,6 +6,8 @@ interface Props {
   /** Which way it lies. */
   orientation: 'horizontal' | 'vertical';
   value: number;
+  /** Where it really is, if the layout may have put it elsewhere than `value`. */
+  measure?(handle: HTMLElement): number;
   min: number;
   max: number;
   /** How far one key press moves it. */
@@ -20,6 +22,7 @@ export function Splitter({
   label,
   orientation,
   value,
+  measure = () => value,
   min,
   max,
   step,
@@ -31,14 +34,15 @@ export function Splitter({
   function drag(start: PointerEvent<HTMLElement>): void {
     const handle = start.currentTarget;
     const axis = orientation === 'vertical' ? 'clientX' : 'clientY';
-    const worth = perPixel(handle);
+    const [from, worth] = [measure(handle), perPixel(handle)];
     handle.setPointerCapture(start.pointerId);
-    handle.onpointermove = (now) => moveTo(value + (now[axis] - start[axis]) * worth);
+    handle.onpointermove = (now) => moveTo(from + (now[axis] - start[axis]) * worth);
     handle.onlostpointercapture = () => (handle.onpointermove = null);
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    const [less, more] = [value - step, value + step];
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const from = measure(event.currentTarget);
+    const [less, more] = [from - step, from + step];
     const to = { ArrowLeft: less, ArrowUp: less, ArrowRight: more, ArrowDown: more, Home: min, End: max }[
       event.key
     ];

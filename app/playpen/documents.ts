@@ -12,10 +12,15 @@ export class Documents {
   readonly #bySource = new Map<string, Map<string, EditorDocument>>();
   #open = new Map<string, EditorDocument>();
 
-  /** Turns to the documents of a draft, a link or a snippet. With no name they start afresh. */
+  /** Turns to the documents of a project, a link or a snippet. With no name they start afresh. */
   open(source?: string): void {
     this.#open = (source !== undefined && this.#bySource.get(source)) || new Map();
     if (source !== undefined) this.#bySource.set(source, this.#open);
+  }
+
+  moveTo(source: string): void {
+    for (const [name, documents] of this.#bySource) if (documents === this.#open) this.#bySource.delete(name);
+    this.#bySource.set(source, this.#open);
   }
 
   get(tab: string): EditorDocument {

@@ -19,6 +19,7 @@ export const EXTRA_LABELS = {
   howToAllow: 'The author can list that origin in the allow attribute.',
   allow: 'Allow it and run again',
   question: 'Your answer',
+  askedEarlier: 'Asked by earlier code that this snippet builds on:',
   cancel: 'Cancel',
   checks: 'Checks',
   checksPassed: '{passed} of {total} checks passed',

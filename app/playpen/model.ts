@@ -60,6 +60,8 @@ export interface PlaypenHost {
   save(): boolean;
   /** The host shows a notice for as long as this fails. */
   saving: Saving;
+  /** Asked before Reset, which false calls off. */
+  mayReset?(): boolean;
   onResult?(result: RunResult): void;
 }
 
@@ -126,6 +128,13 @@ export class PlaypenModel extends Store<PlaypenState> {
     this.#source = source;
     this.#documents.open(source);
     this.set({ texts, original, tab: Object.hasOwn(texts, tab) ? tab : 'main', jump: null, notice: null });
+  }
+
+  /** The code on show is stored under another name from now on, and takes its histories along. */
+  moveTo(source: string): void {
+    this.#source = source;
+    this.#documents.moveTo(source);
+    rememberTab(source, this.get().tab);
   }
 
   /** The name of the document on show. */
@@ -244,6 +253,7 @@ export class PlaypenModel extends Store<PlaypenState> {
   }
 
   reset(): void {
+    if (this.host.mayReset?.() === false) return;
     this.replaceTexts(this.get().original, this.get().say('wasReset'));
     this.rest();
   }

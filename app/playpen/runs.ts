@@ -82,7 +82,8 @@ export class Runs extends Store<RunView> {
         onEvent,
       });
       if (!isLatest()) return result;
-      if (result.value) this.#pending.push({ kind: 'value', value: result.value });
+      if (result.value && !result.value.isIncidental)
+        this.#pending.push({ kind: 'value', value: result.value });
       this.#flush({ status: result.status, result, question: undefined });
       this.#keep(env);
       return result;
@@ -166,7 +167,7 @@ export class Runs extends Store<RunView> {
     return new Promise((resolve) => {
       const answer = (given: Answer): void => {
         const text = typeof given === 'string' ? given : this.#say(given ? 'ok' : 'cancelled');
-        this.#pending.push({ kind: 'answer', question: question.message, answer: text });
+        this.#pending.push({ kind: 'answer', question, answer: text });
         this.#flush({ question: undefined, isBidden: true });
         this.drawAttention();
         resolve(given);

@@ -51,6 +51,17 @@ export function usesDocument(code: string): boolean {
 export const setupSources = ({ setup = [] }: Settings): string[] =>
   typeof setup === 'string' ? [setup] : setup.map(({ code }) => code);
 
+/** Whether a reported file is a block of setup, or one that an earlier snippet has handed down. */
+export function isEarlierCode(
+  file: string | undefined,
+  texts: Texts,
+  { setup = [], inherited = {} }: Settings,
+): boolean {
+  const blocks = typeof setup === 'string' ? ['setup'] : setup.map(({ name }) => name);
+  const handedDown = Object.keys(inherited).filter((name) => !(name in texts));
+  return tabOf(file, [...blocks, ...handedDown]) !== undefined;
+}
+
 /** In the playground, code that an embed kept hidden has tabs of its own. */
 export const isSetupTab = (name: string): boolean => /^setup \d+$/.test(name);
 

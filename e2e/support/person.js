@@ -69,12 +69,13 @@ export async function choose(page, scope, name, options) {
   await click(page, menuItem(scope, name), options);
 }
 
-/** Opens the playground's list of examples, and picks one by its place. */
-export async function chooseExample(page, index) {
-  const list = page.getByLabel('Examples');
+/** Opens the playground's list of projects and examples, and picks the first whose name starts so. */
+export async function chooseCode(page, name) {
+  const list = page.getByLabel('Projects and examples');
+  const index = (await list.locator('option').allTextContents()).findIndex((text) => text.startsWith(name));
   await click(page, list);
   await press(page, 'Home', ...Array(index).fill('ArrowDown'), 'Enter');
-  await expect(list).toHaveJSProperty('selectedIndex', index);
+  await expect(list.locator('option:checked')).toContainText(name);
 }
 
 /** Turns the wheel, and waits until the page has come to rest. */
