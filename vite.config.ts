@@ -83,7 +83,7 @@ export default defineConfig({
           output: {
             // The sandbox's scripts are named after their folders: frame, dom, modules and so on.
             chunkFileNames: ({ name, facadeModuleId }) =>
-              `${/script:worker\/(?:packs\/)?(\w+)/.exec(facadeModuleId ?? '')?.[1] ?? name}-[hash].js`,
+              `${/script:worker\/(?:packs\/)?(\w+)\/(frame\/pack|main)\.ts/.exec(facadeModuleId ?? '')?.[1] ?? name.replace(/\.ts$/, '')}-[hash].js`,
             entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js'),
           },
         },

@@ -70,6 +70,16 @@ test('a page stuck past any guard is a timeout, and the next run works', async (
   expect((await runElement(playpens.last())).value.text).toBe('42');
 });
 
+test('a handler that hangs past any guard is a timeout, and no crash', async ({ lesson }) => {
+  const html = `<button onclick='/(a+)+\\1$/.test("a".repeat(60) + "!")'>hang</button>`;
+  const playpens = await lesson(block('', 'busy-ms="300"', { html }) + block('6 * 7', 'env="dom"'));
+  await runElement(playpens.first());
+  const hang = button(playpens.first().frameLocator('.preview iframe').frameLocator('iframe'), 'hang');
+  await hang.evaluate((element) => void setTimeout(() => element.click(), 100));
+  await expect(playpens.first().getByRole('status')).toContainText('Timed out');
+  expect((await runElement(playpens.last())).value.text).toBe('42');
+});
+
 test('a response that never ends can be read in a run that asks', async ({ page, site }) => {
   site.route('/ticks', (_, __, response) =>
     response

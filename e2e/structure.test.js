@@ -34,27 +34,27 @@ const STATEMENTS = [
   ],
 ];
 
-test('source that is sent no analysis compiles as it would with one', () => {
+test('source that is sent no analysis compiles as it would with one', async () => {
   const sources = fc
     .uniqueArray(fc.constantFrom(...STATEMENTS), { maxLength: 4 })
     .map((list) => list.join(';\n'));
   let plain = 0;
-  function compiled(source, strict, options) {
+  async function compiled(source, strict, options) {
     const program = new Program(true, []);
     try {
-      const { code } = program.compile(source, { strict, ...options });
+      const { code } = await program.compile(source, { strict, ...options });
       return [code.replaceAll(program.hooksName, '$'), program.undeclared];
     } catch ({ fault }) {
       return fault.message;
     }
   }
   for (const statement of STATEMENTS) parse(statement, { ecmaVersion: 'latest' });
-  fc.assert(
-    fc.property(sources, fc.boolean(), (source, strict) => {
+  await fc.assert(
+    fc.asyncProperty(sources, fc.boolean(), async (source, strict) => {
       if (mayHaveStructure(source)) return;
       plain++;
-      expect(compiled(source, strict)).toEqual(
-        compiled(source, strict, { analyzeScopes, outermostPasses: [markLoops] }),
+      expect(await compiled(source, strict)).toEqual(
+        await compiled(source, strict, { analyzeScopes, outermostPasses: [markLoops] }),
       );
     }),
     { seed: 15, numRuns: 3000 },

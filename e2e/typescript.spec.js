@@ -14,6 +14,8 @@ const PROGRAMS = {
   castBefore: 'const c = console as Console\n(function () { c.log("called") })()',
   decorator:
     'const loud = (f: () => string) => () => f() + "!";\nclass A {\n  @loud\n  hi() { return "hi" }\n}\nconsole.log(new A().hi());',
+  mergedEnum: 'enum L { A = 1 }\nenum L { B = A + 1 }\nconsole.log(L.B)',
+  castInSum: 'console.log(1 + 2 as number * 3)',
   accessor: 'class Box { accessor size = 1 }; console.log(new Box().size)',
 };
 
@@ -33,6 +35,7 @@ test('prints what tsc’s output prints, and loads the compiler only when it mus
     )({ log: (value) => wanted.push(String(value)) });
     const { output, errors } = await run(source);
     expect([output.map(({ text }) => text), errors], name).toEqual([wanted, []]);
+    if (name === 'plain') await run('const text = "namespace N {"\n  + 1');
     expect(site.requests.some((path) => path.includes('/tsc-'))).toBe(name !== 'plain');
   }
 

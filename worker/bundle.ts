@@ -8,6 +8,15 @@ import { slimLibraries } from './slim/vitePlugin.ts';
 const PREFIX = 'script:';
 const root = resolve(import.meta.dirname, '..');
 
+/** What libraries ask of Node's `process` without looking whether there is one. */
+const PROCESS = {
+  'process.env.NODE_ENV': '"production"',
+  'process.env.NODE_DEBUG': 'undefined',
+  'process.cwd': '(() => "/")',
+  'process.emitWarning': 'undefined',
+  'process.stderr': 'undefined',
+};
+
 /** The packages bundled into scripts, for the licence notices. */
 export const bundledModuleIds = new Set<string>();
 
@@ -18,8 +27,10 @@ function withoutNode(entry: string): Plugin {
     name: 'playpen:without-node',
     enforce: 'pre',
     resolveId(source) {
-      const standIn = resolve(root, dirname(entry), 'standIns', `${source}.ts`);
-      return isBuiltin(source) ? nothing : /^[\w-]+$/.test(source) && existsSync(standIn) ? standIn : null;
+      const name = source.replace(/^node:/, '');
+      const standIn = resolve(root, dirname(entry), 'standIns', `${name}.ts`);
+      if (/^[\w-]+$/.test(name) && existsSync(standIn)) return standIn;
+      return isBuiltin(source) ? nothing : null;
     },
     load: (id) => (id === nothing ? 'export {}' : null),
   };
@@ -32,7 +43,7 @@ export async function bundleScript(entry: string): Promise<string> {
     publicDir: false,
     logLevel: 'warn',
     plugins: [scriptsAsText(), withoutNode(entry), slimLibraries(entry)],
-    define: { 'process.env.NODE_ENV': '"production"', 'process.cwd': '(() => "/")' },
+    define: PROCESS,
     build: {
       write: false,
       target: 'es2022',

@@ -7,6 +7,8 @@ export const LIMITS = {
   sourceBytes: 1024 * 1024,
   entries: 10_000,
   outputChars: 5_000_000,
+  /** Past so much output, an entry is its text alone, with no `parts`. */
+  richChars: 1_000_000,
   errors: 100,
   leaks: 500,
   checks: 2000,
@@ -323,31 +325,24 @@ export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name
 
 /** Parts of the sandbox that load only for the runs that need them. */
 export type PackName =
-  | 'dom'
-  | 'modules'
-  | 'typescript'
-  | 'tsc'
-  | 'values'
-  | 'checks'
-  | 'questions'
-  | 'explain'
-  | 'timeline'
-  | 'structure';
+  'dom' | 'modules' | 'typescript' | 'values' | 'checks' | 'questions' | 'explain' | 'timeline' | 'structure';
 
-/** A namespace, a decorator, an `accessor`, or a line that would run into the one before if a type between them were just cut out. */
-const BEYOND_STRIPPING =
-  /\b(namespace|module)\s+[\w$.]+\s*\{|^[ \t]*@\w|\baccessor\s+[\w#]|[^\s;,([{=][ \t]*(\/\/.*)?\n\s*([[(`+-]|\*\w|\/[^/*])/m;
+/** Scripts that a pack asks for when a source's syntax calls for them, and runs itself. */
+export const LIBRARY_NAMES = ['tsc', 'assert'] as const;
+export type LibraryName = (typeof LIBRARY_NAMES)[number];
 
-/** Whether a job's TypeScript may need the real compiler, which is twenty times the download. Either gives the same program. */
-export const needsCompiler = ({ code, checks, setup, files }: Job): boolean =>
-  [code, checks ?? '', ...setup.map((block) => block.code), ...Object.values(files)].some((source) =>
-    BEYOND_STRIPPING.test(source),
-  );
+/** Whether a source is TypeScript. One of the job's files goes by its name, if that tells. */
+export function isTyped({ language, files }: Job, file: string | undefined): boolean {
+  const name = file !== undefined && Object.hasOwn(files, file) ? file : '';
+  if (/\.[cm]?ts$/.test(name)) return true;
+  return language === 'typescript' && !/\.([cm]?js|json)$/.test(name);
+}
 
 export type Command =
   /** Its reply shows that the frame is alive. */
   | { type: 'ping' }
   | { type: 'install'; name: PackName; source: string }
+  | { type: 'lend'; name: LibraryName; source: string }
   | { type: 'start'; run: number; job: Job }
   | { type: 'follow'; run: number; followUp: FollowUp; busyMs: number }
   | { type: 'answer'; run: number; answer: Answer }
@@ -400,6 +395,8 @@ export type FrameEvent =
   | { type: 'call'; id: number; name: string; args: unknown[] }
   /** An error waits, with all that follows it, for a pack that can explain it. The host answers with `proceed`. */
   | { type: 'unexplained' }
+  /** The run cannot start without this. The host answers with `lend`. */
+  | { type: 'wanted'; library: LibraryName }
   | { type: 'recorded'; chunk: RecordChunk }
   | { type: 'resize'; height: number }
   /** Nothing is pending any more. `returned` answers a `call`. */

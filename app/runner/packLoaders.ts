@@ -1,5 +1,5 @@
 // The sandbox cannot fetch, so the host loads the sandbox's code and hands it over as text.
-import { type Job, type PackName, needsCompiler } from '../../worker/protocol.ts';
+import { type Job, type LibraryName, type PackName, isTyped } from '../../worker/protocol.ts';
 import { lazy } from './lazy.ts';
 import { optional } from './missingParts.ts';
 import { mayHaveStructure } from './structure.ts';
@@ -15,7 +15,6 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   dom: lazy('its DOM environment', () => import('script:worker/packs/dom/frame/pack.ts')),
   modules: lazy('its module loader', () => import('script:worker/packs/modules/frame/pack.ts')),
   typescript: lazy('its TypeScript support', () => import('script:worker/packs/typescript/frame/pack.ts')),
-  tsc: lazy('its TypeScript compiler', () => import('script:worker/packs/tsc/frame/pack.ts')),
   values: lazy('its inline values', () => import('script:worker/packs/values/frame/pack.ts')),
   questions: lazy('its questions', () => import('script:worker/packs/questions/frame/pack.ts')),
   explain: optional(EXPLANATIONS, () => import('script:worker/packs/explain/frame/pack.ts')),
@@ -23,12 +22,14 @@ export const PACK_LOADERS: Record<PackName, Loader> = {
   checks: lazy('its checks', () => import('script:worker/packs/checks/frame/pack.ts')),
 };
 
+export const LIBRARY_LOADERS: Record<LibraryName, Loader> = {
+  tsc: lazy('its TypeScript compiler', () => import('script:worker/packs/typescript/compiler/tsc.ts')),
+  assert: lazy('node:assert', () => import('script:worker/packs/checks/nodeAssert/assert.ts')),
+};
+
 /** Judged by words alone, so a comment can cost a needless download, but nothing needed is missed. */
 export function packsFor(job: Job, code: string): PackName[] {
   const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code)];
-  const isTyped =
-    job.language === 'typescript' || Object.keys(job.files).some((name) => name.endsWith('.ts'));
-  const isCompiled = isTyped && needsCompiler(job);
   const needs: Record<PackName, boolean> = {
     // A run asks for it when it fails.
     explain: false,
@@ -40,8 +41,7 @@ export function packsFor(job: Job, code: string): PackName[] {
       job.canAsk && [...sources, ...Object.values(job.files)].some((source) => /prompt|confirm/.test(source)),
     dom: job.env === 'dom',
     modules: sources.some((source) => /\b(import|export)\b/.test(source)) || /type=\W?module/i.test(job.html),
-    typescript: isTyped && !isCompiled,
-    tsc: isCompiled,
+    typescript: [undefined, ...Object.keys(job.files)].some((file) => isTyped(job, file)),
   };
   // The others count on it.
   needs.structure ||= Object.values(needs).includes(true);

@@ -1,11 +1,19 @@
 // One run as the host sees it: from asking for a frame until its scope is gone.
-import type { Answer, FollowUp, FrameEvent, Job, Outcome, Question } from '../../worker/protocol.ts';
+import type {
+  Answer,
+  FollowUp,
+  FrameEvent,
+  Job,
+  LibraryName,
+  Outcome,
+  Question,
+} from '../../worker/protocol.ts';
 import type { Loss } from './endings.ts';
 import type { FrameClient, SandboxFrame } from './frame.ts';
 import { cloneOf, limitsOf } from './options.ts';
 import { lazy } from './lazy.ts';
 import type { RecordReader } from './timeline/recordReader.ts';
-import { packsFor } from './packLoaders.ts';
+import { LIBRARY_LOADERS, packsFor } from './packLoaders.ts';
 import { type Settled, PendingResult } from './pendingResult.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
 import { type Sign, verdictOn } from './verdict.ts';
@@ -192,6 +200,8 @@ export class Run implements FrameClient {
         return this.#judge(event.reason);
       case 'unexplained':
         return void this.#sendExplainer();
+      case 'wanted':
+        return void this.#lend(event.library);
       case 'recorded':
         if (!this.#record?.add(event.chunk)) return;
         this.#first.timeline = this.#record.timeline;
@@ -267,6 +277,16 @@ export class Run implements FrameClient {
     ]);
     if (!this.#isOver && this.#phase === 'started' && !this.#hasDialog && !this.#isAsking)
       this.#resumeClock();
+  }
+
+  async #lend(name: LibraryName): Promise<void> {
+    try {
+      const { default: source } = await LIBRARY_LOADERS[name]();
+      this.#frame?.send({ type: 'lend', name, source });
+    } catch (error) {
+      this.#step.fail(error);
+      this.#judge('failed');
+    }
   }
 
   async #callHost(id: number, name: string, args: unknown[]): Promise<void> {

@@ -10,6 +10,7 @@ import {
   LEAF_TYPES,
   LEAK_KINDS,
   LEVELS,
+  LIBRARY_NAMES,
   LIMITS,
   type Outcome,
   type Part,
@@ -170,6 +171,8 @@ function event(value: unknown): FrameEvent {
       return { type, ...optional<{ suspect: Explanation }>(from, { suspect: explanation }) };
     case 'unexplained':
       return { type };
+    case 'wanted':
+      return { type, library: oneOf(from.library, LIBRARY_NAMES) };
     case 'entry':
       return { type, entry: entry(from.entry) };
     case 'dropped':

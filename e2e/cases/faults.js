@@ -9,6 +9,9 @@ export default {
         onOutput: removeFrames,
       });
       t.expect([result.status, result.output[0].text]).to.eql(['crashed', 'kept']);
+      t.expect(JSON.stringify(result.errors))
+        .to.contain('taken out of the page')
+        .and.not.to.match(/memory|grows/);
       await stillWorks(t);
     }
     removeFrames();
@@ -55,6 +58,16 @@ export default {
       await run('console.log(1); await new Promise((r) => setTimeout(r, 2000))', { onOutput }),
     ).to.include({ status: 'ok' });
     expect(await busy).to.include({ status: 'timeout' });
+  },
+
+  async 'a flood of large values harms no other run'({ run, newRunner, expect }) {
+    const neighbour = newRunner();
+    await neighbour.run('let alive = 1', { keepAlive: true });
+    const flood =
+      'const grid = Array.from({ length: 100 }, () => Array(100).fill(0));\nwhile (true) console.log(grid);';
+    const { status, errors, output } = await run(flood, { timeoutMs: 1000 });
+    expect([status, errors[0].line, output.length > 0]).to.eql(['timeout', 2, true]);
+    expect((await neighbour.evaluate('alive')).value.text).to.equal('1');
   },
 
   async 'a 100 MB string is logged, nested, thrown and returned'(t) {

@@ -1,6 +1,59 @@
 const ENVIRONMENTS = ['worker', 'dom'];
 
 export default {
+  async 'JSON is JSON, and import attributes count'({ run, printed, expect }) {
+    const files = { './a.json': '{ "__proto__": 1 }', './bad.json': '{\n  a: 1 }', './b.js': '' };
+    const code = `import a from './a.json' with { type: 'json' };
+      console.log(Object.keys(a), (await import('./a.json', { with: { type: 'json' } })).default === a);
+      console.log(await import('./b.js', { with: { type: 'json' } }).catch(({ name }) => name));
+      console.log(await import('data:application/json,2', { with: { type: 'json' } }).then((json) => json.default))`;
+    expect(await printed(code, { files })).to.eql(["[ '__proto__' ] true", 'TypeError', '2']);
+    for (const [line, name] of [
+      ['import "./bad.json"', 'SyntaxError'],
+      ['import "./b.js" with { type: "json" }', 'TypeError'],
+      ['export * from "./b.js" with { kind: "x" }', 'SyntaxError'],
+    ])
+      expect((await run(line, { files })).errors[0].name, line).to.equal(name);
+  },
+
+  async 'import.meta.resolve gives addresses'({ printed, other, expect }) {
+    const files = { './lib/index.ts': 'export const at = (to: string) => import.meta.resolve(to)' };
+    const code = `import { at } from './lib'; console.log(new URL(at('../x.png')).pathname, at('far'));
+      try { at('bare') } catch ({ name }) { console.log(name) }`;
+    expect(await printed(code, { files, imports: { far: `${other}/far.js` } })).to.eql([
+      `/x.png ${other}/far.js`,
+      'TypeError',
+    ]);
+  },
+
+  async 'a .js file has no types, whatever the snippet’s language'({ run, expect }) {
+    const { errors } = await run('import "./a.js"', {
+      language: 'typescript',
+      files: { './a.js': 'let n: number' },
+    });
+    expect(errors[0]).to.include({ name: 'SyntaxError', file: './a.js' });
+  },
+
+  async 'a thousand files load'({ printed, expect }) {
+    const names = Array.from({ length: 1000 }, (_, at) => `./m${at}.js`);
+    const files = Object.fromEntries(
+      names.map((name) => [name, 'globalThis.loaded = (globalThis.loaded ?? 0) + 1']),
+    );
+    expect(
+      await printed(`${names.map((name) => `import "${name}";`).join('\n')} console.log(loaded)`, { files }),
+    ).to.eql(['1000']);
+  },
+
+  async 'a reply that is not JSON is an error, with its cause'({ run, other, expect }) {
+    for (const env of ['worker', 'dom']) {
+      const { errors } = await run(`\nfetch('${other}/').then((reply) => reply.json())`, {
+        env,
+        allow: [other],
+      });
+      expect(errors.map(({ name, hintKey }) => [name, hintKey])).to.eql([['SyntaxError', 'hint-json-reply']]);
+    }
+  },
+
   async 'every form of import and export, with live bindings'({ printed, expect }) {
     const files = {
       './count.js':

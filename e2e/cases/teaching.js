@@ -1,6 +1,31 @@
 const verdicts = ({ checks }) => checks.map(({ name, passed }) => `${passed ? '✓' : '✕'} ${name}`);
 
 export default {
+  async 'checks can use node:assert, node:test and Chai’s assert'({ run, expect }) {
+    const chai =
+      'import { assert } from "vitest"; test("+", () => assert.equal(n, 1)); test("-", () => assert.isTrue(n))';
+    const node = `import assert, { throws } from 'node:assert/strict'; import test, { before } from 'node:test';
+      before(() => assert(n));
+      test('+', async () => { throws(() => null.x, TypeError); await assert.rejects(Promise.reject(n)); assert.match('a', /a/) });
+      test('-', () => assert.deepEqual([n], ['1']))`;
+    const common =
+      'const assert = require("assert"); test("+", () => assert.equal(n, "1")); test("-", () => assert.ok(0))';
+    for (const checks of [chai, node, common]) {
+      const result = await run('const n = 1', { checks });
+      expect([result.checks.map(({ passed }) => passed), result.leaks], checks).to.eql([[true, false], []]);
+      if (checks === node) expect(result.checks[1]).to.include({ expected: "[ '1' ]", received: '[ 1 ]' });
+    }
+  },
+
+  async 'a suite past the limit is refused, and does not pass'({ run, expect }) {
+    const { checks } = await run('', {
+      checks: 'test.each([...Array(2001).keys()])("%i", (n) => expect(n).toBeLessThan(2000))',
+    });
+    expect(checks).to.have.length(1);
+    expect(checks[0].passed).to.equal(false);
+    expect(checks[0].message).to.contain('2001 checks, and the limit is 2000');
+  },
+
   async 'runs a pasted Jest suite'({ run, expect }) {
     const checks = `
       import { describe, expect, it, vi } from 'vitest';

@@ -28,6 +28,7 @@ const main: FrameMain = async (boot, [commandPort, reportPort, sentinelPort]) =>
   function obey(command: Command): void {
     if (command.type === 'ping') return;
     if (command.type === 'install') return packs.install(command.name, command.source);
+    if (command.type === 'lend') return packs.libraries.add(command.name, command.source);
     const { run } = command;
     if (command.type === 'start') return start(run, command.job);
     sessions.get(run)?.obey(command);

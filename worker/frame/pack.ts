@@ -1,8 +1,9 @@
 // What a pack is: one feature of the sandbox, which the host sends only for the runs that need it.
-import type { Command, Explanation, FrameEvent, Job, PackName, RunError } from '../protocol.ts';
+import type { Command, Explanation, FrameEvent, Job, LibraryName, PackName, RunError } from '../protocol.ts';
 import type { CompiledSource, ErrorMessage, PageContent, Step } from '../wire/messages.ts';
 import type { Pass } from './compile/pass.ts';
 import type { CompileOptions, Program } from './compile/program.ts';
+import { Libraries } from './libraries.ts';
 import type { RealmSource } from './realms.ts';
 
 /** What a source is to its run. A `suite` runs after the snippet, and tests it. */
@@ -29,7 +30,9 @@ export interface Build {
   job: Job;
   program: Program;
   translatorFor(role: Role, file: string | undefined): CompileOptions['translate'];
-  compile(source: string, role: Role, options?: Partial<CompileOptions>): CompiledSource;
+  compile(source: string, role: Role, options?: Partial<CompileOptions>): Promise<CompiledSource>;
+  /** A library's script, from the host if need be. */
+  library(name: LibraryName): Promise<string>;
   /** Tells the host. */
   report(event: FrameEvent): void;
 }
@@ -37,7 +40,7 @@ export interface Build {
 /** What a pack does for one run. `Message` is what its part in the realm sends it. */
 export interface PackRun<Message = never> {
   /** Called before anything is compiled. */
-  prepare?(): void;
+  prepare?(): Promise<void>;
   /** What turns a file into JavaScript, if it is this pack's to turn. */
   translatorFor?(role: Role, file: string | undefined): CompileOptions['translate'];
   passes?: Partial<Record<Phase, (role: Role, file: string | undefined) => Pass | undefined>>;
@@ -47,11 +50,11 @@ export interface PackRun<Message = never> {
   /** Whether it will run code in the snippet's scope afterwards. */
   needsScope?: boolean;
   /** Source to run before the snippet, in the same scope. */
-  preamble?(): CompiledSource[];
+  preamble?(): Promise<CompiledSource[]>;
   /** Called once a step's own sources are compiled. */
-  extend?(step: Step, isFirst: boolean): void;
+  extend?(step: Step, isFirst: boolean): void | Promise<void>;
   /** Called when no pack will add to the step's sources; what those import can now be compiled. */
-  finish?(step: Step): void;
+  finish?(step: Step): void | Promise<void>;
   /** Called last, when everything has been compiled. */
   seal?(step: Step, isFirst: boolean): void;
   receive?(message: Message): void;
@@ -84,6 +87,7 @@ export interface Pack<Message = never> {
 
 /** Sorted by name, so that nothing depends on which arrived first. */
 export class InstalledPacks {
+  readonly libraries = new Libraries();
   readonly #packs: [PackName, Pack<unknown>][] = [];
 
   get all(): readonly [PackName, Pack<unknown>][] {

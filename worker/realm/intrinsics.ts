@@ -40,6 +40,7 @@ export const getterOf = <Result>(holder: object, key: PropertyKey): ((receiver: 
   uncurry(describe(holder, key)?.get as () => Result);
 
 export const slice = uncurry(String.prototype.slice);
+export const repeat = uncurry(String.prototype.repeat);
 export const indexOf = uncurry(String.prototype.indexOf);
 export const sourceOf = uncurry(Function.prototype.toString);
 const exec = uncurry(RegExp.prototype.exec);

@@ -20,6 +20,8 @@ export interface CompiledSource {
   source: string;
   /** Triples for each edit, in order: offset in `code`, length there, length in `source`. */
   spans: number[];
+  /** It is built after this many blank lines, below every earlier source. A line number alone then tells them apart in every engine. */
+  linesAbove: number;
   isAsync: boolean;
   /** Its output and its leaks are not the reader's concern, and its failure ends the step. */
   isHidden?: boolean;

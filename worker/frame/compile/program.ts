@@ -35,12 +35,14 @@ export interface CompileOptions {
   asModule?: boolean;
   /** Later sources will run in this one's scope. */
   keepsScope?: boolean;
-  translate?: (source: string) => Translation;
+  translate?: (source: string) => Promise<Translation>;
   /** Run before the built-in passes, so their wraps end up innermost. */
   passes?: Pass[];
   /** Run after them. */
   outermostPasses?: Pass[];
   analyzeScopes?: ScopeAnalyzer;
+  /** Awaited between the stages of the work. */
+  giveWay?(): Promise<void>;
   /** Further parameters of the outer function. */
   parameters?: string[];
 }
@@ -79,6 +81,7 @@ export class Program {
   readonly #outerTopLevel: Set<string>;
   readonly #stackHasLines: boolean;
   readonly #compiled: Located[] = [];
+  #linesTaken = 0;
   readonly #sites: (() => Place)[] = [];
 
   constructor(stackHasLines: boolean, globalNames: string[]) {
@@ -87,8 +90,8 @@ export class Program {
     this.#outerTopLevel = new Set(globalNames);
   }
 
-  /** Throws a CompileFailure for source that cannot be run. */
-  compile(text: string, options: CompileOptions): CompiledSource {
+  /** Rejects with a CompileFailure for source that cannot be run. One call must end before the next begins. */
+  async compile(text: string, options: CompileOptions): Promise<CompiledSource> {
     const written = text.startsWith('\uFEFF') ? text.slice(1) : text;
     this.texts.set(options.file, written);
     let translation: Translation | undefined;
@@ -102,9 +105,12 @@ export class Program {
       };
     };
     try {
-      translation = options.translate?.(written);
-      const compiled = this.#build(translation?.code ?? written, options, placeOf);
-      this.#compiled.push({ compiled, codeLines: new Lines(compiled.code, ENGINE_BREAKS), placeOf });
+      await options.giveWay?.();
+      translation = await options.translate?.(written);
+      const compiled = await this.#build(translation?.code ?? written, options, placeOf);
+      const codeLines = new Lines(compiled.code, ENGINE_BREAKS);
+      this.#compiled.push({ compiled, codeLines, placeOf });
+      this.#linesTaken += codeLines.count;
       return compiled;
     } catch (thrown) {
       const fault =
@@ -116,10 +122,16 @@ export class Program {
     }
   }
 
-  #build(source: string, options: CompileOptions, placeOf: Located['placeOf']): CompiledSource {
+  async #build(
+    source: string,
+    options: CompileOptions,
+    placeOf: Located['placeOf'],
+  ): Promise<CompiledSource> {
     const { ast, omittedSemicolons, isModule } = parseSnippet(source, options.strict, options.asModule);
     const hooks = this.hooksName;
+    await options.giveWay?.();
     const found = survey(ast);
+    await options.giveWay?.();
     const context: PassContext = {
       ...found,
       exposed: new Set(),
@@ -148,7 +160,10 @@ export class Program {
     if (source.startsWith('#!')) context.rewrite.replace({ start: 0, end: 2 }, '//');
     if (options.keepsScope) keepScope(context);
     const finishFailureSites = markFailureSites(context, this.outerNames);
-    for (const pass of options.passes ?? []) pass(context);
+    for (const pass of options.passes ?? []) {
+      pass(context);
+      await options.giveWay?.();
+    }
     this.undeclared.push(...markLeakSites(context, this.outerNames).slice(0, 1000));
     markTraceSites(context, this.#stackHasLines);
     markAwaitSites(context);
@@ -156,6 +171,7 @@ export class Program {
     imitateScript(context, new Set([...this.#outerTopLevel, ...topLevel]));
     swapIndirectEvals(context, `${hooks}.indirect`);
     captureCompletion(context);
+    await options.giveWay?.();
     for (const pass of options.outermostPasses ?? []) pass(context);
     finishFailureSites();
     finishArrowBodies(context);
@@ -172,15 +188,19 @@ export class Program {
       for (const name of topLevel) this.#outerTopLevel.add(name);
     }
 
-    // Each source starts below the last, so a line number alone tells them apart in every engine.
-    const padding = '\n'.repeat(this.#compiled.at(-1)?.codeLines.count ?? 1);
+    await options.giveWay?.();
     const parameters = [hooks, `${hooks}result`, ...(options.parameters ?? [])].join();
     const { driver, isAsync } = context;
     const opening = `${isAsync ? 'async ' : ''}function${driver ? '*' : ''}(){${context.strict ? "'use strict';" : ''}`;
     const [drive, driven] = driver ? [`()=>${driver}(`, ')'] : ['', ''];
-    const header = `(function(${parameters}){return ${drive}${opening}${context.prologue.join('')}${padding}`;
+    const header = `(function(${parameters}){return ${drive}${opening}${context.prologue.join('')}\n`;
     const footer = `\n${completionFooter(hooks)}}${driven}})\n//# sourceURL=${SNIPPET_URL}`;
-    return { ...context.rewrite.finish(header, footer), source, isAsync: isAsync || driver !== undefined };
+    return {
+      ...context.rewrite.finish(header, footer),
+      source,
+      linesAbove: this.#linesTaken,
+      isAsync: isAsync || driver !== undefined,
+    };
   }
 
   placeOfSite(site: number | undefined): Place | undefined {
@@ -190,11 +210,14 @@ export class Program {
   /** Where a position that the engine reported lies in the reader's text, if anywhere. */
   locate(engineLine: number, column: number): Place | undefined {
     const line = engineLine - FUNCTION_HEADER_LINES;
-    const found = line > 1 ? this.#compiled.find(({ codeLines }) => line <= codeLines.count) : undefined;
+    const found = this.#compiled.findLast(({ compiled }) => compiled.linesAbove < line);
     if (!found) return undefined;
     const { compiled, codeLines, placeOf } = found;
+    const ownLine = line - compiled.linesAbove;
+    // The first line is all ours.
+    if (ownLine === 1 || ownLine > codeLines.count) return undefined;
     return placeOf(
-      Math.min(compiled.source.length, toSourceOffset(compiled.spans, codeLines.offsetAt(line, column))),
+      Math.min(compiled.source.length, toSourceOffset(compiled.spans, codeLines.offsetAt(ownLine, column))),
     );
   }
 }

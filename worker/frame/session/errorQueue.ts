@@ -25,7 +25,7 @@ export class ErrorQueue {
   add(failure: Failure): void {
     if (failure.raw?.thrown) return this.#outbox.add({ type: 'error', error: failure.error });
     if (!this.#hasAsked && !this.#packs.all.some(([, pack]) => pack.explain))
-      this.#outbox.pause({ type: 'unexplained' });
+      this.#outbox.addAndPause({ type: 'unexplained' });
     this.#hasAsked = true;
     this.#outbox.addLate(() => ({ type: 'error', error: this.#explained(failure) }));
   }

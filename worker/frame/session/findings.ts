@@ -28,13 +28,12 @@ export class Findings {
     switch (message.type) {
       case 'log':
         if (this.#isQuiet(message)) return;
-        if (!message.ticket) return outbox.add({ type: 'entry', entry: this.#entryOf(message) });
-        this.#drafts.set(message.ticket, message);
-        return outbox.addDraft(message.ticket, () => this.#entryOf(message));
+        if (message.ticket) this.#drafts.set(message.ticket, message);
+        return outbox.addEntry(() => this.#entryOf(message), message.ticket);
       case 'amend': {
         const draft = this.#drafts.get(message.ticket);
         this.#drafts.delete(message.ticket);
-        return draft && outbox.amend(message.ticket, this.#entryOf({ ...draft, parts: message.parts }));
+        return draft && outbox.amend(message.ticket, () => this.#entryOf({ ...draft, parts: message.parts }));
       }
       case 'error': {
         if (this.#isQuiet(message)) return;

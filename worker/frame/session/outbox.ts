@@ -1,5 +1,7 @@
 // Caps a run's output and sends its events to the host in batches small enough not to stall it.
+// Making the text of an entry is the frame's heaviest work, so that is done here, a turn at a time.
 import { type Entry, type FrameEvent, LIMITS } from '../../protocol.ts';
+import { inNextTurn, isTurnOver } from '../turns.ts';
 
 const BATCH_MS = 16;
 const SOON_MS = 8;
@@ -7,17 +9,26 @@ const BATCH_EVENTS = 200;
 const BATCH_CHARS = 50_000;
 /** How long an entry waits to learn the state of a logged promise while the snippet stays busy. */
 const AMEND_WAIT_MS = 250;
+/** How long a run that must stop may go on printing. The host waits only a little longer. */
+const LAST_WORDS_MS = 40;
 
-/** An entry whose text is not final yet holds back all that follows it. */
 type Item =
-  { event: FrameEvent | (() => FrameEvent) } | { ticket: number; draft: () => Entry; since: number };
+  | { kind: 'event'; event: FrameEvent }
+  | { kind: 'late'; make: () => FrameEvent }
+  /** One with a ticket is not final yet, and holds back all that follows it. */
+  | { kind: 'entry'; make: () => Entry; ticket: number; since: number };
 
 export class Outbox {
   readonly #post: (events: FrameEvent[]) => void;
   #items: Item[] = [];
-  readonly #amended = new Map<number, Entry>();
+  readonly #amended = new Map<number, () => Entry>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isPaused = false;
+  #awaitsTurn = false;
+  /** How many of the items must go without waiting for an amendment. */
+  #urgent = 0;
+  /** The time that may still go into making entries. */
+  #printingMs = Infinity;
   #entries = 0;
   #chars = 0;
 
@@ -30,20 +41,44 @@ export class Outbox {
   }
 
   add(event: FrameEvent): void {
-    this.#items.push({ event });
-    if (this.#timer === undefined || this.#items.length === BATCH_EVENTS) this.#tick();
+    this.#queue({ kind: 'event', event });
   }
 
   /** An event that is made only as it is sent. */
   addLate(make: () => FrameEvent): void {
-    this.#items.push({ event: make });
-    if (this.#timer === undefined) this.#tick();
+    this.#queue({ kind: 'late', make });
   }
 
-  /** Sends all that there is and this last event; then nothing until `resume`. */
-  pause(last: FrameEvent): void {
-    this.addNow(last);
-    this.#isPaused = true;
+  addEntry(make: () => Entry, ticket: number): void {
+    this.#queue({ kind: 'entry', make, ticket, since: performance.now() });
+  }
+
+  amend(ticket: number, make: () => Entry): void {
+    if (this.#items.length > 0) this.#amended.set(ticket, make);
+  }
+
+  /** Goes with the next event, or in a moment if there is none. */
+  addSoon(event: FrameEvent): void {
+    this.#items.push({ kind: 'event', event });
+    setTimeout(() => this.#send(), SOON_MS);
+  }
+
+  /** Sends an event, and all before it, without waiting for more. */
+  addNow(event: FrameEvent): void {
+    this.#items.push({ kind: 'event', event });
+    this.flush();
+  }
+
+  /** Once this event has gone, nothing more does until `resume`. */
+  addAndPause(event: FrameEvent): void {
+    this.#items.push({
+      kind: 'late',
+      make: () => {
+        this.#isPaused = this.#printingMs === Infinity;
+        return event;
+      },
+    });
+    this.flush();
   }
 
   resume(): void {
@@ -51,66 +86,86 @@ export class Outbox {
     this.flush();
   }
 
-  /** Goes with the next event, or in a moment if there is none. */
-  addSoon(event: FrameEvent): void {
-    this.#items.push({ event });
-    setTimeout(() => this.#send(false), SOON_MS);
+  /** The run must stop. Entries that cannot be made in time count as dropped. */
+  hurry(): void {
+    this.#printingMs = Math.min(this.#printingMs, LAST_WORDS_MS);
+    this.resume();
   }
 
-  addDraft(ticket: number, draft: () => Entry): void {
-    this.#items.push({ ticket, draft, since: performance.now() });
-    if (this.#timer === undefined) this.#tick();
-  }
-
-  amend(ticket: number, entry: Entry): void {
-    if (this.#items.length > 0) this.#amended.set(ticket, entry);
-  }
-
-  /** Sends an event, and all before it, without waiting. */
-  addNow(event: FrameEvent): void {
-    this.#items.push({ event });
-    this.flush();
+  /** Nobody is listening any more. */
+  discard(): void {
+    this.#items = [];
   }
 
   flush(): void {
-    this.#send(true);
+    this.#urgent = this.#items.length;
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    this.#send();
+  }
+
+  #queue(item: Item): void {
+    this.#items.push(item);
+    if (this.#timer === undefined || this.#items.length === BATCH_EVENTS) this.#tick();
   }
 
   #tick(): void {
     clearTimeout(this.#timer);
     this.#timer =
       this.#items.length > 0 && !this.#isPaused ? setTimeout(() => this.#tick(), BATCH_MS) : undefined;
-    this.#send(false);
+    this.#send();
   }
 
-  #capped(entry: Entry): FrameEvent {
+  #capped(make: () => Entry): FrameEvent {
     const room = LIMITS.outputChars - this.#chars;
-    if (this.#entries >= LIMITS.entries || room <= 0) return { type: 'dropped', count: 1 };
+    if (this.#entries >= LIMITS.entries || room <= 0 || this.#printingMs < 0)
+      return { type: 'dropped', count: 1 };
+    const start = performance.now();
+    const entry = make();
+    this.#printingMs -= performance.now() - start;
+    const keepsParts = this.#chars < LIMITS.richChars;
     this.#entries++;
     this.#chars += entry.text.length;
+    if (!keepsParts) delete entry.parts;
     if (entry.text.length <= room) return { type: 'entry', entry };
     const { level, line, file, group } = entry;
     return { type: 'entry', entry: { level, line, file, group, text: `${entry.text.slice(0, room - 1)}…` } };
   }
 
-  #send(everything: boolean): void {
-    if (this.#isPaused) return;
+  #eventOf(item: Item): FrameEvent {
+    if (item.kind === 'event') return item.event;
+    return item.kind === 'late' ? item.make() : this.#capped(this.#amended.get(item.ticket) ?? item.make);
+  }
+
+  #awaitsAmendment(item: Item): boolean {
+    return (
+      item.kind === 'entry' &&
+      item.ticket !== 0 &&
+      !this.#amended.has(item.ticket) &&
+      performance.now() - item.since < AMEND_WAIT_MS
+    );
+  }
+
+  #continueLater(): void {
+    this.#awaitsTurn = true;
+    inNextTurn(() => {
+      this.#awaitsTurn = false;
+      this.#send();
+    });
+  }
+
+  #send(): void {
+    if (this.#awaitsTurn) return;
     let batch: FrameEvent[] = [];
     let batchStart = this.#chars;
     let sent = 0;
     for (const item of this.#items) {
-      const amended = 'ticket' in item ? this.#amended.get(item.ticket) : undefined;
-      if ('ticket' in item && !amended && !everything && performance.now() - item.since < AMEND_WAIT_MS)
+      if (this.#isPaused || (sent >= this.#urgent && this.#awaitsAmendment(item))) break;
+      if (item.kind !== 'event' && isTurnOver()) {
+        this.#continueLater();
         break;
-      const event: FrameEvent =
-        'ticket' in item
-          ? { type: 'entry', entry: amended ?? item.draft() }
-          : typeof item.event === 'function'
-            ? item.event()
-            : item.event;
-      batch.push(event.type === 'entry' ? this.#capped(event.entry) : event);
+      }
+      batch.push(this.#eventOf(item));
       sent++;
       if (batch.length < BATCH_EVENTS && this.#chars - batchStart < BATCH_CHARS) continue;
       this.#post(batch);
@@ -118,7 +173,8 @@ export class Outbox {
       batchStart = this.#chars;
     }
     if (batch.length > 0) this.#post(batch);
-    if (sent > 0) this.#items = this.#items.slice(sent);
+    this.#items.splice(0, sent);
+    this.#urgent = Math.max(0, this.#urgent - sent);
     if (this.#items.length === 0) this.#amended.clear();
   }
 }

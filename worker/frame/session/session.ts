@@ -53,7 +53,7 @@ export class Session implements SessionControls {
     }));
     this.#errors = new ErrorQueue(this.#job, builder.program, this.#packs, this.#outbox);
     this.#findings = new Findings(this.#job, builder.program, this.#outbox, this.#errors);
-    if (!this.#addStep(() => builder.first())) return this.#reportHalt('uncompiled');
+    if (!(await this.#addStep(builder.first()))) return this.#reportHalt('uncompiled');
     this.#sendSteps();
     this.#noteStarted();
   }
@@ -61,13 +61,13 @@ export class Session implements SessionControls {
   obey(command: Command): void {
     switch (command.type) {
       case 'follow':
-        return this.#follow(command.followUp, command.busyMs);
+        return void this.#follow(command.followUp, command.busyMs);
       case 'return':
         return this.#errands.hostReturned(command.id, command.outcome);
       case 'proceed':
         return this.#outbox.resume();
       case 'stop':
-        this.#outbox.resume();
+        this.#outbox.hurry();
         return this.#stop();
       case 'release':
         return this.#release();
@@ -95,13 +95,13 @@ export class Session implements SessionControls {
       .then((outcome) => realm === this.#realm && this.#send({ type: 'reply', id, outcome }));
   }
 
-  #follow(followUp: FollowUp, busyMs: number): void {
+  async #follow(followUp: FollowUp, busyMs: number): Promise<void> {
     const builder = this.#builder as StepBuilder;
     this.#limitBusy(busyMs);
     builder.busyMs = busyMs;
     this.#outbox.resetCaps();
     this.#errors?.forget();
-    const step = this.#addStep(() => builder.next(followUp));
+    const step = await this.#addStep(builder.next(followUp));
     if (!step) return;
     this.#send({ type: 'step', step });
     this.#unfinished++;
@@ -111,13 +111,13 @@ export class Session implements SessionControls {
 
   #stop(): void {
     if (!this.#realm || this.#watch.looksBusy) return this.#reportHalt('asked');
-    this.#outbox.flush();
     this.#send({ type: 'halt' });
     setTimeout(() => this.#reportHalt('asked'), HALT_WAIT_MS);
   }
 
   #release(): void {
     this.#isReleased = true;
+    this.#outbox.discard();
     this.#watch.stop();
     this.#realm?.close();
     this.#realm = null;
@@ -152,9 +152,10 @@ export class Session implements SessionControls {
     }
   }
 
-  #addStep(build: () => Step): Step | null {
+  async #addStep(building: Promise<Step>): Promise<Step | null> {
     try {
-      const step = build();
+      const step = await building;
+      if (this.#isReleased) return null;
       this.#steps.push(step);
       return step;
     } catch (thrown) {

@@ -1,7 +1,7 @@
 // Turns a job, and each follow-up to it, into a step for the realm.
 import type { Pass } from '../compile/pass.ts';
 import { Program, type CompileOptions } from '../compile/program.ts';
-import type { FollowUp, Job, PackName, SetupBlock } from '../../protocol.ts';
+import type { FollowUp, Job, LibraryName, PackName, SetupBlock } from '../../protocol.ts';
 import type { Step, CompiledSource } from '../../wire/messages.ts';
 import {
   type Build,
@@ -12,6 +12,7 @@ import {
   type Role,
   type SessionControls,
 } from '../pack.ts';
+import { giveWay } from '../turns.ts';
 
 export class StepBuilder implements Build {
   readonly job: Job;
@@ -46,7 +47,7 @@ export class StepBuilder implements Build {
     });
   }
 
-  compile(source: string, role: Role, options: Partial<CompileOptions> = {}): CompiledSource {
+  compile(source: string, role: Role, options: Partial<CompileOptions> = {}): Promise<CompiledSource> {
     const runs = this.#packRuns;
     const { job } = this;
     const passesOf = (phase: Phase): Pass[] =>
@@ -58,11 +59,16 @@ export class StepBuilder implements Build {
         role === 'follow-up' ||
         (role === 'main' && (job.keepAlive || runs.some((run) => run.needsScope))),
       translate: this.translatorFor(role, options.file),
+      giveWay,
       ...options,
       passes: [...PHASES.flatMap(passesOf), ...(options.passes ?? [])],
       outermostPasses: passesOf('outermost'),
       analyzeScopes: runs.find((run) => run.analyzeScopes)?.analyzeScopes,
     });
+  }
+
+  library(name: LibraryName): Promise<string> {
+    return this.#packs.libraries.sourceOf(name, () => this.report({ type: 'wanted', library: name }));
   }
 
   translatorFor(role: Role, file: string | undefined): CompileOptions['translate'] {
@@ -74,31 +80,43 @@ export class StepBuilder implements Build {
     return this.#runs;
   }
 
-  first(): Step {
-    for (const run of this.#packRuns) run.prepare?.();
-    const setup = this.job.setup.flatMap((block) => this.#compileSetup(block));
-    const preamble = this.#packRuns.flatMap((run) => run.preamble?.() ?? []);
-    const hidden = setup.map((compiled) => ({ ...compiled, isHidden: true }));
-    return this.#finish([...hidden, ...preamble, this.compile(this.job.code, 'main')], null, true);
+  async first(): Promise<Step> {
+    const sources: CompiledSource[] = [];
+    for (const run of this.#packRuns) await run.prepare?.();
+    for (const block of this.job.setup) sources.push(...(await this.#compileSetup(block)));
+    for (const run of this.#packRuns) sources.push(...((await run.preamble?.()) ?? []));
+    sources.push(await this.compile(this.job.code, 'main'));
+    return this.#finish(sources, null, true);
   }
 
-  #compileSetup({ name, code, mayFail, quiet, strict = this.job.strict }: SetupBlock): CompiledSource[] {
+  async #compileSetup({
+    name,
+    code,
+    mayFail,
+    quiet,
+    strict = this.job.strict,
+  }: SetupBlock): Promise<CompiledSource[]> {
     try {
-      return [{ ...this.compile(code, 'setup', { file: name, strict }), mayFail, isQuiet: quiet }];
+      const compiled = await this.compile(code, 'setup', { file: name, strict });
+      return [{ ...compiled, isHidden: true, mayFail, isQuiet: quiet }];
     } catch (failure) {
       if (mayFail) return [];
       throw failure;
     }
   }
 
-  next(followUp: FollowUp): Step {
-    const compiled = this.compile(followUp.type === 'call' ? followUp.name : followUp.code, 'follow-up', {
-      file: 'console',
-    });
+  async next(followUp: FollowUp): Promise<Step> {
+    const compiled = await this.compile(
+      followUp.type === 'call' ? followUp.name : followUp.code,
+      'follow-up',
+      {
+        file: 'console',
+      },
+    );
     return this.#finish([compiled], followUp.type === 'call' ? followUp.args : null, false);
   }
 
-  #finish(sources: CompiledSource[], args: Step['args'], isFirst: boolean): Step {
+  async #finish(sources: CompiledSource[], args: Step['args'], isFirst: boolean): Promise<Step> {
     const step: Step = {
       sources,
       args,
@@ -109,8 +127,8 @@ export class StepBuilder implements Build {
       evaluates: false,
       extensions: [],
     };
-    for (const run of this.#packRuns) run.extend?.(step, isFirst);
-    for (const run of this.#packRuns) run.finish?.(step);
+    for (const run of this.#packRuns) await run.extend?.(step, isFirst);
+    for (const run of this.#packRuns) await run.finish?.(step);
     for (const run of this.#packRuns) run.seal?.(step, isFirst);
     const { words, isReflective } = this.program;
     if (!isReflective) step.reach = [...words].filter((word) => /^[A-Za-z]\w{1,50}$/.test(word));

@@ -59,7 +59,10 @@ function withoutHooks(message: string, hooksName: string): string {
   const hook = hooksName.replaceAll('$', '\\$');
   return message
     .replace(new RegExp(`${hook}\\.this\\(\\.\\.\\.\\)`, 'g'), 'this')
-    .replace(new RegExp(`\\(0 ?, ?${hook}import\\d+\\.([^()]+)\\)|${hook}import\\d+\\.`, 'g'), '$1')
+    .replace(
+      new RegExp(`\\(0 ?, ?${hook}import\\d+(?:all)?\\.([^()]+)\\)|${hook}import\\d+(?:all)?\\.`, 'g'),
+      '$1',
+    )
     .replace(new RegExp(` \\((evaluating|near) '[^]*${hook}[^]*`), '')
     .replace(new RegExp(`${hook}[\\w.]*(\\(\\.\\.\\.\\))?`, 'g'), '(intermediate value)');
 }

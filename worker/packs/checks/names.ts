@@ -6,6 +6,8 @@ export const SUITE_NAMES = [
   'xdescribe',
   'xtest',
   'xit',
+  'fdescribe',
+  'fit',
   'beforeAll',
   'afterAll',
   'beforeEach',
@@ -16,5 +18,7 @@ export const SUITE_NAMES = [
   'require',
   'global',
 ] as const;
+
+export const NODE_ASSERT = /^(node:)?assert(\/strict)?$/;
 
 export const fullName = (titles: string[]): string => titles.join(' › ');

@@ -6,6 +6,8 @@ export interface ChecksData {
   /** The names that the snippet declares. */
   topLevel: string[];
   planned: string[];
+  /** For a suite that imports `node:assert`. */
+  assertScript?: string;
 }
 
 export type ChecksMessage =

@@ -2,8 +2,8 @@ import type { CompiledSource } from '../../wire/messages.ts';
 import type { Targets } from './resolve.ts';
 
 export interface LoaderData extends Targets {
-  /** A string stands for a file that did not compile, and says why. */
-  sources: Record<string, CompiledSource | string>;
+  /** A `problem` says why a file could not be read. */
+  sources: Record<string, CompiledSource | { json: string } | { problem: string }>;
 }
 
 /** What the loader and a test suite offer each other. */

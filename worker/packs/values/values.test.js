@@ -7,9 +7,9 @@ import { markValues } from './frame/valuePass.ts';
 import recorder from './realm/recorder.ts';
 
 /** Runs with the real recorder, and gives the last word on each line. */
-function record(source) {
+async function record(source) {
   const program = new Program(true, ['log']);
-  const compiled = program.compile(source, { strict: true, passes: [markValues] });
+  const compiled = await program.compile(source, { strict: true, passes: [markValues] });
   const [hooks, endings, lines] = [{}, [], new Map()];
   const services = {
     hooks,
@@ -29,10 +29,10 @@ function record(source) {
   return { outcome, lines };
 }
 
-test('recording values never changes what a program does', () => {
-  fc.assert(
-    fc.property(programs, (source) => {
-      const { outcome, lines } = record(source);
+test('recording values never changes what a program does', async () => {
+  await fc.assert(
+    fc.asyncProperty(programs, async (source) => {
+      const { outcome, lines } = await record(source);
       expect(outcome).toEqual(runPlain(source));
       expect(lines.get(1)).toEqual([4, 1]);
     }),
@@ -40,8 +40,8 @@ test('recording values never changes what a program does', () => {
   );
 });
 
-test('keeps each line’s last value and count, and an object as it was then', () => {
-  const { lines } = record('const list = [];\nfor (let n = 0; n < 900; n++)\n  list.push(n);');
+test('keeps each line’s last value and count, and an object as it was then', async () => {
+  const { lines } = await record('const list = [];\nfor (let n = 0; n < 900; n++)\n  list.push(n);');
   expect([...lines]).toEqual([
     [1, [0, 1]],
     [2, ['899', 900]],

@@ -6,12 +6,15 @@ import {
   Promise,
   apply,
   construct,
+  define,
   each,
   getPrototypeOf,
+  indexOf,
   isObject,
   listen,
   min,
   realm,
+  slice,
   when,
 } from '../intrinsics.ts';
 import { type Interceptor, patch, patchConstructor, prototypeOf } from '../patch.ts';
@@ -20,7 +23,9 @@ import { type Interceptor, patch, patchConstructor, prototypeOf } from '../patch
 const SILENCE_MS = 1000;
 const DELIVERY_MS = 40;
 
-const BODY = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'];
+const NativeSyntaxError = SyntaxError;
+
+const BODY = ['arrayBuffer', 'blob', 'bytes', 'formData', 'text'];
 const ALWAYS_SETTLES: Record<string, string[]> = {
   Blob: ['arrayBuffer', 'bytes', 'text'],
   Request: BODY,
@@ -52,7 +57,11 @@ const MAY_STAY_SILENT: Record<string, string[]> = {
 };
 
 /** The derived promise passes a rejection on, so it is still reported if nothing handles it. */
-export function holdUntilSettled(promise: unknown, release: () => void = hold()): unknown {
+export function holdUntilSettled(
+  promise: unknown,
+  release: () => void = hold(),
+  passOn = (reason: unknown): unknown => reason,
+): unknown {
   if (!isObject(promise) || getPrototypeOf(promise) !== Promise.prototype) {
     release();
     return promise;
@@ -62,7 +71,7 @@ export function holdUntilSettled(promise: unknown, release: () => void = hold())
     (value) => (release(), value),
     (reason) => {
       release();
-      throw reason;
+      throw passOn(reason);
     },
   );
 }
@@ -74,6 +83,20 @@ export function holdUntilEvent(target: unknown, types: string[], release: () => 
 const untilSettled: Interceptor = (native, receiver, args) => holdUntilSettled(apply(native, receiver, args));
 const untilSettledOrSilent: Interceptor = (native, receiver, args) =>
   holdUntilSettled(apply(native, receiver, args), holdAtMost(SILENCE_MS));
+
+/** Chromium tells no one of this rejection, as if another origin's script had made it. A copy made here is reported, and has the caller's place. */
+const readingJson: Interceptor = (native, receiver, args) => {
+  const copy = new NativeSyntaxError();
+  return holdUntilSettled(apply(native, receiver, args), hold(), (reason) => {
+    if (!isObject(reason) || getPrototypeOf(reason) !== NativeSyntaxError.prototype) return reason;
+    const { message } = reason as Error;
+    const stack = copy.stack ?? '';
+    define(copy, 'message', message);
+    if (indexOf(stack, 'SyntaxError') === 0)
+      copy.stack = `SyntaxError: ${message}${slice(stack, 'SyntaxError'.length)}`;
+    return copy;
+  });
+};
 
 export const thenHold =
   (begin: (receiver: unknown, args: unknown[], result: unknown) => unknown): Interceptor =>
@@ -91,6 +114,7 @@ function patchAll(table: Record<string, string[]>, intercept: Interceptor): void
 
 export function trackNativeWork(): void {
   patchAll(ALWAYS_SETTLES, untilSettled);
+  patchAll({ Request: ['json'], Response: ['json'] }, readingJson);
   patchAll(MAY_STAY_SILENT, untilSettledOrSilent);
   each(['compile', 'instantiate', 'compileStreaming', 'instantiateStreaming'], (key) =>
     patch(realm.WebAssembly, key, untilSettled),

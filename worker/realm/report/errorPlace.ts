@@ -24,10 +24,10 @@ function startOf(text: string, line: number): number {
 
 function inSource(engineLine: number, column: number): ErrorPlace | undefined {
   for (let index = 0; index < rewrittenSources.length; index++) {
-    const { code, source, spans } = rewrittenSources[index] as Rewritten;
-    const start = startOf(code, engineLine - HEADER_LINES);
-    // Each source begins below the last, after blank lines.
-    if (start < (spans[1] as number) || indexOf(code, SNIPPET_URL, start) < 0) continue;
+    const { code, source, spans, linesAbove } = rewrittenSources[index] as Rewritten;
+    if (linesAbove === undefined) continue;
+    const start = startOf(code, engineLine - HEADER_LINES - linesAbove);
+    if (start < (spans[1] as number)) continue;
     const offset = min(source.length, toSourceOffset(spans, start + column - 1));
     const place = { lineno: 1, colno: offset + 1 };
     for (let at = indexOf(source, '\n'); at >= 0 && at < offset; at = indexOf(source, '\n', at + 1)) {

@@ -8,6 +8,7 @@ import {
   construct,
   each,
   enumerableKeys,
+  repeat,
   when,
 } from '../intrinsics.ts';
 import { noteAssignment, noteWrite, scanForLeaks } from '../globals/leaks.ts';
@@ -99,11 +100,15 @@ export function prepareExecution(settings: RealmSettings): void {
   each(settings.globalFunctions, (name) => shadow(name, hostFunction(name)));
 }
 
-const buildWithFunction: Evaluator = (code) => {
+function buildWithFunction(code: string, blankLines = ''): unknown {
   let parameters = '';
   each(names, (name) => (parameters += `${name},`));
-  return apply(construct(Function, [parameters, `return ${code}`]) as Callable, undefined, values);
-};
+  return apply(
+    construct(Function, [parameters, `${blankLines}return ${code}`]) as Callable,
+    undefined,
+    values,
+  );
+}
 
 export interface Execution {
   /** Build at the root, out of sight of the sources that ran before. */
@@ -122,9 +127,12 @@ export function execute(compiled: CompiledSource, run: Execution): void {
   each(run.extras ?? [], (extra) => append(args, extra));
   let result: unknown;
   try {
+    const blankLines = repeat('\n', compiled.linesAbove);
     // Function puts two lines before its body; the same two keep eval's line numbers alike.
     const outer =
-      innermost && !run.isolated ? innermost(`\n\n${compiled.code}`) : buildWithFunction(compiled.code);
+      innermost && !run.isolated
+        ? innermost(`\n\n${blankLines}${compiled.code}`)
+        : buildWithFunction(compiled.code, blankLines);
     result = apply(apply(outer as Callable, undefined, args) as Callable, standIn, []);
   } catch (thrown) {
     return run.onThrow(thrown);

@@ -1,6 +1,6 @@
 // What the realm lends to an extension: code that arrives as text with the runs that need it.
 import { kindOf, subjectOf } from '../snapshot/kinds.ts';
-import { ownValue, searchChain, unwrap } from '../snapshot/reflect.ts';
+import { aliasProxy, ownValue, searchChain, unwrap } from '../snapshot/reflect.ts';
 import { watchers } from '../report/watchers.ts';
 import { isTrusted, quietSnapshot, shownSpecially, trustGetter } from '../snapshot/snapshot.ts';
 import { hold, noteWaiting } from '../pending/activity.ts';
@@ -58,6 +58,7 @@ export const services = {
   inspect: { unwrap, searchChain, ownValue, sourceOf, subjectOf, kindOf, shownSpecially, isTrusted },
   watchers,
   trustGetter,
+  aliasProxy,
   on: (moment: Moment, listener: () => void): void => append(listeners[moment], listener),
 };
 

@@ -14,7 +14,7 @@ export function warmUp(): void {
   sendingNowhere(() => {
     widenWatch(['console']);
     execute(
-      { code, source: '', spans: [], isAsync: false },
+      { code, source: '', spans: [], linesAbove: 0, isAsync: false },
       { onValue: ignore, onEnd: ignore, onThrow: ignore },
     );
     for (let laps = 0; laps < 3; laps++) scanForLeaks();

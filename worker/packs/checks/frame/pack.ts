@@ -5,40 +5,47 @@ import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
 import { printSnapshot } from '../../../frame/text/print.ts';
 import type { ChecksData, ChecksMessage } from '../wire.ts';
 import { SUITE_NAMES } from '../names.ts';
-import { plannedNames } from './plan.ts';
+import { importsNodeAssert, plannedNames } from './plan.ts';
 
 function begin(build: Build): PackRun<ChecksMessage> {
   const { checks } = build.job;
   if (checks === null) return {};
   let topLevel: string[] = [];
   let planned: string[] = [];
+  let needsAssert = false;
 
   const noteTopLevel: Pass = (context) => {
     topLevel = topLevelNamesOf(context);
+  };
+
+  const readSuite: Pass = (context) => {
+    planned = plannedNames(context);
+    needsAssert = importsNodeAssert(context);
   };
 
   return {
     needsScope: true,
     passes: { read: (role) => (role === 'main' ? noteTopLevel : undefined) },
     /** Names the checks, as far as they can be told without running anything. */
-    prepare() {
+    async prepare() {
       try {
-        build.program.compile(checks, {
+        await build.program.compile(checks, {
           strict: false,
           translate: build.translatorFor('suite', 'checks'),
-          passes: [(context) => (planned = plannedNames(context))],
+          passes: [readSuite],
         });
       } catch {
         // The real compilation reports it.
       }
       build.report({ type: 'plan', names: planned, skipped: [] });
     },
-    extend(step, isFirst) {
+    async extend(step, isFirst) {
       if (!isFirst) return;
       const data: ChecksData = {
-        compiled: build.compile(checks, 'suite', { file: 'checks', parameters: [...SUITE_NAMES] }),
+        compiled: await build.compile(checks, 'suite', { file: 'checks', parameters: [...SUITE_NAMES] }),
         topLevel,
         planned,
+        ...(needsAssert && { assertScript: await build.library('assert') }),
       };
       step.extensions.push({ pack: 'checks', source: suiteScript, data });
     },

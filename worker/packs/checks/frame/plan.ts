@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import type { PassContext } from '../../../frame/compile/pass.ts';
-import { fullName } from '../names.ts';
+import { NODE_ASSERT, fullName } from '../names.ts';
 
 /** `test.skip.each(table)` gives test, skip, each. */
 function pathOf(node: AnyNode): string[] {
@@ -10,12 +10,22 @@ function pathOf(node: AnyNode): string[] {
   return node.type === 'TaggedTemplateExpression' ? pathOf(node.tag) : [];
 }
 
+export function importsNodeAssert({ all }: PassContext): boolean {
+  const specifiers = [
+    ...all('ImportDeclaration', 'ImportExpression').map(({ node }) => node.source),
+    ...all('CallExpression').flatMap(({ node }) =>
+      pathOf(node.callee).join() === 'require' ? node.arguments : [],
+    ),
+  ];
+  return specifiers.some((node) => node.type === 'Literal' && NODE_ASSERT.test(String(node.value)));
+}
+
 /** The checks as the source shows them, for a run that ends before it can list them itself. */
 export function plannedNames({ all, source }: PassContext): string[] {
   const calls = all('CallExpression').flatMap(({ node }) => {
     const path = pathOf(node.callee);
     const [title, body] = node.arguments;
-    const isDeclaration = title && body && /^x?(describe|test|it)$/.test(path[0] ?? '');
+    const isDeclaration = title && body && /^[xf]?(describe|test|it)$/.test(path[0] ?? '');
     if (!isDeclaration) return [];
     const text = title.type === 'Literal' ? String(title.value) : source.slice(title.start, title.end);
     return {

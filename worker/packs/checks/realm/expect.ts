@@ -23,13 +23,25 @@ const ALIASES: Record<PropertyKey, string> = {
 /** Also what a matcher throws when it is given the wrong kind of value. */
 const refusals = new WeakSet<object>();
 
+const isFromNodeAssert = (thrown: unknown): boolean =>
+  (thrown as { code?: unknown } | null)?.code === 'ERR_ASSERTION';
+
 export const isAssertion = (thrown: unknown): boolean =>
-  thrown instanceof JestAssertionError || thrown instanceof AssertionError || refusals.has(thrown as object);
+  isFromNodeAssert(thrown) ||
+  thrown instanceof JestAssertionError ||
+  thrown instanceof AssertionError ||
+  refusals.has(thrown as object);
 
 /** The two values of a failed comparison, if showing them says more than its message. */
 export function comparedBy(thrown: unknown): { expected: unknown; actual: unknown } | null {
-  const { matcherResult, showDiff } = thrown as { matcherResult?: Members; showDiff?: boolean };
-  const found = matcherResult?.pass === false ? matcherResult : showDiff ? (thrown as Members) : {};
+  const { matcherResult, showDiff, operator } = thrown as {
+    matcherResult?: Members;
+    showDiff?: boolean;
+    operator?: string;
+  };
+  const isEquality =
+    showDiff || (isFromNodeAssert(thrown) && /^(strict|deep|deepStrict)Equal$/.test(operator ?? ''));
+  const found = isEquality ? (thrown as Members) : { ...(matcherResult?.pass === false && matcherResult) };
   const { expected, actual } = found;
   return 'expected' in found && 'actual' in found && !Object.is(expected, actual)
     ? { expected, actual }

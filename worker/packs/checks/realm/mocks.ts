@@ -1,61 +1,41 @@
-// What `jest` and `vi` offer: Jest's own mocks, and Sinon's fake timers, which both frameworks use.
-import { type Clock, type Config, withGlobal } from '@sinonjs/fake-timers';
+// What `jest` and `vi` offer.
 import { ModuleMocker } from 'jest-mock';
-
-/** Not `performance`, which the library leaves changed, and which would then show as a leak. */
-const FAKED = /^((set|clear)(Timeout|Interval)|(request|cancel)AnimationFrame|Date)$/;
-const MAX_TIMERS_RUN = 100_000;
+import { timerCommands, timerQueries } from './timers.ts';
 
 const mocker = new ModuleMocker(globalThis);
-const timers = withGlobal(globalThis);
-let installed: Clock | null = null;
 
-function clock(): Clock {
-  if (!installed) throw new Error('The timers are real. Call jest.useFakeTimers() first.');
-  return installed;
-}
+/** Jest's default. */
+export const limits = { timeoutMs: 5000 };
 
-function useRealTimers(): void {
-  installed?.uninstall();
-  installed = null;
-}
-
-function useFakeTimers({
-  now = Date.now(),
-  toFake,
-  doNotFake = [],
-}: Config & { doNotFake?: string[] } = {}): void {
-  useRealTimers();
-  const usual = Object.keys(timers.timers).filter((name) => FAKED.test(name) && !doNotFake.includes(name));
-  installed = timers.install({
-    now,
-    toFake: toFake ?? (usual as Config['toFake']),
-    loopLimit: MAX_TIMERS_RUN,
-    shouldClearNativeTimers: true,
-  });
-}
-
-export const mocks = {
-  fn: mocker.fn.bind(mocker),
-  spyOn: mocker.spyOn.bind(mocker),
-  isMockFunction: mocker.isMockFunction.bind(mocker),
+const commands = {
+  ...timerCommands,
   clearAllMocks: (): void => mocker.clearAllMocks(),
   resetAllMocks: (): void => mocker.resetAllMocks(),
   restoreAllMocks: (): void => mocker.restoreAllMocks(),
-  useFakeTimers,
-  useRealTimers,
-  advanceTimersByTime: (ms: number): unknown => clock().tick(ms),
-  advanceTimersByTimeAsync: (ms: number): unknown => clock().tickAsync(ms),
-  advanceTimersToNextTimer: (): unknown => clock().next(),
-  advanceTimersToNextTimerAsync: (): unknown => clock().nextAsync(),
-  runAllTimers: (): unknown => clock().runAll(),
-  runAllTimersAsync: (): unknown => clock().runAllAsync(),
-  runOnlyPendingTimers: (): unknown => clock().runToLast(),
-  runOnlyPendingTimersAsync: (): unknown => clock().runToLastAsync(),
-  clearAllTimers: (): void => installed?.reset(),
-  getTimerCount: (): number => clock().countTimers(),
-  setSystemTime: (now: number | Date): void => clock().setSystemTime(now),
+  setTimeout: (ms: number): unknown => (limits.timeoutMs = ms),
+};
+
+const chained = Object.entries(commands).map(([name, command]) => [
+  name,
+  (...args: unknown[]): unknown => {
+    Reflect.apply(command, undefined, args);
+    return mocks;
+  },
+]);
+
+const others = {
+  ...timerQueries,
+  fn: mocker.fn.bind(mocker),
+  spyOn: mocker.spyOn.bind(mocker),
+  replaceProperty: mocker.replaceProperty.bind(mocker),
+  isMockFunction: mocker.isMockFunction.bind(mocker),
+  mocked: (value: unknown): unknown => value,
   mock(): never {
     throw new Error("mock() is not available in Playpen's checks");
   },
+};
+
+export const mocks: typeof commands & typeof others = {
+  ...(Object.fromEntries(chained) as typeof commands),
+  ...others,
 };

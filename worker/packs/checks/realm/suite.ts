@@ -1,14 +1,19 @@
 // Collects `describe`, `test` and the hooks into a tree.
-import { rowsOf, titleFor } from './each.ts';
+import { bind } from 'jest-each';
 
 export type Body = (...args: unknown[]) => unknown;
 type Mode = 'run' | 'skip' | 'only';
 export type HookName = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach';
 
+export interface Hook {
+  body: Body;
+  timeoutMs?: number | undefined;
+}
+
 export interface Group {
   title: string;
   mode: Mode;
-  hooks: Record<HookName, Body[]>;
+  hooks: Record<HookName, Hook[]>;
 }
 
 export interface Test {
@@ -80,19 +85,15 @@ export async function collect(): Promise<void> {
   isCollected = true;
 }
 
+/** Jest wants a tagged template's headings on a line of their own. Vitest does not. */
+const withHeadingsAlone = (table: unknown[]): unknown[] =>
+  'raw' in Object(table) ? Object.assign([`\n${String(table[0]).trim()}\n`], { raw: [] }) : table;
+
 function withEach(declare: Declare): Declare {
-  const each =
-    (table: unknown[], ...cells: unknown[]): Declare =>
-    (title, body, timeoutMs) =>
-      rowsOf(table, cells).forEach((row, index) => {
-        const takesDone = body !== undefined && body.length > row.length;
-        declare(
-          titleFor(textOf(title), row, index),
-          takesDone ? (done) => body(...row, done) : () => body?.(...row),
-          timeoutMs,
-        );
-      });
-  return Object.assign(declare, { each });
+  const bound = bind(declare as never) as (table: unknown[], ...cells: unknown[]) => Declare;
+  return Object.assign(declare, {
+    each: (table: unknown[], ...cells: unknown[]) => bound(withHeadingsAlone(table), ...cells),
+  });
 }
 
 interface Options {
@@ -120,13 +121,15 @@ function family(declare: Declarer): Declare & { skip: Declare; only: Declare } {
     const failing = withEach(withOptions(declare, mode, true));
     return Object.assign(withEach(withOptions(declare, mode, false)), { failing, fails: failing });
   }) as unknown as [Declare, Declare, Declare];
-  return Object.assign(run, { skip, only, todo: skip, concurrent: run });
+  const skipIf = (condition: unknown): Declare => (condition ? skip : run);
+  const runIf = (condition: unknown): Declare => skipIf(!condition);
+  return Object.assign(run, { skip, only, skipIf, runIf, todo: skip, concurrent: run, sequential: run });
 }
 
 const hook =
   (name: HookName) =>
-  (body: Body): void =>
-    void open.at(-1)?.hooks[name].push(body);
+  (body: Body, timeoutMs?: number): void =>
+    void open.at(-1)?.hooks[name].push({ body, timeoutMs });
 const describe = family(declareGroup);
 const test = family(declareTest);
 
@@ -137,14 +140,23 @@ export const declarations = {
   xdescribe: describe.skip,
   xtest: test.skip,
   xit: test.skip,
+  fdescribe: describe.only,
+  fit: test.only,
   beforeAll: hook('beforeAll'),
   afterAll: hook('afterAll'),
   beforeEach: hook('beforeEach'),
   afterEach: hook('afterEach'),
 };
 
-export function isSkipped(candidate: Test): boolean {
-  const has = ({ groups, mode }: Test, wanted: Mode): boolean =>
-    mode === wanted || groups.some((group) => group.mode === wanted);
-  return has(candidate, 'skip') || (!has(candidate, 'only') && tests.some((other) => has(other, 'only')));
+/** As in Jest, a group's mode passes to the groups in it and to its tests, unless it is `only` and one of those tests is too. */
+export function skippedTests(): Set<Test> {
+  const groupMode = ({ groups }: Test): Mode => groups.findLast(({ mode }) => mode !== 'run')?.mode ?? 'run';
+  const narrowed = new Set(tests.flatMap(({ mode, groups }) => (mode === 'only' ? groups.slice(-1) : [])));
+  function modeOf(test: Test): Mode {
+    const inherited = groupMode(test);
+    if (inherited === 'skip') return 'skip';
+    return test.mode !== 'run' || narrowed.has(test.groups.at(-1) as Group) ? test.mode : inherited;
+  }
+  const isFocused = tests.some((test) => modeOf(test) === 'only');
+  return new Set(tests.filter((test) => modeOf(test) !== (isFocused ? 'only' : 'run')));
 }

@@ -18,7 +18,7 @@ for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.
 // By default a message shortens each value to 40 characters, which can hide the difference.
 chai.config.truncateThreshold = 200;
 
-export const { AssertionError } = chai;
+export const { AssertionError, assert: chaiAssert } = chai;
 
 export const vitestExpect = ((value: unknown) => chai.expect(value)) as unknown as ExpectStatic;
 

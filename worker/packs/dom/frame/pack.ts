@@ -63,12 +63,12 @@ function begin(build: Build): PackRun<PageMessage> {
   const detaching: Pass = ({ rewrite, hooks, isAsync }) => isAsync && rewrite.insert(0, `${hooks}.detach();`);
   const asPageScript = { file: 'html', strict: false, translate: undefined };
 
-  function compileInline({ placedText, isModule }: InlineScript): CompiledSource {
+  async function compileInline({ placedText, isModule }: InlineScript): Promise<CompiledSource> {
     try {
       // A module keeps its names to itself.
       return isModule
-        ? build.compile(placedText, 'file', { ...asPageScript, asModule: true, passes: [detaching] })
-        : build.compile(placedText, 'setup', asPageScript);
+        ? await build.compile(placedText, 'file', { ...asPageScript, asModule: true, passes: [detaching] })
+        : await build.compile(placedText, 'setup', asPageScript);
     } catch (failure) {
       // As on any page, only this script is lost.
       const { fault, place } = failure as CompileFailure;
@@ -80,8 +80,12 @@ function begin(build: Build): PackRun<PageMessage> {
   return {
     passes: { guard: pass },
     receive: build.report,
-    preamble: () =>
-      inlineScriptsIn(html).map((script) => ({ ...compileInline(script), scriptText: script.text })),
+    async preamble() {
+      const sources: CompiledSource[] = [];
+      for (const script of inlineScriptsIn(html))
+        sources.push({ ...(await compileInline(script)), scriptText: script.text });
+      return sources;
+    },
     page: { html, document: documentOf(html), css: build.job.css },
   };
 }

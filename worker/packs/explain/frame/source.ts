@@ -1,6 +1,6 @@
 // The text in which an error arose.
 import type { Program } from '../../../frame/compile/program.ts';
-import type { Job, RunError } from '../../../protocol.ts';
+import { type Job, type RunError, isTyped } from '../../../protocol.ts';
 import type { Dialect } from './reader.ts';
 
 export interface Source {
@@ -37,6 +37,7 @@ export function sourceOf({ file, line = 1 }: RunError, job: Job, program: Progra
   }
   const text = program.texts.get(file);
   const strict = job.setup.find(({ name }) => name === file)?.strict ?? job.strict;
-  const isTyped = job.language === 'typescript' || file?.endsWith('.ts') === true;
-  return text === undefined ? undefined : { written: text, text, dialect: { isTyped, strict } };
+  return text === undefined
+    ? undefined
+    : { written: text, text, dialect: { isTyped: isTyped(job, file), strict } };
 }

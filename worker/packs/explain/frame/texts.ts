@@ -265,6 +265,8 @@ const VALUES = {
   'json-bad':
     'The text is not valid JSON. Keys and strings need double quotes, brackets must pair up, and no comma may follow the last item.',
   'json-not-text': '`JSON.parse` needs text, but `{part}` is of type {type}.',
+  'json-reply':
+    'The reply is not JSON. A server often sends an HTML page instead, when the address is wrong or it has failed. Check `response.ok`, and print `await response.text()` to see what came.',
   'json-empty': 'The text is empty, and that is not valid JSON.',
   'json-html': 'The text is HTML, not JSON: `{text}`.',
   'json-stringified': 'The text is `{text}`: an object was turned into a string without `JSON.stringify`.',

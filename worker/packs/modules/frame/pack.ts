@@ -3,16 +3,18 @@ import { SourceFault } from '../../../frame/compile/fault.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
 import type { CompileFailure } from '../../../frame/compile/program.ts';
 import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
+import { isTyped } from '../../../protocol.ts';
 import type { LoaderData } from '../wire.ts';
-import { type Targets, resolve } from '../resolve.ts';
+import { refusalOf, resolve, targetsOf } from '../resolve.ts';
+import { checkedJson } from './json.ts';
 import { rewriteModule } from './rewriteModule.ts';
 
 function begin(build: Build): PackRun {
   const { job, program } = build;
-  const targets: Targets = { files: Object.keys(job.files), imports: job.imports };
+  const targets = targetsOf(Object.keys(job.files), job.imports);
   const inherited = new Map<string, string>();
   /** Files that the sources of this step import statically, and so cannot run without. */
-  const needed = new Map<string, string[]>();
+  const needed = new Map<string, Set<string>>();
   let holders = 0;
   let state: 'unused' | 'used' | 'sent' = 'unused';
 
@@ -31,31 +33,32 @@ function begin(build: Build): PackRun {
       rewriteModule(context, file ?? '', {
         inherited: isOwnScope ? new Map() : inherited,
         mayImportTypes: job.language === 'typescript' && (role === 'setup' || role === 'follow-up'),
-        mayExportTypes: job.language === 'typescript' || file?.endsWith('.ts') === true,
+        mayExportTypes: isTyped(job, file),
         nextHolder: () => `${program.hooksName}import${holders++}`,
-        noteImport(specifier, offset) {
+        noteImport(specifier, attributes, offset) {
           const found = resolve(specifier, key, targets);
           // A test suite's imports of its framework and of the solution are the checks' to answer.
           if ('problem' in found && role !== 'suite')
             throw new SourceFault('TypeError', found.problem, offset);
-          if ('file' in found) needed.set(key, [...(needed.get(key) ?? []), found.file]);
+          const refusal = refusalOf(attributes, found);
+          if (refusal) throw new SourceFault(refusal.name, refusal.message, offset);
+          if ('file' in found) needed.set(key, (needed.get(key) ?? new Set<string>()).add(found.file));
         },
       });
     };
 
-  function compileFiles(): LoaderData['sources'] {
+  async function compileFiles(): Promise<LoaderData['sources']> {
     const sources: LoaderData['sources'] = {};
     const failures = new Map<string, CompileFailure>();
     for (const [file, text] of Object.entries(job.files)) {
       try {
-        sources[file] = build.compile(file.endsWith('.json') ? `export default (${text}\n)` : text, 'file', {
-          file,
-          asModule: true,
-        });
+        sources[file] = file.endsWith('.json')
+          ? checkedJson(text, file)
+          : await build.compile(text, 'file', { file, asModule: true });
       } catch (thrown) {
         const { fault, place } = thrown as CompileFailure;
         failures.set(file, thrown as CompileFailure);
-        sources[file] = `${fault.message} (${file}, line ${place.line})`;
+        sources[file] = { problem: `${fault.message} (${file}, line ${place.line})` };
       }
     }
     const reached = new Set(['']);
@@ -68,9 +71,9 @@ function begin(build: Build): PackRun {
 
   return {
     passes: { link: pass },
-    finish(step) {
+    async finish(step) {
       if (state !== 'used') return;
-      const data: LoaderData = { ...targets, sources: compileFiles() };
+      const data: LoaderData = { ...targets, sources: await compileFiles() };
       step.extensions.unshift({ pack: 'modules', source: loaderScript, data });
       state = 'sent';
     },

@@ -5,6 +5,7 @@ import type { AnyNode, Identifier, Literal } from 'acorn';
 import type { PassContext } from '../../../frame/compile/pass.ts';
 import type { Range } from '../../../frame/compile/rewrite.ts';
 import { type NodeOf, declaredBy } from '../../../frame/compile/survey.ts';
+import type { Attributes } from '../resolve.ts';
 
 /** Shared by the sources of one run. */
 export interface Linkage {
@@ -15,8 +16,10 @@ export interface Linkage {
   /** Likewise, any TypeScript may pass a type on. */
   mayExportTypes: boolean;
   nextHolder(): string;
-  noteImport(specifier: string, offset: number): void;
+  noteImport(specifier: string, attributes: Attributes, offset: number): void;
 }
+
+type Linking = NodeOf<'ImportDeclaration' | 'ExportAllDeclaration' | 'ExportNamedDeclaration'>;
 
 const nameOf = (node: Identifier | Literal): string =>
   node.type === 'Identifier' ? node.name : String(node.value);
@@ -112,15 +115,25 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
     ),
   );
 
-  function link(source: Literal, names: string[], reexportsAll = false): string {
+  function link(statement: Linking, names: string[], reexportsAll = false): string {
+    const source = statement.source as Literal;
+    const attributes = Object.fromEntries(
+      statement.attributes.map(({ key, value }) => [nameOf(key), String(value.value)]),
+    );
     const holder = linkage.nextHolder();
-    linkage.noteImport(String(source.value), source.start);
+    linkage.noteImport(String(source.value), attributes, source.start);
     links.push(
-      `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(linkage.mayImportTypes ? [] : names.filter((imported) => !passedOn.has(imported)))},${reexportsAll});`,
+      `const ${holder}=${loader}.link(${site(source.start)},${source.raw},${JSON.stringify(attributes)},${JSON.stringify(linkage.mayImportTypes ? [] : names.filter((imported) => !passedOn.has(imported)))},${reexportsAll});`,
     );
     for (const imported of names)
       origins.set(member(holder, imported), `${holder},${JSON.stringify(imported)}`);
     return holder;
+  }
+
+  /** A holder is a plain object, and quick to read. Code that asks for the namespace itself gets the exotic one. */
+  function namespaceOf(holder: string): string {
+    links.push(`const ${holder}all=${loader}.namespaceOf(${holder});`);
+    return `${holder}all`;
   }
 
   for (const node of ast.body) {
@@ -133,16 +146,19 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
             : null,
       );
       const holder = link(
-        node.source,
+        node,
         names.filter((imported) => imported !== null),
       );
       node.specifiers.forEach(({ local }, at) =>
-        bindings.set(local.name, names[at] === null ? holder : member(holder, names[at] as string)),
+        bindings.set(
+          local.name,
+          names[at] === null ? namespaceOf(holder) : member(holder, names[at] as string),
+        ),
       );
       removed.push(node);
     } else if (node.type === 'ExportAllDeclaration') {
-      const holder = link(node.source, [], !node.exported);
-      if (node.exported) exports.push([nameOf(node.exported), holder]);
+      const holder = link(node, [], !node.exported);
+      if (node.exported) exports.push([nameOf(node.exported), namespaceOf(holder)]);
       removed.push(node);
     } else if (node.type === 'ExportDefaultDeclaration') {
       exports.push(['default', rewriteDefault(node, context)]);
@@ -153,7 +169,7 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
       const holder =
         node.source &&
         link(
-          node.source,
+          node,
           node.specifiers.map(({ local }) => nameOf(local)),
         );
       for (const { local, exported } of node.specifiers)

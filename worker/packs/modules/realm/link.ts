@@ -65,7 +65,12 @@ export function link(modules: ModuleRecord[], { trustGetter, refuse }: Linker): 
       const set = (): never => {
         throw new TypeError(`Assignment to the import '${name}', which only its own module can change.`);
       };
-      defineProperty(module.namespace, name, bare({ get: trustGetter(read), set, enumerable: true }));
+      defineProperty(
+        module.namespace.bindings,
+        name,
+        bare({ get: trustGetter(read), set, enumerable: true }),
+      );
     });
+    module.namespace.seal();
   });
 }

@@ -1,6 +1,7 @@
 // Loads a graph of modules inside the realm, then links it, and only then evaluates it.
 import {
   type Bag,
+  Function,
   Promise,
   SafeMap,
   SafeWeakMap,
@@ -15,8 +16,7 @@ import {
   when,
 } from '../../../realm/intrinsics.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
-import type { CompiledSource } from '../../../wire/messages.ts';
-import { resolve, urlOf } from '../resolve.ts';
+import { type Attributes, isRelative, refusalOf, resolve, urlOf } from '../resolve.ts';
 import type { LoaderData, SharedModuleHooks } from '../wire.ts';
 import { evaluate } from './evaluate.ts';
 import { link } from './link.ts';
@@ -24,6 +24,18 @@ import { type ImportRequest, type ModuleRecord, newRecord } from './record.ts';
 
 /** A module's compiled code: it declares its imports and exports, yields, and then runs. */
 type Body = (self: object) => { next(): unknown };
+
+const parseJson = JSON.parse;
+
+/** The second form is built only when needed, since an engine without import attributes cannot even parse it. */
+function importNatively(url: string, attributes: Attributes): Promise<unknown> {
+  if (attributes.type === undefined) return import(/* @vite-ignore */ url);
+  return Function(
+    'url',
+    'options',
+    'return import(url, options)',
+  )(url, { with: attributes }) as Promise<unknown>;
+}
 
 const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): object }> = (
   services,
@@ -45,17 +57,23 @@ const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): 
     each(enumerableKeys(from), (name) => record.exports.set(name, { read: () => from[name] }));
   }
 
-  function declareFile(file: string, site: number): Promise<unknown> {
-    const compiled = data.sources[file] as CompiledSource | string;
-    if (typeof compiled === 'string') failAt(site, new SyntaxError(compiled));
+  function declareFile(file: string, into: ModuleRecord, site: number): Promise<unknown> | void {
+    const compiled = data.sources[file] as LoaderData['sources'][string];
+    if ('problem' in compiled) failAt(site, new SyntaxError(compiled.problem));
+    if ('json' in compiled) return exportAll(into, { default: parseJson(compiled.json) });
     return new Promise((onEnd, onThrow) =>
       services.execute(compiled, { isolated: true, onEnd: () => onEnd(null), onThrow }),
     );
   }
 
-  function fetchModule(url: string, into: ModuleRecord, site: number): Promise<unknown> {
+  function fetchModule(
+    url: string,
+    attributes: Attributes,
+    into: ModuleRecord,
+    site: number,
+  ): Promise<unknown> {
     return when(
-      services.holdUntilSettled(import(/* @vite-ignore */ url)) as Promise<Bag>,
+      services.holdUntilSettled(importNatively(url, attributes)) as Promise<Bag>,
       (remote) => exportAll(into, remote),
       (error) => {
         if (!(error instanceof TypeError)) throw hooks.thrown(site, error);
@@ -64,25 +82,40 @@ const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): 
     );
   }
 
+  const resolveFrom = (specifier: string, from: string): ReturnType<typeof resolve> =>
+    resolve(specifier, hasOwn(data.sources, from) ? from : undefined, data);
+
+  /** As `import.meta.resolve`, which does not ask whether a file is there. */
+  function addressOf(specifier: string, from: string): string {
+    const found = resolveFrom(specifier, from);
+    if ('url' in found) return found.url;
+    if ('problem' in found && !isRelative(specifier)) throw new TypeError(found.problem);
+    return urlOf(specifier, hasOwn(data.sources, from) ? from : '');
+  }
+
   /** The record is there at once, so that code can hold its namespace before that is filled. */
-  function recordFor(specifier: string, from: string): ModuleRecord {
-    const found = resolve(specifier, hasOwn(data.sources, from) ? from : undefined, data);
-    const key = 'file' in found ? found.file : 'url' in found ? found.url : `${from} ${specifier}`;
+  function recordFor(specifier: string, attributes: Attributes, from: string): ModuleRecord {
+    const found = resolveFrom(specifier, from);
+    const key =
+      'file' in found
+        ? found.file
+        : `${'url' in found ? found.url : `${from} ${specifier}`} ${attributes.type}`;
     const known = records.get(key);
     if (known) return known;
     const record = newRecord();
     async function start(site: number): Promise<void> {
-      if ('file' in found) await declareFile(found.file, site);
+      if ('file' in found) await declareFile(found.file, record, site);
       else if ('url' in found) {
         if (!found.isListed) services.send({ type: 'blocked', url: found.url });
-        await fetchModule(found.url, record, site);
+        await fetchModule(found.url, attributes, record, site);
       } else if (from === 'checks') exportAll(record, hooks.provide(specifier) as Bag);
       else failAt(site, new TypeError(found.problem));
     }
     let loading: Promise<void> | undefined;
     record.load = (site) => (loading ??= start(site));
     records.set(key, record);
-    owners.set(record.namespace, record);
+    owners.set(record.namespace.bindings, record);
+    services.aliasProxy(record.namespace.exotic, record.namespace.bindings);
     return record;
   }
 
@@ -106,14 +139,18 @@ const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): 
     await evaluate(root);
   }
 
-  hooks.exportsOf = (name) => roots.get(name)?.namespace ?? {};
+  hooks.exportsOf = (name) => roots.get(name)?.namespace.bindings ?? {};
   hooks.module = (name) => {
     const file = hasOwn(data.sources, name) ? records.get(name) : undefined;
     const record = file ?? newRecord();
     /** Two names for one variable are one binding, which `export *` may bring twice. */
     const reads = new SafeMap<string, () => unknown>();
     const self = {
-      meta: bare({ url: urlOf(name || 'snippet.js') }),
+      meta: bare({
+        url: urlOf(name || 'snippet.js'),
+        resolve: (specifier: unknown) => addressOf(String(specifier), name),
+      }),
+      namespaceOf: (bindings: Bag): unknown => owners.get(bindings)?.namespace.exotic,
       nameDefault: (anonymous: object): unknown =>
         defineProperty(anonymous, 'name', bare({ value: 'default' })),
       export(exported: string, read: () => unknown, local: string): void {
@@ -127,17 +164,26 @@ const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): 
           name: imported,
         });
       },
-      link(site: number, specifier: string, names: string[], reexportsAll: boolean): Bag {
-        const module = recordFor(specifier, name);
+      link(
+        site: number,
+        specifier: string,
+        attributes: Attributes,
+        names: string[],
+        reexportsAll: boolean,
+      ): Bag {
+        const module = recordFor(specifier, attributes, name);
         append<ImportRequest>(record.requests, { site, specifier, module, names, reexportsAll });
-        return module.namespace;
+        return module.namespace.bindings;
       },
       importer:
         (site: number) =>
-        async (specifier: unknown): Promise<Bag> => {
-          const module = recordFor(String(specifier), name);
+        async (specifier: unknown, options?: { with?: Attributes }): Promise<Bag> => {
+          const attributes = { ...options?.with };
+          const refusal = refusalOf(attributes, resolveFrom(String(specifier), name));
+          if (refusal) failAt(site, refusal);
+          const module = recordFor(String(specifier), attributes, name);
           await run(module, site);
-          return module.namespace;
+          return module.namespace.exotic;
         },
       driver:
         (hasTopLevelAwait: boolean) =>

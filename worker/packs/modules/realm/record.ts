@@ -1,5 +1,6 @@
 // What the loader knows of one module. The names follow the specification's Cyclic Module Records.
-import { type Bag, SafeMap, bare, define } from '../../../realm/intrinsics.ts';
+import { SafeMap } from '../../../realm/intrinsics.ts';
+import { type Namespace, newNamespace } from './namespace.ts';
 
 export interface ImportRequest {
   site: number;
@@ -13,7 +14,7 @@ export interface ImportRequest {
 export type Export = { read: () => unknown } | { read: null; from: ModuleRecord; name: string };
 
 export interface ModuleRecord {
-  namespace: Bag;
+  namespace: Namespace;
   requests: ImportRequest[];
   exports: SafeMap<string, Export>;
   /** Fetches or declares it, the first time that it is called. */
@@ -33,10 +34,8 @@ export interface ModuleRecord {
 }
 
 export function newRecord(): ModuleRecord {
-  const namespace = bare<Bag>({});
-  define(namespace, Symbol.toStringTag, 'Module');
   return {
-    namespace,
+    namespace: newNamespace(),
     requests: [],
     exports: new SafeMap(),
     load: () => undefined,

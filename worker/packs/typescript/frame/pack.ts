@@ -1,36 +1,19 @@
-// Strips types with Sucrase, which keeps every line where it is. Its source map gives the columns.
-import { type EncodedSourceMap, TraceMap, traceSegment } from '@jridgewell/trace-mapping';
-import { transform } from 'sucrase';
-import { SourceFault } from '../../../frame/compile/fault.ts';
-import type { Translation } from '../../../frame/compile/program.ts';
-import { packFor } from './translating.ts';
+import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
+import { isTyped } from '../../../protocol.ts';
+import { compiledByTsc } from './compiled.ts';
+import { strippedIfEnough } from './enough.ts';
 
-function strip(source: string, keepUnusedImports: boolean): ReturnType<typeof transform> {
-  try {
-    return transform(source, {
-      transforms: ['typescript'],
-      keepUnusedImports,
-      disableESTransforms: true,
-      filePath: 'snippet.ts',
-      sourceMapOptions: { compiledFilename: 'snippet.js' },
-    });
-  } catch (error) {
-    const { message, pos } = error as { message: string; pos?: number };
-    if (pos === undefined) throw error;
-    throw new SourceFault('SyntaxError', message.replace(/^Error transforming \S+ | \(\d+:\d+\)$/g, ''), pos);
-  }
-}
-
-function translate(source: string, keepsImports: boolean): Translation {
-  const { code, sourceMap } = strip(source, keepsImports);
-  const map = new TraceMap(sourceMap as EncodedSourceMap);
+function begin(build: Build): PackRun {
   return {
-    code,
-    original({ line, column }) {
-      const [generated = 0, , , original = generated] = traceSegment(map, line - 1, column - 1) ?? [];
-      return { line, column: column - generated + original };
+    translatorFor(role, file) {
+      if (!isTyped(build.job, file)) return undefined;
+      const keepsImports = role === 'setup' || role === 'follow-up';
+      return async (source) =>
+        strippedIfEnough(source, keepsImports) ?? compiledByTsc(build, source, keepsImports);
     },
   };
 }
 
-export default packFor(translate, false);
+const pack: Pack = { begin };
+
+export default pack;

@@ -16,11 +16,15 @@ const FLAWS: [RegExp, Finding['key']][] = [
 
 export function badJson(scene: Scene): Finding | undefined {
   const { tree, error } = scene;
-  if (error.name !== 'SyntaxError' || !/JSON/.test(error.message)) return undefined;
-  const call = nearestTo(
-    scene,
-    tree.all('CallExpression').filter(({ callee }) => keyName(callee) === 'parse'),
-  );
+  if (error.name !== 'SyntaxError') return undefined;
+  const calls = tree
+    .all('CallExpression')
+    .filter(({ callee }) => ['parse', 'json'].includes(keyName(callee) ?? ''));
+  const call = nearestTo(scene, calls) ?? (calls.length === 1 ? calls[0] : undefined);
+  // WebKit's message for a reply says only that it "did not match the expected pattern".
+  if (call && keyName(call.callee) === 'json' && /JSON|expected pattern/.test(error.message))
+    return found('json-reply');
+  if (!/JSON/.test(error.message)) return undefined;
   const [argument] = call?.arguments ?? [];
   if (!argument) return found('json-bad');
   const evident =
