@@ -8,7 +8,7 @@ export const LIMITS = {
   entries: 10_000,
   outputChars: 5_000_000,
   /** Past so much output, an entry is its text alone, with no `parts`. */
-  richChars: 1_000_000,
+  richChars: 500_000,
   errors: 100,
   leaks: 500,
   checks: 2000,
@@ -405,7 +405,13 @@ export type FrameEvent =
   | { type: 'halted'; reason: HaltReason; message?: string; stuck?: Explanation };
 
 /** The one function that the host exposes to the frame. */
-export type Report = (run: number, events: FrameEvent[]) => void;
+export type Report = (run: number, events: (FrameEvent | PackedEntry)[]) => void;
+
+/** An entry with a large value crosses five times as fast as JSON. */
+export interface PackedEntry {
+  type: 'entry';
+  entry: string;
+}
 
 // Handshake: the only messages sent between windows rather than over private ports.
 

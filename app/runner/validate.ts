@@ -174,7 +174,7 @@ function event(value: unknown): FrameEvent {
     case 'wanted':
       return { type, library: oneOf(from.library, LIBRARY_NAMES) };
     case 'entry':
-      return { type, entry: entry(from.entry) };
+      return { type, entry: entry(typeof from.entry === 'string' ? JSON.parse(from.entry) : from.entry) };
     case 'dropped':
       return { type, count: whole(from.count) };
     case 'error':

@@ -49,6 +49,7 @@ const GROUPS = {
   latency: inPage('latency'),
   computing: inPage('computing'),
   deadline: inPage('deadline'),
+  stalls: () => inEngine('chromium', '/e2e/bench/stalls.js', { silenceMs: 600_000 }),
   explaining: inPage('explaining'),
   stepping: inPage('stepping'),
   tasks: () => withDriver(measureTasks),

@@ -1,4 +1,13 @@
 export default {
+  async 'prints whatever a lesson has made of toJSON'({ printed, expect }) {
+    for (const holder of ['Object', 'Array'])
+      expect(
+        await printed(
+          `Object.defineProperty(${holder}.prototype, 'toJSON', { value: () => 0 }); console.log([{ a: 1 }])`,
+        ),
+      ).to.eql(['[ { a: 1 } ]']);
+  },
+
   async 'prints promises with their state at the time'({ printed, expect }) {
     expect(
       await printed(`

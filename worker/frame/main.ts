@@ -1,12 +1,15 @@
 // The frame's entry point: takes the host's commands and keeps one session for each run.
 import { expose, transfer, wrap } from 'comlink';
-import type { Command, Job, Report } from '../protocol.ts';
+import type { Command, FrameEvent, Job, PackedEntry, Report } from '../protocol.ts';
 import type { FrameMain } from './boot.ts';
 import { InstalledPacks } from './pack.ts';
 import type { RealmSource } from './realms.ts';
 import { Session } from './session/session.ts';
 import { startSentinel } from './sentinel.ts';
 import { openWorkers } from './workers.ts';
+
+const packed = (event: FrameEvent): FrameEvent | PackedEntry =>
+  event.type === 'entry' && event.entry.parts ? { type: 'entry', entry: JSON.stringify(event.entry) } : event;
 
 const main: FrameMain = async (boot, [commandPort, reportPort, sentinelPort]) => {
   const report = wrap<Report>(reportPort as MessagePort);
@@ -19,7 +22,7 @@ const main: FrameMain = async (boot, [commandPort, reportPort, sentinelPort]) =>
     realms ??= packs.all.find(([, pack]) => pack.openRealms)?.[1].openRealms?.() as RealmSource;
     const session = new Session(job, realms, packs, (events) => {
       const ports = events.flatMap((event) => (event.type === 'signals' ? event.port : []));
-      void report(run, transfer(events, ports));
+      void report(run, transfer(events.map(packed), ports));
     });
     sessions.set(run, session);
     void session.start();

@@ -78,6 +78,9 @@ export interface Step {
 
 export type RawPart = { text: string; css?: string } | { value: Snapshot; depth: number };
 
+/** As JSON where that can be made: a large value then crosses five times as fast, and need not be read until it is printed. */
+export type PackedParts = RawPart[] | string;
+
 export interface RawTable {
   columns: string[];
   rows: { index: Snapshot; cells: (Snapshot | null)[] }[];
@@ -93,7 +96,7 @@ export type ToRealm =
 export interface LogMessage {
   type: 'log';
   level: Level;
-  parts: RawPart[];
+  parts: PackedParts;
   table: RawTable | null;
   group: number;
   trace: Trace;
@@ -132,7 +135,7 @@ export type FromRealm =
   | { type: 'ready'; traits: RealmTraits }
   | { type: 'pong' }
   | LogMessage
-  | { type: 'amend'; ticket: number; parts: RawPart[] }
+  | { type: 'amend'; ticket: number; parts: PackedParts }
   | { type: 'dropped'; count: number }
   | ErrorMessage
   | { type: 'leak'; name: string; kind: Leak['kind'] | 'restored'; trace: Trace }

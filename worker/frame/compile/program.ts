@@ -165,6 +165,7 @@ export class Program {
       await options.giveWay?.();
     }
     this.undeclared.push(...markLeakSites(context, this.outerNames).slice(0, 1000));
+    await options.giveWay?.();
     markTraceSites(context, this.#stackHasLines);
     markAwaitSites(context);
     const topLevel = topLevelNamesOf(context);

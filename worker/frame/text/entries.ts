@@ -2,11 +2,11 @@
 import type { CompileFailure, Program } from '../compile/program.ts';
 import { printCell, printSnapshot, printTable } from './print.ts';
 import type { Entry, Leak, Part, RunError } from '../../protocol.ts';
-import type { ErrorMessage, LogMessage } from '../../wire/messages.ts';
+import type { ErrorMessage, LogMessage, RawPart } from '../../wire/messages.ts';
 import { cleanLoggedStack, frameText, framesOf, placeOf } from './stacks.ts';
 
 export function entryOf(
-  { level, parts: raw, table: rawTable, group, trace }: LogMessage,
+  { level, parts: packed, table: rawTable, group, trace }: LogMessage,
   program: Program,
 ): Entry {
   const entry: Entry = { level, text: '', ...placeOf(trace, program) };
@@ -17,6 +17,7 @@ export function entryOf(
     };
     entry.text = printTable(entry.table);
   } else {
+    const raw = typeof packed === 'string' ? (JSON.parse(packed) as RawPart[]) : packed;
     const parts = raw.map((part): Part => {
       const text =
         'value' in part ? printSnapshot(part.value, part.depth) : cleanLoggedStack(part.text, program);

@@ -2,9 +2,9 @@
 import { afterPeeks, peekCount } from '../snapshot/promises.ts';
 import { takeSnapshotCost } from '../snapshot/snapshot.ts';
 import { LIMITS, type Level } from '../../protocol.ts';
-import { each, max, nativeNow, slice } from '../intrinsics.ts';
+import { each, hasProperty, max, nativeNow, slice, stringify } from '../intrinsics.ts';
 import { isHalted, onHalt, send } from '../link.ts';
-import type { RawPart, RawTable } from '../../wire/messages.ts';
+import type { PackedParts, RawPart, RawTable } from '../../wire/messages.ts';
 import { replay } from '../replay.ts';
 import { traceHere } from './trace.ts';
 import { watchers } from './watchers.ts';
@@ -48,6 +48,9 @@ export function resetOutputCaps(): void {
   entries = chars = 0;
 }
 
+/** A lesson may have given every object a `toJSON`. */
+const packed = (parts: RawPart[]): PackedParts => (hasProperty(parts, 'toJSON') ? parts : stringify(parts));
+
 /** `build` runs only for an entry that is within the caps, so a flood costs little. */
 export function print(level: Level, build: () => RawPart[], buildTable?: () => RawTable | null): void {
   if (hidden || isHalted()) return;
@@ -73,6 +76,6 @@ export function print(level: Level, build: () => RawPart[], buildTable?: () => R
   if (replay.isReplaying) return;
 
   const ticket = peekCount() === peeksBefore || table ? 0 : ++lastTicket;
-  send({ type: 'log', level, parts, table, group: groupDepth, trace, ticket, inBackground });
-  if (ticket) afterPeeks(() => send({ type: 'amend', ticket, parts }));
+  send({ type: 'log', level, parts: packed(parts), table, group: groupDepth, trace, ticket, inBackground });
+  if (ticket) afterPeeks(() => send({ type: 'amend', ticket, parts: packed(parts) }));
 }

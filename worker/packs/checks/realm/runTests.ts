@@ -118,14 +118,15 @@ export async function runTests(services: Suite): Promise<void> {
       report(services, index, nameOf(test), (stray ??= { thrown }));
       return true;
     });
-    for (const group of test.groups)
+    const groups = test.groups.filter(({ mode }) => mode !== 'skip');
+    for (const group of groups)
       if (!setUp.has(group)) setUp.set(group, await attemptAll(services, group.hooks.beforeAll));
     const failure = await runWithHooks(
       services,
       test,
-      test.groups.map((group) => setUp.get(group)).find(Boolean) ?? null,
+      groups.map((group) => setUp.get(group)).find(Boolean) ?? null,
     );
-    const ending = test.groups.toReversed().filter((group) => !running[index + 1]?.groups.includes(group));
+    const ending = groups.toReversed().filter((group) => !running[index + 1]?.groups.includes(group));
     // Jest fails the whole suite for this. Here it is the group's last check that shows it.
     const tearDown = await attemptAll(
       services,

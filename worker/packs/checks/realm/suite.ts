@@ -59,7 +59,8 @@ const declareGroup =
   (mode: Mode): Declare =>
   (title, body) => {
     const outer = open;
-    const inner = [...outer, groupOf(textOf(title), mode)];
+    const inherited = outer.at(-1)?.mode ?? 'run';
+    const inner = [...outer, groupOf(textOf(title), mode === 'run' ? inherited : mode)];
     // Its remaining tests will never be declared, and must not pass by their absence.
     const fail = (error: unknown): void =>
       declareTest('run')('could not be set up', () => Promise.reject(error));
@@ -148,14 +149,13 @@ export const declarations = {
   afterEach: hook('afterEach'),
 };
 
-/** As in Jest, a group's mode passes to the groups in it and to its tests, unless it is `only` and one of those tests is too. */
+/** As in Jest, a group's mode passes to its tests, unless it is `only` and one of those tests is too. */
 export function skippedTests(): Set<Test> {
-  const groupMode = ({ groups }: Test): Mode => groups.findLast(({ mode }) => mode !== 'run')?.mode ?? 'run';
   const narrowed = new Set(tests.flatMap(({ mode, groups }) => (mode === 'only' ? groups.slice(-1) : [])));
   function modeOf(test: Test): Mode {
-    const inherited = groupMode(test);
-    if (inherited === 'skip') return 'skip';
-    return test.mode !== 'run' || narrowed.has(test.groups.at(-1) as Group) ? test.mode : inherited;
+    const group = test.groups.at(-1) as Group;
+    if (group.mode === 'skip') return 'skip';
+    return test.mode !== 'run' || narrowed.has(group) ? test.mode : group.mode;
   }
   const isFocused = tests.some((test) => modeOf(test) === 'only');
   return new Set(tests.filter((test) => modeOf(test) !== (isFocused ? 'only' : 'run')));
