@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { check } from './check/index.ts';
+import { SITES } from './check/reading/site.ts';
 import { annotationsOf, textOf } from './check/report.ts';
-import { copyTo } from './copy.ts';
+import { copyTo } from './copy/index.ts';
 import { UsageError } from './usageError.ts';
 
 const HELP = `Usage:
@@ -12,6 +13,10 @@ const HELP = `Usage:
 Options for check:
   --all             Run every JavaScript fence, unless it is marked norun.
   --scope page      Run each snippet after those above it in its file.
+  --site NAME       Read Markdown as vitepress, docusaurus, astro or eleventy does, or as plain
+                    markdown. Default: by the nearest config file.
+  --strict          Fail on warnings too.
+  --known A,B       Attributes of your site's own, which need no warning.
   --update          Rewrite outdated output comments in place.
   --json            Print the report as JSON.
   --browser PATH    Chrome, Chromium or Edge. Default: PLAYPEN_BROWSER, or the first that starts.
@@ -20,44 +25,72 @@ A snippet fails when it throws, times out or leaks without expect="error", "time
 when its output differs from its comments (// =>, // →, // Output:, // Expected output:);
 or when its solution fails its checks.
 
-Exit codes: 0 all passed, 1 some failed, 2 could not run (no browser, no snippets, bad usage).`;
+Exit codes: 0 all passed, 1 some failed (or warned, with --strict),
+2 could not run (no browser, no snippets, bad usage).`;
 
 const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   all: { type: 'boolean' },
   scope: { type: 'string' },
+  site: { type: 'string' },
+  strict: { type: 'boolean' },
+  known: { type: 'string', multiple: true },
   update: { type: 'boolean' },
   json: { type: 'boolean' },
   browser: { type: 'string' },
 } as const;
 
-async function main(): Promise<number> {
-  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  const [command, ...paths] = positionals;
-  if (values.help) console.log(HELP);
-  else if (command === 'copy' && paths.length === 1) console.log(copyTo(paths[0] as string));
-  else if (command === 'check' && paths.length > 0) {
-    const { all, scope, browser, update, json } = values;
-    if (scope !== undefined && scope !== 'page' && scope !== 'snippet')
-      throw new UsageError(`--scope must be page or snippet, not "${scope}".`);
-    const report = await check(paths, { all, scope, browser, update });
-    // Actions reads both streams, and JSON must have one to itself.
-    if (process.env.GITHUB_ACTIONS === 'true')
-      for (const annotation of annotationsOf(report)) console[json ? 'error' : 'log'](annotation);
-    console.log(json ? JSON.stringify(report, null, 2) : textOf(report));
-    return report.failed > 0 ? 1 : 0;
-  } else {
-    const problem =
-      command === 'copy'
-        ? 'copy needs one folder'
-        : command === 'check'
-          ? 'check needs a file or a folder'
-          : command
-            ? `There is no command "${command}"`
-            : 'Give a command';
-    throw new UsageError(`${problem}.\n\n${HELP}`);
-  }
+const parseArguments = () => parseArgs({ options: OPTIONS, allowPositionals: true });
+type Flags = ReturnType<typeof parseArguments>['values'];
+
+const misuse = (problem: string): UsageError => new UsageError(`${problem}.\n\n${HELP}`);
+
+function oneOf<Choice extends string>(
+  flag: string,
+  given: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (given === undefined || choices.includes(given as Choice)) return given as Choice | undefined;
+  const list = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+  throw new UsageError(`--${flag} must be ${list}, not "${given}".`);
+}
+
+function copyCommand([folder, ...others]: string[]): number {
+  if (folder === undefined || others.length > 0) throw misuse('copy needs one folder');
+  const { count, kept } = copyTo(folder);
+  for (const path of kept) console.log(`Kept ${path}, which has been changed or is not Playpen's.`);
+  console.log(`Copied ${count} files to ${folder}. Load embed.js from there with <script type="module">.`);
   return 0;
+}
+
+async function checkCommand(paths: string[], flags: Flags): Promise<number> {
+  if (paths.length === 0) throw misuse('check needs a file or a folder');
+  const { all, browser, update, json, strict = false } = flags;
+  const report = await check(paths, {
+    all,
+    browser,
+    update,
+    scope: oneOf('scope', flags.scope, ['page', 'snippet']),
+    site: oneOf('site', flags.site, SITES),
+    known: flags.known?.flatMap((names) => names.toLowerCase().split(',')),
+  });
+  // Actions reads both streams, and JSON must have one to itself.
+  if (process.env.GITHUB_ACTIONS === 'true')
+    for (const annotation of annotationsOf(report, strict)) console[json ? 'error' : 'log'](annotation);
+  console.log(json ? JSON.stringify(report, null, 2) : textOf(report, strict));
+  return report.failed > 0 || (strict && report.warnings.length > 0) ? 1 : 0;
+}
+
+async function main(): Promise<number> {
+  const { values, positionals } = parseArguments();
+  const [command, ...paths] = positionals;
+  if (values.help) {
+    console.log(HELP);
+    return 0;
+  }
+  if (command === 'copy') return copyCommand(paths);
+  if (command === 'check') return checkCommand(paths, values);
+  throw misuse(command ? `There is no command "${command}"` : 'Give a command');
 }
 
 process.exitCode = await main().catch((error: Error & { code?: string }) => {

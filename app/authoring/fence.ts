@@ -1,4 +1,6 @@
 // The words after a fence's backticks, such as `js run timeout-ms=500`, for every Markdown plugin.
+import { FENCE_ATTRIBUTES, SLOTS } from './attributes.ts';
+import { type Word, wordsIn } from './fenceWords.ts';
 
 export type Attributes = Record<string, string>;
 
@@ -22,10 +24,6 @@ const LANGUAGES: Record<string, string> = {
   ts: 'typescript',
   typescript: 'typescript',
 };
-/** A `[tab title]`, a `{1,3}` or a quoted phrase is one word, and another tool's. */
-const WORD = /\[[^\]]*\]|\{[^}]*\}|"[^"]*"|'[^']*'|([^\s="'[{]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
-const ATTRIBUTES =
-  /^(id|class|timeout(-?ms)?|busy(-?ms)?|strict|env|allow|imports|globals|values|readonly|autorun|theme|blend|labels|sandbox-url|preview-height|playground|after|scope|live|lint|fixes|step|predict|expect)$/;
 
 /** Throws for options that a plugin would otherwise ignore in silence. */
 export function checkedOptions(options: PlaypenOptions = {}): PlaypenOptions {
@@ -41,23 +39,23 @@ export function checkedOptions(options: PlaypenOptions = {}): PlaypenOptions {
   return { all, scope };
 }
 
+/** Without what follows it in `js:line-numbers` and `js/2-3`. */
+export const languageNameIn = ([first]: Word[]): string => first?.name.split(/[:/]/, 1)[0] ?? '';
+
+/** Undefined for one that cannot run. */
+export const languageNamed = (name: string): string | undefined =>
+  Object.hasOwn(LANGUAGES, name) ? LANGUAGES[name] : undefined;
+
 /** Null for a fence that is none of ours. Words meant for other tools, such as `title="a.js"`, are left to them. */
 export function readFence(info: string, { all, scope }: PlaypenOptions = {}): Fence | null {
-  const [first, ...rest] = [...info.matchAll(WORD)].map(
-    ([, name = '', double, single, bare]): [string, string] => [
-      name.toLowerCase(),
-      double ?? single ?? bare ?? '',
-    ],
-  );
+  const written = wordsIn(info);
+  const rest = written.slice(1).map(({ name, value }): [string, string] => [name, value]);
   const words = Object.fromEntries(rest);
-  if (/^(html|css|setup|checks|solution)$/.test(words.slot ?? ''))
-    return { role: 'part', attributes: { slot: words.slot as string } };
+  if (words.slot && SLOTS.includes(words.slot)) return { role: 'part', attributes: { slot: words.slot } };
   if (words.slot === 'file' && words.name)
     return { role: 'part', attributes: { slot: 'file', 'data-name': words.name } };
 
-  // As in `js:line-numbers` and `js/2-3`.
-  const name = first?.[0].split(/[:/]/, 1)[0] ?? '';
-  const language = Object.hasOwn(LANGUAGES, name) ? LANGUAGES[name] : undefined;
+  const language = languageNamed(languageNameIn(written));
   const isMarked = words.run === '' || words.run === 'true';
   const isTaken = all && language === 'javascript' && !('run' in words) && !('slot' in words);
   if (!language || 'norun' in words || !(isMarked || isTaken)) return null;
@@ -66,18 +64,16 @@ export function readFence(info: string, { all, scope }: PlaypenOptions = {}): Fe
     attributes: {
       ...(language === 'typescript' && { language }),
       ...(scope === 'page' && { scope }),
-      ...Object.fromEntries(rest.filter(([word]) => ATTRIBUTES.test(word))),
+      ...Object.fromEntries(rest.filter(([name]) => FENCE_ATTRIBUTES.includes(name))),
     },
   };
 }
 
 /** For a site's highlighter, which would take `timeout-ms=500` for a line number and `live` for its own. */
-export const withoutOurWords = (info: string): string =>
-  info
-    .replace(WORD, (word, name: string = '') =>
-      ATTRIBUTES.test(name.toLowerCase()) || /^run$/i.test(name) ? '' : word,
-    )
-    .trim();
+export function withoutOurWords(info: string): string {
+  const ours = wordsIn(info).filter(({ name }) => name === 'run' || FENCE_ATTRIBUTES.includes(name));
+  return ours.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), info).trim();
+}
 
 export interface Group<Block> {
   block: Block;

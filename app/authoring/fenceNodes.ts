@@ -22,7 +22,7 @@ export function infoOf(node: MarkdownNode, source: string): string | undefined {
   const written = opening.exec(source)?.[1] ?? '';
   return /[\\&]/.test(written) && written.startsWith(`${node.lang}`)
     ? written
-    : `${node.lang} ${node.meta ?? ''}`;
+    : `${node.lang ?? ''} ${node.meta ?? ''}`;
 }
 
 /** Puts a `js-playpen` with these attributes and further children around each snippet, and takes its parts away. */

@@ -1,16 +1,14 @@
-import type { PlaypenOptions } from '../fence.ts';
 import { UsageError } from '../usageError.ts';
-import { isMarkdown, lessonFiles, readLesson } from './files.ts';
 import { browsersFor } from './findBrowsers.ts';
-import { lessonOf } from './lesson.ts';
 import { LocalImports } from './localImports.ts';
-import { renderMarkdown } from './markdown.ts';
-import type { Report } from './report.ts';
+import { type Found, lessonFiles } from './reading/files.ts';
+import { type ReadOptions, readLesson } from './reading/index.ts';
+import { type Report, cleanNote, noteText } from './report.ts';
 import { runTrials } from './trials.ts';
 import type { Failure, Lesson, Note, Verdict } from './types.ts';
 import { applyEdits } from './update.ts';
 
-export interface CheckOptions extends PlaypenOptions {
+export interface CheckOptions extends ReadOptions {
   browser?: string;
   update?: boolean;
 }
@@ -33,43 +31,42 @@ interface Reading {
   warnings: Note[];
 }
 
-function readLessons(
-  files: { file: string; root: string }[],
-  options: PlaypenOptions,
-  served: LocalImports,
-): Reading {
-  const reading: Reading = { lessons: [], failures: [], warnings: [] };
+const unreadableFile = (file: string, reason: string): Failure => ({
+  file,
+  line: 1,
+  kind: 'setup',
+  message: `Could not read this file: ${reason}`,
+});
+
+function readLessons({ files, unreadable }: Found, options: ReadOptions, served: LocalImports): Reading {
+  const failures = unreadable.map(({ file, reason }) => unreadableFile(file, reason));
+  const reading: Reading = { lessons: [], failures, warnings: [] };
   for (const { file, root } of files) {
     try {
-      const text = readLesson(file, options.all);
-      const { html, strays, doubts } = isMarkdown(file)
-        ? renderMarkdown(file, text, options)
-        : { html: text, strays: [], doubts: [] };
-      reading.failures.push(...strays.map((stray): Failure => ({ file, kind: 'setup', ...stray })));
+      const { lesson, strays, doubts } = readLesson({ file, root }, options, served);
+      failures.push(...strays.map((stray): Failure => ({ file, kind: 'setup', ...stray })));
       reading.warnings.push(...doubts.map((doubt) => ({ file, ...doubt })));
-      if (
-        /<js-playpen|<script[^>]* data-playpen=/i.test(html) ||
-        (options.all && html.includes('language-j'))
-      )
-        reading.lessons.push(lessonOf(file, root, html, served));
+      if (lesson) reading.lessons.push(lesson);
     } catch (error) {
-      reading.failures.push({
-        file,
-        line: 1,
-        kind: 'setup',
-        message: `Could not read this file: ${(error as Error).message}`,
-      });
+      failures.push(unreadableFile(file, (error as Error).message));
     }
   }
   return reading;
 }
 
-/** Takes the failures that it has mended off their verdicts. */
+/** Takes the failures that it has mended off their verdicts, and says of the others why it could not. */
 function update(verdicts: Verdict[]): Note[] {
-  const made = applyEdits(verdicts.flatMap(({ failures }) => failures.flatMap(({ edit }) => edit ?? [])));
-  for (const verdict of verdicts)
-    verdict.failures = verdict.failures.filter(({ edit }) => !edit || !made.has(edit));
-  return [...made]
+  const edits = verdicts.flatMap(({ failures }) => failures.flatMap(({ edit }) => edit ?? []));
+  const refusals = applyEdits(edits);
+  for (const verdict of verdicts) {
+    verdict.failures = verdict.failures.flatMap((failure) => {
+      if (!failure.edit) return failure;
+      const reason = refusals.get(failure.edit);
+      return reason ? { ...failure, hint: `Not updated: ${reason}` } : [];
+    });
+  }
+  return edits
+    .filter((edit) => !refusals.has(edit))
     .sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line)
     .map(({ file, line, old, lines }) => ({
       file,
@@ -82,17 +79,18 @@ export async function check(
   paths: string[],
   { browser, update: updates, ...options }: CheckOptions,
 ): Promise<Report> {
-  const files = lessonFiles(paths);
+  const { all, scope } = options;
+  const listing = lessonFiles(paths);
   const served = new LocalImports();
-  const { lessons, ...found } = readLessons(files, options, served);
+  const { lessons, ...found } = readLessons(listing, options, served);
   const verdicts =
     lessons.length > 0
-      ? await runTrials({ lessons, options }, served, browsersFor(browser), progressPrinter())
+      ? await runTrials({ lessons, options: { all, scope } }, served, browsersFor(browser), progressPrinter())
       : [];
   if (verdicts.length + found.failures.length === 0) {
-    const doubts = found.warnings.map(({ file, line, message }) => `\n${file}:${line}: ${message}`).join('');
+    const doubts = found.warnings.map((warning) => `\n${noteText(cleanNote(warning))}`).join('');
     throw new UsageError(
-      `No snippets found in ${paths.join(', ')} (${files.length} Markdown and HTML files). Mark a fence "js run", wrap code in <js-playpen>, or pass --all.${doubts}`,
+      `No snippets found in ${paths.join(', ')} (${listing.files.length} Markdown and HTML files). Mark a fence "js run", wrap code in <js-playpen>, or pass --all.${doubts}`,
     );
   }
 
@@ -105,10 +103,10 @@ export async function check(
     failed: failed + found.failures.length,
     comments: verdicts.reduce((sum, { comments }) => sum + comments, 0),
     failures: [...found.failures, ...verdicts.flatMap(({ failures }) => failures)].map(
-      ({ file, line, kind, message, hint }) => ({ file, line, kind, message, hint }),
+      ({ file, line, kind, message, hint }) => cleanNote({ file, line, kind, message, hint }),
     ),
-    notRun,
-    warnings: [...found.warnings, ...verdicts.flatMap(({ warnings }) => warnings)],
-    updated,
+    notRun: notRun.map(cleanNote),
+    warnings: [...found.warnings, ...verdicts.flatMap(({ warnings }) => warnings)].map(cleanNote),
+    updated: updated.map(cleanNote),
   };
 }

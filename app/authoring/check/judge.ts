@@ -1,10 +1,10 @@
 import type { RunResult } from '../../runner/index.ts';
 import { sureText } from './comments/claims.ts';
 import type { Comparison } from './comments/compare.ts';
-import { editFor } from './comments/reword.ts';
+import { type Rewording, editFor } from './comments/reword.ts';
 import type { Task } from './tasks.ts';
 import type { Trial } from './trial.ts';
-import type { Edit, Failure, Note, Verdict } from './types.ts';
+import type { Failure, Note, Verdict } from './types.ts';
 
 const MAX_QUOTED_CHARS = 300;
 const MARKS = ['error', 'timeout', 'leak'] as const;
@@ -15,7 +15,7 @@ interface Fault {
   hint?: string;
   line?: number;
   file?: string;
-  edit?: Omit<Edit, 'file'>;
+  edit?: Rewording;
 }
 
 /** A hint counts lines from the top of its snippet, and a report from the top of the file. */
@@ -132,7 +132,12 @@ export function verdictOn(
         message: file ? `In ${file}, line ${line}: ${message}` : message,
       };
     const note = inCode(line, message);
-    return { ...note, kind, hint, edit: edit && { ...edit, file: note.file, line: note.line } };
+    return {
+      ...note,
+      kind,
+      hint,
+      edit: edit && { ...edit, file: note.file, line: note.line, spelling: start.spelling },
+    };
   });
   const unreached = judged.filter(({ outcome }) => outcome === 'unreached');
   const isEmpty = result && task.code === '' && task.options?.checks === undefined && !task.options?.html;

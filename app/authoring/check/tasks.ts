@@ -2,11 +2,11 @@
 import { chainedSettings, predecessorsOf } from '../../embed/chain.ts';
 import { enhance, enhanceAsScriptsAsk } from '../../embed/enhance.ts';
 import { partOf, textsOf, wordsOf } from '../../embed/markup.ts';
-import { tidy } from '../../embed/source.ts';
+import { mainHolder, tidy } from '../../embed/source.ts';
 import { type Settings, type Texts, runOptionsFor } from '../../playpen/snippet.ts';
 import type { RunOptions } from '../../runner/index.ts';
 import type { PlaypenOptions } from '../fence.ts';
-import { LINE_ATTRIBUTE, type Lesson } from './types.ts';
+import { LINE_ATTRIBUTE, type Lesson, SPELLING_ATTRIBUTE, type Spelling } from './types.ts';
 
 /** One snippet, ready to be run. */
 export interface Task {
@@ -14,7 +14,7 @@ export interface Task {
   file: string;
   line: number;
   /** Where its code starts: in the lesson, or in its `src`. */
-  start: { file: string; line: number };
+  start: { file: string; line: number; spelling: Spelling };
   code: string;
   expects: string[];
   after: Task[];
@@ -59,12 +59,26 @@ function describe(task: Task, element: Element, lesson: Lesson): void {
   task.code = texts.main;
   task.options = runOptionsFor(texts, settings);
   if (source && 'file' in source)
-    task.start = { file: source.file, line: (/^\s*/.exec(source.text)?.[0] ?? '').split('\n').length };
+    task.start = {
+      file: source.file,
+      line: (/^\s*/.exec(source.text)?.[0] ?? '').split('\n').length,
+      spelling: 'verbatim',
+    };
   if (solution !== undefined)
     task.solution = { code: solution, options: runOptionsFor({ ...texts, main: solution }, settings) };
 }
 
-export function tasksIn(lesson: Lesson, index: number, { all, scope }: PlaypenOptions): Task[] {
+function spellingOf(element: Element): Spelling {
+  const holder = mainHolder(element);
+  const marked = holder.getAttribute(SPELLING_ATTRIBUTE) as Spelling | null;
+  return marked ?? (holder.localName === 'script' ? 'verbatim' : 'html');
+}
+
+function blankTask(lesson: number, start: Task['start']): Task {
+  return { lesson, file: start.file, line: start.line, start, code: '', expects: [], after: [] };
+}
+
+function snippetsIn(lesson: Lesson, index: number, { all, scope }: PlaypenOptions): Task[] {
   const page = new DOMParser().parseFromString(lesson.html, 'text/html');
   enhanceAsScriptsAsk(page);
   const { file } = lesson;
@@ -79,13 +93,8 @@ export function tasksIn(lesson: Lesson, index: number, { all, scope }: PlaypenOp
       element.getAttribute(LINE_ATTRIBUTE) ?? element.querySelector('pre')?.getAttribute(LINE_ATTRIBUTE) ?? 1,
     );
     return {
-      lesson: index,
-      file,
-      line,
-      start: { file, line },
-      code: '',
+      ...blankTask(index, { file, line, spelling: spellingOf(element) }),
       expects: wordsOf(element, 'expect'),
-      after: [],
     };
   });
   tasks.forEach((task, at) => {
@@ -98,4 +107,14 @@ export function tasksIn(lesson: Lesson, index: number, { all, scope }: PlaypenOp
     }
   });
   return tasks;
+}
+
+/** A page that cannot be read, as with a broken selector in `data-playpen`, is one failure. */
+export function tasksIn(lesson: Lesson, index: number, options: PlaypenOptions): Task[] {
+  try {
+    return snippetsIn(lesson, index, options);
+  } catch (error) {
+    const task = blankTask(index, { file: lesson.file, line: 1, spelling: 'html' });
+    return [{ ...task, problem: `Could not read this file: ${(error as Error).message}` }];
+  }
 }

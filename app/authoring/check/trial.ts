@@ -4,6 +4,7 @@ import { setupSources } from '../../playpen/snippet.ts';
 import type { RunOptions, RunResult, Runner } from '../../runner/index.ts';
 import { claimsIn, mayHoldClaims } from './comments/claims.ts';
 import { type Comparison, compare } from './comments/compare.ts';
+import { withoutColours } from './plainText.ts';
 import type { Task } from './tasks.ts';
 
 const MAY_VARY = /\b(random\w*|getRandomValues|Date|performance|Temporal)\b|\bconsole\.time/;
@@ -24,6 +25,17 @@ export interface Trial {
 const shownIn = (comparison: Comparison | undefined): string =>
   JSON.stringify(comparison?.shown.map(({ text }) => text));
 
+/** A terminal shows these codes as colours, so no comment has them. */
+function uncoloured(result: RunResult): RunResult {
+  const output = result.output.map((entry) => ({
+    ...entry,
+    text: withoutColours(entry.text),
+    parts: entry.parts?.map((part) => ({ ...part, text: withoutColours(part.text) })),
+  }));
+  const errors = result.errors.map((error) => ({ ...error, message: withoutColours(error.message) }));
+  return { ...result, output, errors };
+}
+
 async function runAndCompare({ code, solution }: Task, given: RunOptions, runner: Runner): Promise<Trial> {
   // An exercise's comments describe the goal, which its starting code has yet to reach.
   const claims =
@@ -36,7 +48,7 @@ async function runAndCompare({ code, solution }: Task, given: RunOptions, runner
   const options = { ...given, checks: undefined, values, details: claims.length > 0 };
   const source = [code, ...setupSources(given), ...Object.values(given.files ?? {})].join('\n');
 
-  const result = await runner.run(code, options);
+  const result = uncoloured(await runner.run(code, options));
   const comparisons = compare(claims, result, source);
   const doubted = new Set(comparisons.filter(({ outcome }) => outcome === 'differs'));
   // An imported library may be what varies.
@@ -47,7 +59,7 @@ async function runAndCompare({ code, solution }: Task, given: RunOptions, runner
     doubted.size > 0 && tries < retries && tries * result.durationMs < RETRY_BUDGET_MS;
     tries++
   ) {
-    const again = compare(claims, await runner.run(code, options), source);
+    const again = compare(claims, uncoloured(await runner.run(code, options)), source);
     for (const comparison of doubted) {
       if (shownIn(comparison) === shownIn(again[comparisons.indexOf(comparison)])) continue;
       doubted.delete(comparison);

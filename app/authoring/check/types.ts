@@ -1,6 +1,13 @@
 /** The attribute in which each `js-playpen` and `pre` is told the line of the file where its code starts. */
 export const LINE_ATTRIBUTE = 'data-playpen-line';
 
+/**
+ * How a snippet's code is written in its file: as it is, with HTML's entities, or in a string of JSX. The attribute
+ * says so where the page no longer shows it.
+ */
+export type Spelling = 'verbatim' | 'html' | 'string';
+export const SPELLING_ATTRIBUTE = 'data-playpen-spelling';
+
 /** A file as a web page, whichever kind it was. */
 export interface Lesson {
   file: string;
@@ -31,6 +38,7 @@ export interface Edit {
   line: number;
   old: string[];
   lines: string[];
+  spelling: Spelling;
 }
 
 /** What the page reports of one snippet. */

@@ -1,27 +1,12 @@
 // `--update`: rewrites comments in place, and leaves every other byte of the file as it is.
-import { isUtf8 } from 'node:buffer';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { encodingOf } from '../../embed/decode.ts';
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { replaceFile } from '../replaceFile.ts';
+import { type Codec, codecFor } from './reading/encoding.ts';
+import { readRegularFile } from './reading/files.ts';
 import type { Edit } from './types.ts';
 
-interface Codec {
-  decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
-  holds(text: string): boolean;
-}
-
-function codecFor(bytes: Buffer): Codec {
-  const encoding = encodingOf(bytes);
-  // A page in a code page that it declares is taken byte for byte, which is right for ASCII alone.
-  const name = encoding !== 'utf-8' ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
-  const swapped = (buffer: Buffer): Buffer =>
-    encoding === 'utf-16be' ? Buffer.from(buffer).swap16() : buffer;
-  return {
-    decode: (buffer) => swapped(buffer).toString(name),
-    encode: (text) => swapped(Buffer.from(text, name)),
-    holds: (text) => name !== 'latin1' || /^[ -~\t]*$/.test(text),
-  };
-}
+/** Why each edit that was not made was not. */
+export type Refusals = Map<Edit, string>;
 
 const asIs = (text: string): string => text;
 const escaping =
@@ -32,16 +17,18 @@ const escaping =
       (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[char] as string,
     );
 
+/** An author may escape more or less of HTML, and a new comment is written as the old one was. */
+const SPELLERS = {
+  verbatim: [asIs],
+  html: [escaping(/[&<]/g), escaping(/[&<>]/g), escaping(/[&<>"]/g)],
+  string: [],
+};
+
 /** `pieces` are the file's lines with their line ends between them. Returns whether the comment was found. */
-function apply(pieces: string[], { line, old, lines }: Edit): boolean {
+function apply(pieces: string[], { line, old, lines, spelling }: Edit): boolean {
   const [first, last] = [(line - 1) * 2, (line + old.length - 2) * 2];
-  const through = pieces.slice(0, first + 1).join('');
-  const above = through.slice(0, through.lastIndexOf((old[0] as string).slice(0, 2))).toLowerCase();
-  const isInPre =
-    above.lastIndexOf('<pre') >
-    Math.max(...['</pre', '<script', '```', '~~~'].map((end) => above.lastIndexOf(end)));
-  const spell = (isInPre ? [escaping(/[&<]/g), escaping(/[&<>]/g), escaping(/[&<>"]/g)] : [asIs]).find(
-    (candidate) => old.every((text, at) => pieces[first + at * 2]?.includes(candidate(text))),
+  const spell = SPELLERS[spelling].find((candidate) =>
+    old.every((text, at) => pieces[first + at * 2]?.includes(candidate(text))),
   );
   if (!spell) return false;
 
@@ -63,18 +50,62 @@ function apply(pieces: string[], { line, old, lines }: Edit): boolean {
   return true;
 }
 
-/** Returns the edits that were made. */
-export function applyEdits(edits: Edit[]): Set<Edit> {
-  const made = new Set<Edit>();
-  for (const file of new Set(edits.map((edit) => edit.file))) {
-    const bytes = readFileSync(file);
-    const codec = codecFor(bytes);
-    const pieces = codec.decode(bytes).split(/(\r\n?|\n)/);
-    // From the end, so that no edit moves another's line.
-    const own = edits.filter((edit) => edit.file === file).sort((a, b) => b.line - a.line);
-    const done = own.filter((edit) => codec.holds(edit.lines.join('')) && apply(pieces, edit));
-    if (done.length > 0) writeFileSync(file, codec.encode(pieces.join('')));
-    for (const edit of done) made.add(edit);
+function reasonAgainst({ lines, spelling }: Edit, codec: Codec): string | undefined {
+  if (spelling === 'string') return 'the code is in a string of JSX';
+  const lacking = [...lines.join('')].find((char) => codec.decode(codec.encode(char)) !== char);
+  return lacking && `the file is in ${codec.name}, which has no "${lacking}"; save it as UTF-8`;
+}
+
+/** Throws if the file is left as it was. */
+function updateFile(file: string, edits: Edit[], refusals: Refusals): void {
+  const bytes = readRegularFile(file);
+  const codec = codecFor(file, bytes);
+  const text = codec.decode(bytes);
+  if (!codec.encode(text).equals(bytes))
+    throw new Error(`not all of it would stay as it is in ${codec.name}; save it as UTF-8`);
+  // Its folder may allow a replacement that the file itself does not.
+  accessSync(file, constants.W_OK);
+  if (statSync(file).nlink > 1) throw new Error('it has other hard links, which a new file would not keep');
+
+  const pieces = text.split(/(\r\n?|\n)/);
+  // From the end, so that no edit moves another's line. Snippets that share a `src` each bring the same edit.
+  const lines = [...new Set(edits.map(({ line }) => line))].sort((a, b) => b - a);
+  for (const line of lines) {
+    const same = edits.filter((edit) => edit.line === line) as [Edit, ...Edit[]];
+    const isAgreed = new Set(same.map((edit) => edit.lines.join('\n'))).size === 1;
+    let reason = isAgreed
+      ? reasonAgainst(same[0], codec)
+      : 'the snippets that share it give different results';
+    if (!reason && !apply(pieces, same[0])) reason = 'the comment is not written there as it was run';
+    if (reason) for (const edit of same) refusals.set(edit, reason);
   }
-  return made;
+  if (edits.some((edit) => !refusals.has(edit))) replaceFile(file, codec.encode(pieces.join('')));
+}
+
+function realPathOf(file: string): string {
+  try {
+    return realpathSync(file);
+  } catch {
+    // Reading it will say why.
+    return file;
+  }
+}
+
+/** Each file is replaced whole or not at all. One that cannot be does not hold up the others. */
+export function applyEdits(edits: Edit[]): Refusals {
+  const refusals: Refusals = new Map();
+  const byFile = new Map<string, [Edit, ...Edit[]]>();
+  for (const edit of edits) {
+    const path = realPathOf(edit.file);
+    byFile.set(path, [edit, ...(byFile.get(path) ?? [])]);
+  }
+  for (const own of byFile.values()) {
+    const { file } = own[0];
+    try {
+      updateFile(file, own, refusals);
+    } catch (error) {
+      for (const edit of own) refusals.set(edit, `${file} is left as it was: ${(error as Error).message}`);
+    }
+  }
+  return refusals;
 }

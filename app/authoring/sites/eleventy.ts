@@ -36,6 +36,8 @@ function withScript(html: string, src: string): string {
 /** An Eleventy plugin. */
 export default function playpen(config: EleventyConfig, given?: PlaypenOptions): void {
   const options = checkedOptions(given);
+  if (typeof config.addPreprocessor !== 'function')
+    throw new Error('Playpen needs Eleventy 3 or later, to keep Liquid and Nunjucks out of snippets.');
   const amended = new WeakSet<SiteMarkdown>();
 
   config.addPreprocessor('js-playpen', 'md', (_, text) => maskSnippets(text, options));
@@ -43,9 +45,8 @@ export default function playpen(config: EleventyConfig, given?: PlaypenOptions):
     // A library of the site's own is amended again on each rebuild.
     if (amended.has(md)) return;
     amended.add(md);
-    md.core.ruler.push('playpen-unmask', ({ tokens }) => {
-      for (const token of tokens)
-        Object.assign(token, { info: unmask(token.info), content: unmask(token.content) });
+    md.core.ruler.after('normalize', 'playpen-unmask', (state) => {
+      state.src = unmask(state.src);
     });
     markdownItForSites(md, options, {
       render: ({ content, info }) =>

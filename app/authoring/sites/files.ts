@@ -2,14 +2,14 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { copyTo } from '../copy.ts';
+import { copyTo } from '../copy/index.ts';
 import { DIST, contentTypeOf, staticFiles } from '../staticFiles.ts';
 
 export const FOLDER = 'js-playpen';
 
 export const scriptUrl = (base: string): string => `${base.replace(/\/$/, '')}/${FOLDER}/embed.js`;
 
-export const copyInto = (site: string): void => void copyTo(join(site, FOLDER));
+export const copyInto = (site: string): void => void copyTo(join(site, FOLDER), { isOutput: true });
 
 export type Middleware = (
   request: IncomingMessage,

@@ -1,19 +1,14 @@
 import { type Group, type PlaypenOptions, groupFences, withoutOurWords } from '../fence.ts';
+import { type CoreRules, type Token, fenceInfoReader } from '../fenceTokens.ts';
 import { openingTag } from '../html.ts';
 import { siteAttributes } from './element.ts';
-
-export interface Token {
-  type: string;
-  info: string;
-  content: string;
-}
 
 type Render = (tokens: Token[], index: number, ...more: unknown[]) => string;
 
 /** As much of markdown-it as the site entries touch. */
 export interface SiteMarkdown {
   options: { highlight?: unknown };
-  core: { ruler: { push(name: string, rule: (state: { tokens: Token[] }) => void): void } };
+  core: { ruler: CoreRules };
   renderer: { rules: { fence: Render } };
 }
 
@@ -27,12 +22,9 @@ export interface Adaptations {
 /** Wraps the fence as it is rendered and adds no token, so that containers such as code groups see what they expect. */
 export function markdownItForSites(md: SiteMarkdown, options: PlaypenOptions, adapt: Adaptations): void {
   const groups = new WeakMap<Token, Group<Token>>();
+  const infoOf = fenceInfoReader(md.core.ruler);
   md.core.ruler.push('playpen', (state) => {
-    const found = groupFences(
-      state.tokens,
-      ({ type, info }) => (type === 'fence' ? info : undefined),
-      options,
-    );
+    const found = groupFences(state.tokens, infoOf, options);
     const parts = new Set(found.flatMap((group) => group.parts.map(({ block }) => block)));
     for (const group of found) {
       groups.set(group.block, group);

@@ -9,7 +9,7 @@ type Head = [tag: string, attributes: Record<string, string>, content?: string];
 /** As much of VitePress's config as this touches. */
 interface Config {
   head?: Head[];
-  markdown?: { config?(md: SiteMarkdown): void };
+  markdown?: { config?(md: SiteMarkdown): unknown };
   vue?: { template?: { compilerOptions?: { isCustomElement?(tag: string): boolean | void } } };
   vite?: { plugins?: unknown[] };
   transformHead?(context: { siteData: { base: string } }): Promise<Head[] | void> | Head[] | void;
@@ -54,10 +54,12 @@ function extend(config: Config, options: PlaypenOptions): Config {
     markdown: {
       ...markdown,
       config(md) {
-        markdown?.config?.(md);
+        const pending = markdown?.config?.(md);
         markdownItForSites(md, options, {
           classFor: (info) => (/ active$/.test(info) ? 'active' : undefined),
         });
+        // VitePress 2 waits for it.
+        return pending;
       },
     },
     vue: { ...vue, template: { ...vue?.template, compilerOptions: { ...compilerOptions, isCustomElement } } },

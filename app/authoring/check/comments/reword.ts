@@ -8,6 +8,8 @@ import { type Shown, says } from './matchShown.ts';
 const MAX_LINES = 40;
 const MAX_CHARS = 2000;
 
+export type Rewording = Pick<Edit, 'line' | 'old' | 'lines'>;
+
 interface Style {
   quote: string;
   quotesPrinted: boolean;
@@ -80,7 +82,7 @@ function commentLines({ opening, lines, sure }: Remark, texts: string[]): string
 }
 
 /** Undefined where the comment cannot be rewritten with confidence. */
-export function editFor({ claim, shown, isCertain }: Comparison): Omit<Edit, 'file'> | undefined {
+export function editFor({ claim, shown, isCertain }: Comparison): Rewording | undefined {
   const [first] = claim.remarks as [Remark];
   const old = claim.remarks.flatMap(({ written, sure }) => written.slice(0, sure));
   const last = claim.remarks.at(-1) as Remark;
@@ -99,7 +101,7 @@ export function editFor({ claim, shown, isCertain }: Comparison): Omit<Edit, 'fi
   );
   const whole = texts?.join('\n') ?? '';
   const wouldBreakOut =
-    /[\r\u2028\u2029]|<\/script|^\s*(```|~~~)/im.test(whole) ||
+    /(?![\n\t])\p{Cc}|[\u2028\u2029]|<\/script|^\s*(```|~~~)/imu.test(whole) ||
     (first.opening.startsWith('/*') && whole.includes('*/'));
   const lines = commentLines(first, texts?.with(-1, texts.at(-1) + aside) ?? []);
   return !texts || wouldBreakOut || lines.length > MAX_LINES || whole.length > MAX_CHARS

@@ -1,0 +1,106 @@
+// Turns a lesson's HTML into a page in which every snippet knows its line.
+import { type DefaultTreeAdapterTypes as Tree, parse, serialize } from 'parse5';
+import { decodeText } from '../../../embed/decode.ts';
+import { type LocalImports, isLocal, localPath } from '../localImports.ts';
+import { LINE_ATTRIBUTE, type Lesson } from '../types.ts';
+import { remarkOnAttribute } from './attributeRemarks.ts';
+import type { RemarkOptions } from './fenceRemarks.ts';
+import { type LessonFile, readRegularFile } from './files.ts';
+import { type Remark, type Rendered, markedLines } from './rendered.ts';
+
+const attributeOf = (element: Tree.Element, name: string): string | undefined =>
+  element.attrs.find((attribute) => attribute.name === name)?.value;
+
+function* descendants(node: Tree.Node, skipSlots = false): Generator<Tree.Node> {
+  yield node;
+  for (const child of 'childNodes' in node ? node.childNodes : []) {
+    if (!(skipSlots && 'attrs' in child && attributeOf(child, 'slot') !== undefined))
+      yield* descendants(child, skipSlots);
+  }
+}
+
+function readSource(src: string, file: string, root: string): Lesson['sources'][string] {
+  if (/^([a-z]+:|\/\/)/i.test(src))
+    return { problem: `The src "${src}" is not a local file, so it cannot be checked.` };
+  try {
+    const path = localPath(src, file, root);
+    return { file: path, text: decodeText(readRegularFile(path)) };
+  } catch (error) {
+    return { problem: `Could not read the src "${src}": ${(error as Error).message}` };
+  }
+}
+
+function addressesIn(imports = '{}'): unknown[] {
+  try {
+    return Object.values(JSON.parse(imports) as object);
+  } catch {
+    // The page reports it, as the element would.
+    return [];
+  }
+}
+
+/** Vue shows what is in a `<template #name>` or a `<template v-if>`, where HTML would keep it inert. */
+function openVueTemplates(page: Tree.Document): void {
+  for (const node of descendants(page)) {
+    if (!('content' in node) || !node.attrs.some(({ name }) => /^(#|v-)/.test(name))) continue;
+    Object.assign(node, { nodeName: 'div', tagName: 'div', childNodes: node.content.childNodes });
+  }
+}
+
+/** The line of the file on which each node starts; for text, on which its first word is. */
+function linesOf(page: Tree.Document, html: string): Map<Tree.Node, number> {
+  const lines = new Map<Tree.Node, number>();
+  let shift = 0;
+  for (const node of descendants(page)) {
+    const { startLine = 1, startOffset = 0, endOffset = 0 } = node.sourceCodeLocation ?? {};
+    const [marked] = 'data' in node && node.data.startsWith('?') ? markedLines(node.data) : [];
+    if (marked !== undefined) shift = marked - startLine;
+    const blank =
+      node.nodeName === '#text' ? (/^\s*/.exec(html.slice(startOffset, endOffset))?.[0] ?? '') : '';
+    lines.set(node, startLine + shift + blank.split('\n').length - 1);
+  }
+  return lines;
+}
+
+/** Snippets that HTML takes for text, or keeps out of the page. Those in a comment are meant to be left out. */
+function inertFences(nodes: Tree.Node[], { fences }: Rendered): Remark[] {
+  const marked = new Set(nodes.flatMap((node) => ('data' in node ? markedLines(node.data) : [])));
+  return fences
+    .filter(({ role, line }) => role === 'snippet' && !marked.has(line + 1))
+    .map(({ line }) => ({
+      line,
+      message: 'Not run: a tag above it, such as <template> or <textarea>, is still open',
+    }));
+}
+
+export function lessonOf(
+  { file, root }: LessonFile,
+  rendered: Rendered,
+  { all, known = [] }: RemarkOptions,
+  served: LocalImports,
+): { lesson?: Lesson; doubts: Remark[] } {
+  const { html } = rendered;
+  if (!/<js-playpen|<script[^>]*\sdata-playpen=/i.test(html) && !(all && html.includes('language-j')))
+    return { doubts: [] };
+  const page = parse(html, { sourceCodeLocationInfo: true });
+  openVueTemplates(page);
+  const lines = linesOf(page, html);
+  const doubts = inertFences([...lines.keys()], rendered);
+  const sources: Lesson['sources'] = {};
+  const imports: Lesson['imports'] = {};
+
+  for (const [node, line] of lines) {
+    if (!('attrs' in node) || !['js-playpen', 'pre'].includes(node.tagName)) continue;
+    if (node.tagName === 'js-playpen') {
+      const messages = node.attrs.flatMap(({ name }) => remarkOnAttribute(name, known) ?? []);
+      doubts.push(...messages.map((message) => ({ line, message })));
+    }
+    const src = attributeOf(node, 'src');
+    const code = [...descendants(node, true)].find((inner) => 'value' in inner && inner.value.trim());
+    node.attrs.push({ name: LINE_ATTRIBUTE, value: String(code ? lines.get(code) : line) });
+    if (src !== undefined) sources[src] = readSource(src, file, root);
+    for (const address of addressesIn(attributeOf(node, 'imports')).filter(isLocal))
+      imports[address] = served.offer(address, file, root);
+  }
+  return { lesson: { file, html: serialize(page), sources, imports }, doubts };
+}

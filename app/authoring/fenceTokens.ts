@@ -1,0 +1,37 @@
+// Reads the fences among markdown-it's tokens.
+import { FENCE_ATTRIBUTES } from './attributes.ts';
+import { wordsIn } from './fenceWords.ts';
+
+export interface Token {
+  type: string;
+  info: string;
+  content: string;
+}
+
+type Rule = (state: { src: string; tokens: Token[] }) => void;
+
+export interface CoreRules {
+  push(name: string, rule: Rule): void;
+  after(earlier: string, name: string, rule: Rule): void;
+}
+
+/**
+ * markdown-it-attrs, which VitePress has, takes braces at the end of a fence's words for its own, and so cuts
+ * `globals={"a": 1}` short. What this returns mends that and gives a fence's words, or undefined for other tokens.
+ */
+export function fenceInfoReader(rules: CoreRules): (token: Token) => string | undefined {
+  const written = new WeakMap<Token, string>();
+  rules.after('block', 'playpen-words', ({ tokens }) => {
+    for (const token of tokens) if (token.type === 'fence') written.set(token, token.info);
+  });
+  return (token) => {
+    if (token.type !== 'fence') return undefined;
+    const original = written.get(token) ?? token.info;
+    const last = wordsIn(original).at(-1);
+    const endsInJson = last !== undefined && FENCE_ATTRIBUTES.includes(last.name) && last.value.endsWith('}');
+    if (!endsInJson || token.info === original) return token.info;
+    // It made attributes of what it took, which Vue would refuse.
+    Object.assign(token, { info: original, attrs: null });
+    return original;
+  };
+}
