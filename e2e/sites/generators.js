@@ -6,6 +6,7 @@ import { click, clickBefore, expectCode, press } from '../support/person.js';
 import { startSite } from '../support/server.js';
 import { button, codeOf } from '../support/test.js';
 import { AWKWARD, FIRST, PAGE } from './lessons.js';
+import { comparedPages, expectReadAlike } from './reading.js';
 import { install, run, startDevServer } from './project.js';
 import { BASE, BUNDLERS, GENERATORS } from './sites.js';
 
@@ -118,6 +119,11 @@ async function usesLesson(page, site, url, shot) {
   await expect(page.locator('js-playpen').last().locator('.results')).toHaveAttribute('data-status', 'ok');
   await expect(page.getByRole('log').last()).not.toContainText('late');
   expect(await page.evaluate(() => window.hasStayed)).toBe(site.isSinglePage);
+  await page.getByRole('link', { name: 'Further' }).click();
+  await prints(page, page.locator('js-playpen#sum'), '7');
+  expect(await page.evaluate(() => window.hasStayed)).toBe(site.isSinglePage);
+  await page.goBack();
+  await page.getByRole('link', { name: 'Further' }).waitFor();
   await page.goBack();
   await prints(page, first, '242');
 
@@ -132,7 +138,7 @@ async function usesLesson(page, site, url, shot) {
 async function usesApp(page, _, url, shot) {
   const complaints = complaintsOn(page);
   await page.goto(url);
-  const playpen = page.locator('js-playpen');
+  const playpen = page.locator('js-playpen').first();
   await prints(page, playpen, '42');
   await clickBefore(page, playpen, '7');
   await playpen.locator('.view-line').first().waitFor();
@@ -148,6 +154,7 @@ async function usesApp(page, _, url, shot) {
   await shot('dark');
   await button(page, 'Onwards').click();
   await prints(page, playpen, 'next');
+  await prints(page, page.locator('js-playpen#sum'), '7');
   expect(complaints).toEqual([]);
 }
 
@@ -156,13 +163,17 @@ for (const [name, site] of Object.entries({ ...GENERATORS, ...BUNDLERS })) {
     const uses = name in GENERATORS ? usesLesson : usesApp;
     const path = BASE + (site.path ?? '');
     const shots = (page) => (title) => page.screenshot({ path: test.info().outputPath(`${title}.png`) });
-    let folder;
-    test.beforeAll(async () => (folder = await install(name, site)));
+    let project;
+    let built;
+    test.beforeAll(async () => {
+      project = await install(name, { ...site, files: { ...site.files, ...comparedPages(site) } });
+      built = await run(project, site.build);
+    });
 
     test('built', async ({ page }) => {
       // Vite's remark on the size of chunks is no fault of one that loads on demand.
-      expect((await run(folder, site.build)).replace(/.*chunkSizeWarningLimit.*/, '')).not.toMatch(/warn/i);
-      const output = join(folder, site.output);
+      expect(built.replace(/.*chunkSizeWarningLimit.*/, '')).not.toMatch(/warn/i);
+      const output = join(project.folder, site.output);
       if (name in GENERATORS) {
         const html = readFileSync(join(output, site.path.replace(/\/$/, '/index.html')), 'utf8');
         expect(/<js-playpen[^>]*id="?first[^]*?<\/js-playpen>/.exec(html)?.[0]).toMatch(
@@ -170,21 +181,23 @@ for (const [name, site] of Object.entries({ ...GENERATORS, ...BUNDLERS })) {
         );
         expect(
           await run(
-            folder,
-            'npx playpen check --all --scope page ' +
+            project,
+            'npx playpen check --strict --all --scope page ' +
               Object.keys(site.files)
                 .filter((file) => /\.mdx?$/.test(file))
                 .join(' '),
           ),
-        ).toContain('8 passed, 0 failed');
+        ).toContain('10 passed, 0 failed');
       }
       const server = await startSite({ [BASE]: output });
       await uses(page, site, server.origin + path, shots(page)).finally(server.close);
     });
 
+    if (site.dialects) test('is read by playpen check as it was built', () => expectReadAlike(project, site));
+
     if (site.dev)
       test('in its dev server', async ({ page }) => {
-        const server = await startDevServer(folder, site.dev, path);
+        const server = await startDevServer(project, site.dev, path);
         await uses(page, site, server.origin + path, shots(page)).finally(server.close);
         expect(server.said()).not.toMatch(/warn|error/i);
       });

@@ -1,4 +1,4 @@
-// The same two pages for every generator, each with its own way to write tabs and a note.
+// The same three pages for every generator, each with its own way to write tabs and a note.
 export const fence = (info, text) => `\`\`\`${info}\n${text}\n\`\`\`\n\n`;
 
 export const FIRST = `// Two cups each\nconst cups = new Map([['tea', 2]]);\nconsole.log(cups.get('tea') * 21);`;
@@ -24,8 +24,18 @@ export const lesson = ({ tabs, note, firstWords = '', head = '', next }) =>
   `[Onwards](${next})\n`;
 
 /** For `all` and `scope: 'page'`. */
-export const BOOK =
+export const book = (next) =>
   '---\ntitle: Book\n---\n\nFirst:\n\n' +
   fence('js', `const double = (n) => n * 2;\nsetTimeout(() => console.log('late'));`) +
   fence('js norun', 'not.run()') +
-  fence('js', 'console.log(double(4));');
+  fence('js', 'console.log(double(4));') +
+  `[Further](${next})\n`;
+
+/** Reached by a link, so that a single-page site renders it in the browser. */
+export const CHAIN =
+  '---\ntitle: Chain\n---\n\nFirst:\n\n' +
+  fence('js run id=cups scope=snippet', 'const cups = 3;') +
+  fence(
+    'js run id=sum scope=snippet after=cups globals={"more": {"cups": 4}}',
+    'console.log(cups + more.cups);',
+  );

@@ -3,7 +3,7 @@ import base from '../../playwright.config.js';
 export default {
   ...base,
   testDir: '.',
-  testMatch: ['generators.js', 'gitInstall.js'],
+  testMatch: ['generators.js', 'installs.js'],
   outputDir: '../../test-results/sites',
   globalSetup: './pack.js',
   workers: 1,

@@ -1,62 +1,45 @@
 // Installs the package outside the checkout, as an author would. npm stays offline, on its cache.
 import { execFile } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build, createServer } from 'vite';
+import { writeFiles } from './command.js';
 import { ROOT, startSite } from './server.js';
 import { block, button, expect, setCode, test } from './test.js';
 
 const exec = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd })).stdout;
 
-function write(folder, files) {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
+/** Makes a repository of the checkout as it is now, and gives its URL. */
+export async function gitSnapshot(folder) {
+  const listed = await exec(
+    ROOT,
+    'git',
+    'ls-files',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '--deduplicate',
+  );
+  for (const file of listed.trim().split('\n')) cpSync(join(ROOT, file), join(folder, file));
+  await exec(folder, 'git', 'init');
+  await exec(folder, 'git', 'add', '.');
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
+  await exec(folder, 'git', ...author, 'commit', '-qm', 'Snapshot');
+  return `git+file://${folder}`;
 }
 
 const SOURCES = {
   async 'npm pack'(folder) {
     // Without `prepare`, which would rebuild dist/ under the other tests.
-    write(folder, {
+    writeFiles(folder, {
       'package.json': JSON.stringify({ ...JSON.parse(readFileSync(`${ROOT}/package.json`)), scripts: {} }),
     });
     cpSync(`${ROOT}/dist`, `${folder}/dist`, { recursive: true });
     return join(folder, (await exec(folder, 'npm', 'pack', '--silent')).trim());
   },
-  async 'a git URL'(folder) {
-    const files = (
-      await exec(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard', '--deduplicate')
-    )
-      .trim()
-      .split('\n');
-    for (const file of files) cpSync(join(ROOT, file), join(folder, file));
-    await exec(folder, 'git', 'init');
-    await exec(folder, 'git', 'add', '.');
-    await exec(
-      folder,
-      'git',
-      '-c',
-      'user.name=Test',
-      '-c',
-      'user.email=test@example.invalid',
-      'commit',
-      '-qm',
-      'Snapshot',
-    );
-    return `git+file://${folder}`;
-  },
+  'a git URL': gitSnapshot,
 };
 
 const APP = {
@@ -106,8 +89,9 @@ export function testInstallFrom(name) {
   }) => {
     test.setTimeout(240_000);
     const app = join(scratch, 'app');
-    write(app, APP);
-    await exec(app, 'npm', 'install', '--offline', await SOURCES[name](join(scratch, 'source')));
+    writeFiles(app, APP);
+    const source = await SOURCES[name](join(scratch, 'source'));
+    await exec(app, 'npm', 'install', '--offline', '--allow-git=root', source);
     for (const peer of ['react', 'react-dom', '@types'])
       symlinkSync(`${ROOT}/node_modules/${peer}`, `${app}/node_modules/${peer}`);
 
@@ -132,7 +116,7 @@ export function testInstallFrom(name) {
     await exec(app, playpen, 'copy', 'plain/playpen');
     await exec(app, playpen, 'copy', 'plain/playpen');
     await expect(exec(app, playpen, 'copy', '.')).rejects.toThrow("index.html is not Playpen's");
-    write(app, {
+    writeFiles(app, {
       'plain/index.html': `<!doctype html><script type="module" src="playpen/embed.js"></script>${block('6 * 7')}`,
     });
     await build({ root: app, base: './', logLevel: 'error', build: { minify: false } });

@@ -1,20 +1,35 @@
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
 import { BARE_STYLE } from './element.ts';
 import { type Middleware, copyInto, scriptUrl, serveFiles } from './files.ts';
-import { remarkForSites } from './remarkForSites.ts';
+import { type SiteOptions, remarkForSites } from './remarkForSites.ts';
+import { isSatteriForSites, satteriForSites } from './satteriForSites.ts';
 
 export type { PlaypenOptions };
+
+/** Astro has had these since 6.4. An integration adds to the lists in their options. */
+interface Processor {
+  name: string;
+  options?: object;
+}
+
+interface Config {
+  base: string;
+  markdown?: object;
+}
 
 /** As much of Astro's integration API as this uses. */
 export interface AstroIntegration {
   name: string;
   hooks: {
     'astro:config:setup'(astro: {
-      config: { base: string };
+      config: Config;
+      logger: { warn(message: string): void };
       updateConfig(config: object): unknown;
       injectScript(stage: 'head-inline', code: string): void;
     }): void;
+    'astro:config:done'(astro: { config: Config }): void;
     'astro:server:setup'(astro: { server: { middlewares: { use(middleware: Middleware): unknown } } }): void;
     'astro:build:done'(astro: { dir: URL }): void;
   };
@@ -23,19 +38,62 @@ export interface AstroIntegration {
 /** Starlight spaces its content by margins, which an inline element would not have. */
 const attributes = { style: 'display:block' };
 
+const processorOf = ({ markdown }: Config): Processor | undefined =>
+  (markdown as { processor?: Processor } | undefined)?.processor;
+
+/** Does nothing to a processor that has Playpen already. */
+function addTo({ name, options: lists = {} }: Processor, options: SiteOptions): void {
+  const { remarkPlugins, mdastPlugins } = lists as { remarkPlugins?: unknown[]; mdastPlugins?: unknown[] };
+  if (name === 'unified' && remarkPlugins) {
+    if (!remarkPlugins.flat().includes(remarkForSites)) remarkPlugins.push([remarkForSites, options]);
+  } else if (name === 'satteri' && mdastPlugins) {
+    if (!mdastPlugins.some(isSatteriForSites)) mdastPlugins.push(satteriForSites(options));
+  } else {
+    throw new Error(
+      `Playpen cannot extend the Markdown processor "${name}". Set markdown.processor to satteri() or unified().`,
+    );
+  }
+}
+
+/** `mdx()` can be given a processor or plugins of its own, which no integration can see or extend. */
+function mdxWatcher(options: PlaypenOptions, warn: (message: string) => void): object {
+  return {
+    name: 'js-playpen',
+    enforce: 'post',
+    async transform(compiled: string, id: string): Promise<void> {
+      if (!id.endsWith('.mdx') || compiled.includes('js-playpen')) return;
+      const source = await readFile(id, 'utf8').catch(() => '');
+      if (!/```|~~~/.test(source) || !(options.all || source.includes('run'))) return;
+      const { hasSnippets } = await import('../check/reading/mdx.ts');
+      if (hasSnippets(source, options))
+        warn(
+          `The snippets in ${id} are left as plain code. Let mdx() take its processor and its plugins from the site's markdown config.`,
+        );
+    },
+  };
+}
+
 /** An integration for Astro, with or without Starlight. */
 export default function playpen(given?: PlaypenOptions): AstroIntegration {
-  const options = checkedOptions(given);
+  const options = { ...checkedOptions(given), attributes };
   return {
     name: 'js-playpen',
     hooks: {
-      'astro:config:setup'({ config, updateConfig, injectScript }) {
-        updateConfig({ markdown: { remarkPlugins: [[remarkForSites, { ...options, attributes }]] } });
+      'astro:config:setup'({ config, logger, updateConfig, injectScript }) {
+        const processor = processorOf(config);
+        if (processor) addTo(processor, options);
+        else updateConfig({ markdown: { remarkPlugins: [[remarkForSites, options]] } });
+        updateConfig({ vite: { plugins: [mdxWatcher(options, (message) => logger.warn(message))] } });
         // The one stage that the bundler leaves alone.
         injectScript(
           'head-inline',
           `document.head.prepend(Object.assign(document.createElement('style'),{textContent:${JSON.stringify(BARE_STYLE)}}));import(${JSON.stringify(scriptUrl(config.base))})`,
         );
+      },
+      'astro:config:done'({ config }) {
+        // A later integration may have set another.
+        const processor = processorOf(config);
+        if (processor) addTo(processor, options);
       },
       'astro:server:setup': ({ server }) => void server.middlewares.use(serveFiles),
       'astro:build:done': ({ dir }) => copyInto(fileURLToPath(dir)),
