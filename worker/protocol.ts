@@ -385,8 +385,10 @@ export type HaltReason = (typeof HALT_REASONS)[number];
 
 export type FrameEvent =
   | RunEvent
-  /** The code begins to run, so the clock starts. A page that hangs silences its frame, which therefore names a loop that cannot end now. */
-  | { type: 'started'; suspect?: Explanation }
+  /** The code begins to run, so the clock starts. */
+  | { type: 'started' }
+  /** Where the code seems to be stuck, or is sure to be, in case the frame cannot say so in time. */
+  | { type: 'suspect'; stuck: Explanation }
   | { type: 'ask'; question: Question }
   /** A replay has caught up; the time that it repeated is not charged twice. */
   | { type: 'replayed'; ms: number }

@@ -185,9 +185,11 @@ export class Run implements FrameClient {
     switch (event.type) {
       case 'started':
         this.#phase = 'started';
-        step.stuck = event.suspect;
         if (this.#job.env === 'dom') endAftermath();
         return this.#resumeClock();
+      case 'suspect':
+        step.stuck = event.stuck;
+        return;
       case 'idle':
         if (this.#endingBy) return;
         this.#step = this.#first;

@@ -167,8 +167,9 @@ function event(value: unknown): FrameEvent {
   const from = fields(value);
   const { type } = from;
   switch (type) {
+    case 'suspect':
+      return { type, stuck: explanation(from.stuck) };
     case 'started':
-      return { type, ...optional<{ suspect: Explanation }>(from, { suspect: explanation }) };
     case 'unexplained':
       return { type };
     case 'wanted':

@@ -55,7 +55,7 @@ export default {
       expect(verdicts(result)).to.eql([
         '✓ add › 1 + 2',
         '✕ add › 2 + 2',
-        '✓ "fig"',
+        '✓ fig',
         '✓ hooks',
         '✓ exports',
         '✓ done',

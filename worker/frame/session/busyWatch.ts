@@ -7,17 +7,22 @@ const IDLE_PING_MS = 500;
 /** A tick later than this means that the frame itself was frozen, which is not the snippet's doing. */
 const SUSPENDED_MS = 1500;
 
+interface Watcher {
+  ping(): void;
+  /** `isStuck` has become true. */
+  onStuck(): void;
+  onLimit(): void;
+}
+
 export class BusyWatch {
   limitMs = Infinity;
-  readonly #ping: () => void;
-  readonly #onBusy: () => void;
+  readonly #watcher: Watcher;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** Null while no ping is outstanding. */
   #waitedMs: number | null = null;
 
-  constructor(ping: () => void, onBusy: () => void) {
-    this.#ping = ping;
-    this.#onBusy = onBusy;
+  constructor(watcher: Watcher) {
+    this.#watcher = watcher;
   }
 
   get looksBusy(): boolean {
@@ -49,12 +54,14 @@ export class BusyWatch {
       const passed = performance.now() - setAt;
       if (this.#waitedMs === null) {
         this.#waitedMs = 0;
-        this.#ping();
+        this.#watcher.ping();
       } else {
+        const wasStuck = this.isStuck;
         this.#waitedMs += passed > SUSPENDED_MS ? interval : passed;
+        if (this.isStuck && !wasStuck) this.#watcher.onStuck();
         // After a late tick the answer may be next in the queue, so it gets one more turn.
         const wasLate = passed > interval + 100 && this.#waitedMs - passed < this.limitMs;
-        if (this.#waitedMs >= this.limitMs && !wasLate) return this.#onBusy();
+        if (this.#waitedMs >= this.limitMs && !wasLate) return this.#watcher.onLimit();
       }
       this.#schedule(interval);
     }, interval);

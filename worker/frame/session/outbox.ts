@@ -69,6 +69,11 @@ export class Outbox {
     this.flush();
   }
 
+  /** For an event whose place among the others does not matter. */
+  jumpQueue(event: FrameEvent): void {
+    this.#post([event]);
+  }
+
   /** Once this event has gone, nothing more does until `resume`. */
   addAndPause(event: FrameEvent): void {
     this.#items.push({

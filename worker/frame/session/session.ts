@@ -9,12 +9,14 @@ import { ErrandRunner } from './errandRunner.ts';
 import { ErrorQueue } from './errorQueue.ts';
 import { Findings } from './findings.ts';
 import { Outbox } from './outbox.ts';
-import type { InstalledPacks, SessionControls } from '../pack.ts';
+import type { InstalledPacks, PackRun, SessionControls } from '../pack.ts';
 import type { Realm, RealmSource } from '../realms.ts';
 import { StepBuilder } from './stepBuilder.ts';
 
 /** How long a stopped realm gets to send its last findings. */
 const HALT_WAIT_MS = 15;
+
+type Asking = (run: PackRun<unknown>) => Explanation | undefined;
 
 export class Session implements SessionControls {
   readonly #job: Job;
@@ -37,10 +39,11 @@ export class Session implements SessionControls {
     this.#realms = realms;
     this.#packs = packs;
     this.#outbox = new Outbox(post);
-    this.#watch = new BusyWatch(
-      () => this.#send({ type: 'ping' }),
-      () => this.#reportHalt('busy'),
-    );
+    this.#watch = new BusyWatch({
+      ping: () => this.#send({ type: 'ping' }),
+      onStuck: () => this.#noteSuspect((run) => run.explainHalt?.(true)),
+      onLimit: () => this.#reportHalt('busy'),
+    });
     this.#limitBusy(job.busyMs);
   }
 
@@ -128,9 +131,7 @@ export class Session implements SessionControls {
     const isBusy = reason === 'busy' || reason === 'overgrown' || this.#watch.isStuck;
     this.#watch.stop();
     if (this.#isReleased) return;
-    const stuck = [...(this.#builder?.begun.values() ?? [])]
-      .map((run) => run.explainHalt?.(isBusy))
-      .find(Boolean);
+    const stuck = this.#askPacks((run) => run.explainHalt?.(isBusy));
     this.#outbox.addNow({ type: 'halted', reason, message, stuck });
   }
 
@@ -179,12 +180,18 @@ export class Session implements SessionControls {
 
   #noteStarted(): void {
     // A busy page would keep this thread from sending it later. For a worker it rides with the first output.
-    if (this.#realms.isPage) this.#outbox.addNow({ type: 'started', suspect: this.#foreseeHalt() });
-    else this.#outbox.addSoon({ type: 'started' });
+    if (!this.#realms.isPage) return this.#outbox.addSoon({ type: 'started' });
+    this.#noteSuspect((run) => run.foreseeHalt?.());
+    this.#outbox.addNow({ type: 'started' });
   }
 
-  #foreseeHalt(): Explanation | undefined {
-    return [...(this.#builder?.begun.values() ?? [])].map((run) => run.foreseeHalt?.()).find(Boolean);
+  #askPacks(ask: Asking): Explanation | undefined {
+    return [...(this.#builder?.begun.values() ?? [])].map(ask).find(Boolean);
+  }
+
+  #noteSuspect(ask: Asking): void {
+    const stuck = this.#askPacks(ask);
+    if (stuck) this.#outbox.jumpQueue({ type: 'suspect', stuck });
   }
 
   #send(message: ToRealm): void {
