@@ -71,6 +71,16 @@ for (const width of [624, 375]) {
   });
 }
 
+test('long labels in a narrow column give way, and Stop moves no button', async ({ page, lesson }) => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  const labels = { run: 'Ausführen', stop: 'Anhalten', check: 'Überprüfen', step: 'Schrittweise' };
+  const playpen = await lesson(PADDED + exercise(`labels='${JSON.stringify(labels)}'`));
+  const place = await centreOf(button(playpen, 'More'));
+  await click(page, button(playpen, labels.run));
+  for (const name of Object.values(labels)) expect(await isInReach(button(playpen, name))).toBe(true);
+  expect((await centreOf(button(playpen, 'More'))).x).toBeCloseTo(place.x, 0);
+});
+
 test('the row of tabs has its room before the upgrade, so the page does not move', async ({
   page,
   lesson,
@@ -185,6 +195,17 @@ test('the second click of a double click does not reach what has come under the 
   await expect(page.getByRole('tab')).toHaveText(['JavaScript', 'HTML', 'CSS', 'b.js']);
   await expectCode(playground, 'mine');
   expect(await focusOf(page)).toBe('More');
+});
+
+test('a double click in the menu does not follow the page’s link beneath it', async ({ page, lesson }) => {
+  const playpen = await lesson(
+    `${PADDED}${block('a=1')}<a href="#away" style="display: block; height: 400px">Away</a>`,
+  );
+  await choose(page, playpen, 'Format', { clickCount: 2, delay: 30 });
+  await expectCode(playpen, 'a = 1;');
+  expect(page.url()).not.toContain('#away');
+  await click(page, page.getByRole('link'));
+  await expect(page).toHaveURL(/#away$/);
 });
 
 const bar = (style, inside = '') => `<div style="z-index: 9; background: gray; ${style}">${inside}</div>`;

@@ -3,7 +3,7 @@ import type { Jump } from '../editor/types.ts';
 import { type Labels, type Say, sayWith } from '../playpen/labels.ts';
 import { PlaypenModel } from '../playpen/model.ts';
 import { Saving } from '../playpen/saving.ts';
-import { type Settings, type Texts } from '../playpen/snippet.ts';
+import type { Settings, Texts } from '../playpen/snippet.ts';
 import { onStoredElsewhere } from '../playpen/storage.ts';
 import type { RunResult } from '../runner/index.ts';
 import { attributeOf, flagOf } from './attributeProperties.ts';
