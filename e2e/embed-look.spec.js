@@ -100,3 +100,11 @@ test('Monaco keeps the block’s height on a page with no doctype', async ({ pag
   await page.locator('.view-line').first().waitFor();
   expect((await editor.boundingBox()).height).toBe(height);
 });
+
+test('one bracket in an odd colour does not tint the whole playpen', async ({ lesson }) => {
+  const bracket = (colour) => `<span style="color: ${colour}">()</span>`;
+  const playpen = await lesson(
+    `<js-playpen blend><pre style="background: #eee; color: gray"><code>a${['blue', 'black', 'black'].map(bracket).join('')}</code></pre></js-playpen>`,
+  );
+  await expect(playpen.locator('.text pre')).toHaveCSS('color', 'rgb(0, 0, 0)');
+});

@@ -4,6 +4,8 @@ import { type Colour, backdropOf, colourOf, cssOf, lightness, lineageOf } from '
 import type { Scheme } from './pageScheme.ts';
 
 const MAX_SAMPLED_TEXTS = 3000;
+/** Of each kind. One alone may mislead, as a bracket inside a template string does. */
+const SAMPLES = 7;
 
 /** Highlighters share no class names, so a token is known by its text. */
 const TOKENS = {
@@ -17,9 +19,14 @@ const TOKENS = {
 
 export type Palette = Partial<Record<keyof typeof TOKENS, string>>;
 
+function commonest(colours: string[]): string | undefined {
+  const countOf = (colour: string): number => colours.filter((other) => other === colour).length;
+  return colours.toSorted((a, b) => countOf(b) - countOf(a))[0];
+}
+
 /** From all the page's blocks, since one of them may have no string, say, until the reader types one. */
 export function paletteOf(root: ParentNode): Palette {
-  const palette: Palette = {};
+  const kinds = Object.entries(TOKENS).map(([name, pattern]) => ({ name, pattern, colours: [] as string[] }));
   let left = MAX_SAMPLED_TEXTS;
   for (const host of root.querySelectorAll('js-playpen[blend]')) {
     const texts = document.createTreeWalker(mainHolder(host), NodeFilter.SHOW_TEXT);
@@ -29,12 +36,12 @@ export function paletteOf(root: ParentNode): Palette {
       const text = quote + (nodeValue ?? '').trim();
       // Some themes colour the quotation marks apart from the string.
       quote = /^['"]$/.test(text) ? text : '';
-      for (const [name, pattern] of Object.entries(TOKENS) as [keyof Palette, RegExp][])
-        if (parentElement?.localName === 'span' && pattern.test(text))
-          palette[name] ||= getComputedStyle(parentElement).color;
+      for (const { pattern, colours } of kinds)
+        if (parentElement?.localName === 'span' && colours.length < SAMPLES && pattern.test(text))
+          colours.push(getComputedStyle(parentElement).color);
     }
   }
-  return palette;
+  return Object.fromEntries(kinds.map(({ name, colours }) => [name, commonest(colours)]));
 }
 
 export interface BlockLook {
