@@ -91,7 +91,7 @@ export class Playground extends Store<PlaygroundState> {
   async openAddress(): Promise<void> {
     const address = location.hash;
     const { fragment, index: linkedStep } = withoutStep(address);
-    this.shelf.refresh();
+    this.#catchUp();
     try {
       const opened = await openFragment(fragment, this.shelf);
       if (address !== location.hash) return;
@@ -172,6 +172,8 @@ export class Playground extends Store<PlaygroundState> {
     this.set({ ...opened, options: workspace, granted: [], message: null, linkedStep: undefined });
     this.model.open(this.#documentsKey, editable(workspace.texts), editable(opened.original.texts));
     this.model.set({ isLive: false });
+    // Another tab may have written while the project's link was being read.
+    this.#showLatest();
   }
 
   /** Whether the welcome code is on show, and an edit would make it the draft. */

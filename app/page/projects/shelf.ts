@@ -12,6 +12,9 @@ const newId = (): string => crypto.getRandomValues(new BigUint64Array(1)).join('
 const oldestFirst = (a: Project, b: Project): number =>
   Number(b.id === DRAFT_ID) - Number(a.id === DRAFT_ID) || a.madeAt - b.madeAt || a.id.localeCompare(b.id);
 
+const isSameWrite = (a: Project, b: Project): boolean =>
+  a.revision === b.revision && sameWorkspace(a.workspace, b.workspace);
+
 export class Shelf extends Store<{ projects: Project[] }> {
   readonly saving = new Saving(() => this.#storeWaiting());
   /** Each project as this tab last read or wrote it. */
@@ -44,13 +47,7 @@ export class Shelf extends Store<{ projects: Project[] }> {
   refresh(ids = [...new Set([...storedIds(), ...this.#seen.keys()])]): void {
     for (const id of ids.filter((each) => !this.#waiting.has(each))) {
       const [seen, stored] = [this.#seen.get(id), readProject(id)];
-      if (
-        seen &&
-        stored &&
-        stored.revision === seen.revision &&
-        sameWorkspace(seen.workspace, stored.workspace)
-      )
-        continue;
+      if (seen && stored && isSameWrite(seen, stored)) continue;
       if (stored) this.#seen.set(id, stored);
       else this.#seen.delete(id);
       const isWrittenOver = seen && stored && this.#written.has(seen) && stored.revision <= seen.revision;
