@@ -45,8 +45,9 @@ test('sizes follow the reader’s font size, also where the site shrinks its rem
   ]) {
     await choose(16);
     await startEditing(page, await open(), 'Monaco');
-    const usual = await sizes();
-    expect(Math.min(...usual)).toBeGreaterThan(12);
+    // Monaco may draw a line afresh between its being found and measured.
+    let usual;
+    await expect.poll(async () => Math.min(...(usual = await sizes()))).toBeGreaterThan(12);
     const expectGrown = () =>
       expect
         .poll(async () => (await sizes()).map((size, at) => (size / usual[at]).toFixed(1)))
