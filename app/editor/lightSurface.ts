@@ -18,10 +18,9 @@ export class LightSurface implements Surface {
       events.onInput(input.value, this.#selection);
       events.onCaretMove('keys');
     });
-    input.addEventListener(
-      'keydown',
-      ({ key }) => /^(Arrow|Home|End)/.test(key) && events.onCaretMove('keys'),
-    );
+    // Firefox may draw a frame between a key's press and its moving the caret, so its release counts too.
+    for (const type of ['keydown', 'keyup'] as const)
+      input.addEventListener(type, ({ key }) => /^(Arrow|Home|End)/.test(key) && events.onCaretMove('keys'));
     for (const type of ['selectionchange', 'keyup', 'pointerup', 'blur'])
       input.addEventListener(type, () => this.save());
     // It scrolls by itself in the instant before the text under it has grown.
