@@ -134,4 +134,21 @@ export default {
       { line: 1, text: '1', count: 1 },
     ]);
   },
+
+  async 'a test shares `this` with its hooks, and fake timers can run its microtasks'({ run, expect }) {
+    const checks = `beforeEach(function () { this.count = (this.count ?? 0) + 1; });
+      test('one', function () { expect(this.count).toBe(1); });
+      test('two', function () { expect(this.count).toBe(1); });
+      test('ticks', async () => {
+        jest.useFakeTimers();
+        const job = jest.fn();
+        queueMicrotask(job);
+        jest.runAllTicks();
+        expect(job).toHaveBeenCalledTimes(1);
+        await null;
+        expect(job).toHaveBeenCalledTimes(1);
+      });`;
+    const result = await run('', { checks });
+    expect([result.checks.map(({ passed }) => passed), result.leaks]).to.eql([[true, true, true], []]);
+  },
 };

@@ -23,6 +23,9 @@ const takesDone = (body: Body): boolean => body.length > 0 && !/^[^(={]*\(\s*\{/
 /** Fails whatever is being attempted now. */
 let interrupt: (thrown: unknown) => void;
 
+/** The `this` of a test and of its `beforeEach` and `afterEach`. */
+let context: object = {};
+
 function attempt(services: Suite, body: Body, timeoutMs: number = limits.timeoutMs): Promise<Failure> {
   return new Promise((settle) => {
     const fail = (thrown: unknown): void => settle({ thrown });
@@ -31,7 +34,7 @@ function attempt(services: Suite, body: Body, timeoutMs: number = limits.timeout
     // Jest passes `done` where Vitest passes its context, so this is both.
     const done = Object.assign((error?: unknown): void => (error ? fail(error) : settle(null)), { expect });
     async function run(): Promise<void> {
-      await (body.length > 0 ? body(done) : body());
+      await body.apply(context, body.length > 0 ? [done] : []);
       if (!takesDone(body)) done();
     }
     run().catch(fail);
@@ -61,7 +64,7 @@ export function report(services: Suite, index: number, name: string, failure: Fa
 function keepingCleanUp(hook: Hook, cleanUps: Hook[]): Hook {
   if (hook.body.length > 0) return hook;
   async function body(): Promise<void> {
-    const returned = await hook.body();
+    const returned = await hook.body.call(context);
     if (typeof returned === 'function' && returned.length === 0 && !mocks.isMockFunction(returned))
       cleanUps.unshift({ body: returned as Body });
   }
@@ -89,12 +92,14 @@ async function runBody(services: Suite, { body, timeoutMs, isMeantToFail }: Test
 async function runWithHooks(services: Suite, test: Test, earlierFailure: Failure): Promise<Failure> {
   const cleanUps: Hook[] = [];
   let failure = earlierFailure;
+  context = Object.create(null) as object;
   resetAssertionCount();
   for (const hook of test.groups.flatMap(({ hooks }) => hooks.beforeEach))
     failure ??= await attemptAll(services, [keepingCleanUp(hook, cleanUps)]);
   failure ??= await runBody(services, test);
   const afterEach = test.groups.toReversed().flatMap(({ hooks }) => hooks.afterEach);
   const tearDown = await attemptAll(services, [...afterEach, ...cleanUps]);
+  context = {};
   return failure ?? tearDown;
 }
 

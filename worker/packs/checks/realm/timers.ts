@@ -12,6 +12,7 @@ const timers = withGlobal(globalThis);
 const realNow = Date.now;
 let installed: Clock | null = null;
 let restorePerformance = (): void => {};
+const realQueueMicrotask = queueMicrotask;
 
 function clock(): Clock {
   if (!installed) throw new Error('The timers are real. Call jest.useFakeTimers() first.');
@@ -22,6 +23,7 @@ function useRealTimers(): void {
   installed?.uninstall();
   installed = null;
   restorePerformance();
+  if (globalThis.queueMicrotask === queueOnBoth) globalThis.queueMicrotask = realQueueMicrotask;
 }
 
 function fakePerformance(fake: Clock): void {
@@ -32,6 +34,18 @@ function fakePerformance(fake: Clock): void {
     writable: true,
   });
   restorePerformance = () => void Reflect.deleteProperty(performance, 'now');
+}
+
+/** Jest fakes this, and Vitest does not. So the callback runs as a microtask, or sooner if the clock is moved. */
+function queueOnBoth(callback: () => void): void {
+  let hasRun = false;
+  function runOnce(): void {
+    if (hasRun) return;
+    hasRun = true;
+    callback();
+  }
+  installed?.queueMicrotask(runOnce);
+  realQueueMicrotask(runOnce);
 }
 
 /** Old suites pass the name of an implementation, which changes nothing. */
@@ -55,6 +69,7 @@ function useFakeTimers(given?: Options | string): void {
     shouldClearNativeTimers: true,
   });
   if (!toFake && !doNotFake.includes('performance')) fakePerformance(installed);
+  if (!toFake && !doNotFake.includes('queueMicrotask')) globalThis.queueMicrotask = queueOnBoth;
 }
 
 /** Each step takes all the timers that are due at that time. */
