@@ -236,6 +236,13 @@ test('full storage is told of for as long as it lasts, and Reset then destroys n
     await act();
     await expect(warning).toBeInViewport({ ratio: 1 });
   }
+  await click(page, button(page, 'Projects'));
+  await expect(page.getByRole('listitem').filter({ hasText: 'My draft' })).toContainText('Not saved');
+  await page.keyboard.press('Escape');
+  const asking = page.waitForEvent('dialog');
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  expect((await asking).type()).toBe('beforeunload');
+  await (await asking).dismiss();
   await makeRoom();
   await expect(warning).toHaveCount(0);
   await page.reload();

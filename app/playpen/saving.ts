@@ -6,6 +6,7 @@ const RETRY_MS = 2000;
 export class Saving extends Store<{ isFailing: boolean }> {
   readonly #write: () => boolean;
   #retry: ReturnType<typeof setTimeout> | undefined;
+  readonly #askBeforeLeaving = (event: Event): void => event.preventDefault();
 
   /** `write` stores what there is to store, and returns whether nothing is left to lose. */
   constructor(write: () => boolean) {
@@ -17,6 +18,7 @@ export class Saving extends Store<{ isFailing: boolean }> {
     this.pause();
     const isFailing = !this.#write();
     if (isFailing) this.#retry = setTimeout(() => this.save(), RETRY_MS);
+    if (isFailing) addEventListener('beforeunload', this.#askBeforeLeaving);
     if (isFailing !== this.get().isFailing) this.set({ isFailing });
     return !isFailing;
   }
@@ -24,5 +26,6 @@ export class Saving extends Store<{ isFailing: boolean }> {
   /** Stops trying, until the next save. */
   pause(): void {
     clearTimeout(this.#retry);
+    removeEventListener('beforeunload', this.#askBeforeLeaving);
   }
 }

@@ -55,6 +55,7 @@ interface Props {
 
 export function ProjectRow({ playground, project, isOpen, closeList }: Props): ReactNode {
   const { id, name, workspace, savedAt, isRemoved } = project;
+  const isWaiting = playground.shelf.isWaiting(id);
   const nameId = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const [isNaming, setNaming] = useState(false);
@@ -92,7 +93,8 @@ export function ProjectRow({ playground, project, isOpen, closeList }: Props): R
           {name}
         </span>
         <span className="project-details">
-          {savedAt > 0 && <span>{timeText(savedAt)}</span>}
+          {isWaiting && <strong>Not saved</strong>}
+          {!isWaiting && savedAt > 0 && <span>{timeText(savedAt)}</span>}
           <code translate="no">{firstLineOf(workspace)}</code>
         </span>
       </button>

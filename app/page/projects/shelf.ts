@@ -71,6 +71,11 @@ export class Shelf extends Store<{ projects: Project[] }> {
     return this.#seen.has(id);
   }
 
+  /** Whether its latest change has yet to be stored. */
+  isWaiting(id: string): boolean {
+    return this.#waiting.has(id);
+  }
+
   put(project: Project): Project {
     const saved = { ...project, savedAt: Date.now() };
     this.#waiting.set(saved.id, saved);
