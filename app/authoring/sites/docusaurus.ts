@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
 import { DIST } from '../staticFiles.ts';
+import { TABS_STYLE } from './element.ts';
 import { FOLDER, copyInto, scriptUrl } from './files.ts';
 import { remarkForSites } from './remarkForSites.ts';
 
@@ -64,7 +65,7 @@ export default function playpen(
     injectHtmlTags: () => ({
       headTags: [
         { tagName: 'script', attributes: { type: 'module', src: scriptUrl(baseUrl) } },
-        { tagName: 'style', innerHTML: STYLE },
+        { tagName: 'style', innerHTML: STYLE + TABS_STYLE },
       ],
     }),
     postBuild: ({ outDir }) => copyInto(outDir),

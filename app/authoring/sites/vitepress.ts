@@ -1,4 +1,5 @@
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
+import { TABS_STYLE } from './element.ts';
 import { type Middleware, copyInto, scriptUrl, serveFiles } from './files.ts';
 import { type SiteMarkdown, markdownItForSites } from './markdownItForSites.ts';
 
@@ -18,6 +19,7 @@ interface Config {
 
 /** The default theme lays out a block that is a child of the page or of a code group; the element takes over that role. */
 const STYLE = [
+  TABS_STYLE,
   'js-playpen{display:block}',
   '.vp-code-group .blocks>js-playpen:not(.active){display:none}',
   '.vp-code-group .blocks>js-playpen>div[class*=language-]{display:block}',

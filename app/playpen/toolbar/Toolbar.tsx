@@ -4,7 +4,7 @@ import type { Doc } from '../../editor/types.ts';
 import type { Command } from '../command.ts';
 import type { PlaypenModel } from '../model.ts';
 import { Actions } from './Actions.tsx';
-import { keepToolbarBelowHeader, switchTabInPlace } from './inView.ts';
+import { keepToolbarBelowHeader, showFirstLine, switchTabInPlace } from './inView.ts';
 import { Tabs } from './Tabs.tsx';
 
 export interface ToolbarProps {
@@ -20,9 +20,12 @@ export interface ToolbarProps {
 
 export function Toolbar(props: ToolbarProps & { docs: Doc[] }): ReactNode {
   const { model, docs, caption, commands, onRenameTab, besideTabs } = props;
-  const { tab, flash, say } = useSyncExternalStore(model.subscribe, model.get);
+  const { tab, flash, say, showsSolution } = useSyncExternalStore(model.subscribe, model.get);
   const toolbar = useRef<HTMLDivElement>(null);
   useEffect(() => keepToolbarBelowHeader(toolbar.current as HTMLElement), []);
+  useEffect(() => {
+    if (showsSolution) showFirstLine(toolbar.current as HTMLElement);
+  }, [showsSolution]);
   return (
     <div className="toolbar" part="toolbar" ref={toolbar}>
       <div className="command-row">

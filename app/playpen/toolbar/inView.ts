@@ -49,6 +49,16 @@ export function keepToolbarBelowHeader(toolbar: HTMLElement): () => void {
   };
 }
 
+/** Scrolls back to the top of the code, if the toolbar has left it behind. */
+export function showFirstLine(toolbar: HTMLElement): void {
+  const frame = frameOf(toolbar);
+  const scroller = scrollerOf(frame);
+  const view = viewOf(scroller);
+  const clearTop = Math.max(0, view.top) + headerHeightAbove(frame, view) + toolbar.offsetHeight;
+  const { top } = frame.getBoundingClientRect();
+  if (frame.matches('.block') && top < clearTop - toolbar.offsetHeight) scrollBy(scroller, top - clearTop);
+}
+
 /** While the toolbar is stuck it stays so, and each tab comes back at the line where it was left. */
 export function switchTabInPlace(toolbar: HTMLElement, model: PlaypenModel, tab: string): void {
   const frame = frameOf(toolbar);
