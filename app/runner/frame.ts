@@ -126,6 +126,11 @@ export class SandboxFrame implements WatchedFrame {
     return { silentMs: silentBeats * BEAT_MS, sentinelSilentMs: sentinelSilentBeats * BEAT_MS };
   }
 
+  forgetSilence(): void {
+    this.#silentBeats = 0;
+    if (this.#sentinelSilentBeats !== null) this.#sentinelSilentBeats = 0;
+  }
+
   remove(): void {
     this.#iframe?.remove();
   }

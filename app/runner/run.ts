@@ -17,7 +17,7 @@ import { LIBRARY_LOADERS, packsFor } from './packLoaders.ts';
 import { type Settled, PendingResult } from './pendingResult.ts';
 import type { EndedBy, RunOptions, StepOptions } from './types.ts';
 import { type Sign, verdictOn } from './verdict.ts';
-import { endAftermath, expectAftermath } from './watchdog.ts';
+import { endAftermath, excuseSilence, expectAftermath } from './watchdog.ts';
 
 /** How long a stopped run waits for the output that is still on its way, if its frame says nothing sooner. */
 const FLUSH_WAIT_MS = { worker: 150, dom: 400 };
@@ -227,8 +227,9 @@ export class Run implements FrameClient {
     this.#over.signal.addEventListener('abort', () => port.close());
     port.onmessage = ({ data }) => {
       this.#hasDialog = data === true;
-      if (this.#hasDialog) this.#step.deadline.pause();
-      else this.#resumeClock();
+      if (this.#hasDialog) return this.#step.deadline.pause();
+      excuseSilence();
+      this.#resumeClock();
     };
   }
 

@@ -20,6 +20,7 @@ export interface WatchedFrame {
   readonly hasFocus: boolean;
   /** Asks for a sign of life, and says how long that has been awaited. */
   takePulse(): Pulse;
+  forgetSilence(): void;
   /** Takes the frame out of the document, and tells no one yet. */
   remove(): void;
   close(loss?: Loss): void;
@@ -46,6 +47,11 @@ export function expectAftermath(ms: number): void {
 /** A new page has started, so the thread was free. */
 export function endAftermath(): void {
   aftermath = null;
+}
+
+/** A page's dialog has closed. It held the thread of every frame, and rightly. */
+export function excuseSilence(): void {
+  for (const frame of frames) frame.forgetSilence();
 }
 
 /** Set while a new frame would land in the process that is being ended. */
