@@ -51,10 +51,26 @@ test('Stop silences what a page is playing', async ({ page, lesson }) => {
   await expect.poll(states).toEqual(['closed', true]);
 });
 
+test('Stop silences media that began by itself, wherever it is', async ({ page, lesson }) => {
+  const code = `document.querySelector('button').onclick = () => {
+      const srcObject = new AudioContext().createMediaStreamDestination().stream;
+      const root = document.querySelector('p').attachShadow({ mode: 'closed' });
+      root.innerHTML = '<audio autoplay></audio>';
+      window.players = [Object.assign(new Audio(), { autoplay: true, srcObject }), Object.assign(root.firstChild, { srcObject })];
+    };`;
+  const playpen = await lesson(block(code, '', { html: '<button>play</button><p></p>' }));
+  await button(playpen, 'Run').click();
+  await button(previewOf(playpen), 'play').click();
+  const paused = () => page.frames().at(-1).evaluate('[players[0].paused, players[1].paused]');
+  await expect.poll(paused).toEqual([false, false]);
+  await button(playpen, 'Stop').click();
+  await expect.poll(paused).toEqual([true, true]);
+});
+
 test('a handler’s question waits for free, and cannot trap the reader', async ({ page, lesson }) => {
   const html =
-    '<button onclick="alert(prompt(\'Name?\'))">ask</button><button onclick="for (;;) prompt()">nag</button>';
-  const playpen = await lesson(block('', 'busy-ms="200"', { html }));
+    '<button onclick="const name = prompt(\'Name?\'), end = Date.now() + 400; while (Date.now() < end); alert(name)">ask</button><button onclick="for (;;) prompt()">nag</button>';
+  const playpen = await lesson(block('', 'busy-ms="1000"', { html }));
   await button(playpen, 'Run').click();
   await expect(playpen.getByRole('status')).toContainText('Finished');
   // Longer than both busyMs and the host's patience with a silent frame.

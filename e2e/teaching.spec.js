@@ -111,6 +111,26 @@ test('snippets build on each other’s current text, and errors lead to the righ
   await expect(playpens.first().getByRole('textbox')).toBeFocused();
 });
 
+test('a snippet whose page is handed down still runs after that page’s scripts', async ({ lesson }) => {
+  const html = '&lt;script>total = 5&lt;/script>';
+  const playpens = await lesson(
+    block('const twice = total * 2;', `id="a" html="${html}"`) + block('twice', 'after="a"'),
+  );
+  expect((await runElement(playpens.last())).value.text).toBe('10');
+});
+
+test('the solution comes into view from the end of a long answer', async ({ page, lesson }) => {
+  const playpen = await lesson(
+    block('// a line\n'.repeat(60) + 'let answer;', '', { solution: 'let solved;' }) +
+      '<div style="height: 200vh"></div>',
+  );
+  await button(playpen, 'Run').waitFor();
+  await page.mouse.wheel(0, 900);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(900);
+  await choose(page, playpen, 'Show solution');
+  await expect(playpen.locator('.text pre').getByText('solved')).toBeInViewport({ ratio: 1 });
+});
+
 test('a question from an earlier snippet says so, and leads there', async ({ page, lesson }) => {
   const playpens = await lesson(
     block('// Hello\nconst who = prompt("Name?");', 'id="ask"') +

@@ -217,6 +217,8 @@ export interface SetupBlock {
   mayFail?: boolean;
   /** What its own timers and promises print is hidden too. */
   quiet?: boolean;
+  /** It runs after the scripts of `html`, as the snippet does, and so do the blocks after it. */
+  followsPage?: boolean;
   /** By default the run's. */
   strict?: boolean;
 }

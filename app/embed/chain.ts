@@ -1,7 +1,7 @@
 // `after="id"` and `scope="page"`: a snippet that builds on earlier ones gets their text as its setup.
 import type { Settings, Texts } from '../playpen/snippet.ts';
 import type { SetupBlock } from '../runner/index.ts';
-import { settingsOf, wordsOf } from './markup.ts';
+import { settingsOf, textsOf, wordsOf } from './markup.ts';
 import { mainTextOf } from './source.ts';
 
 const CLAIMS_ERROR = /\/[/*]\s*(=>|→|⇒|(expected )?output:)\s*(uncaught )?\w*Error\b/i;
@@ -64,6 +64,10 @@ export function chainedSettings(element: Element, currentTexts: (earlier: Elemen
   const all = predecessors.length > 0 ? playpensBeside(element) : [];
   const setup: SetupBlock[] = [];
   const inherited: Record<string, string> = {};
+  // The snippet whose HTML this one takes over was written to run after that HTML's scripts.
+  const pageOwner =
+    textsOf(element).html === undefined &&
+    predecessors.findLast((each) => currentTexts(each).html !== undefined);
   for (const earlier of predecessors) {
     const { main, ...others } = currentTexts(earlier);
     const name = nameOf(earlier, all);
@@ -72,7 +76,15 @@ export function chainedSettings(element: Element, currentTexts: (earlier: Elemen
     const isAuthors = sharesPage(element) && main === mainTextOf(earlier);
     const mayFail = isAuthors || wordsOf(earlier, 'expect').includes('error') || CLAIMS_ERROR.test(main);
     if (typeof own.setup === 'string') setup.push({ name: `${name} setup`, code: own.setup });
-    setup.push({ name, code: main, mayFail, quiet: sharesPage(element), strict: own.strict && undefined });
+    const followsPage = earlier === pageOwner;
+    setup.push({
+      name,
+      code: main,
+      mayFail,
+      followsPage,
+      quiet: sharesPage(element),
+      strict: own.strict && undefined,
+    });
     Object.assign(inherited, others);
     if (own.language === 'typescript') settings.language = 'typescript';
     // A page's author has not chosen what each snippet follows, so what those need comes along.

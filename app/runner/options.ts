@@ -159,10 +159,11 @@ export function jobOf(code: string, options: RunOptions): Job {
     files: { ...files },
     imports: Object.fromEntries(addresses),
     allow: [...new Set(options.allow?.map(originOf))].sort(),
-    setup: setup.map(({ name, code, mayFail, quiet, strict }) => ({
+    setup: setup.map(({ name, code, mayFail, quiet, followsPage, strict }) => ({
       name,
       code,
       mayFail: !!mayFail,
+      followsPage: !!followsPage,
       quiet: !!quiet,
       strict: strict === undefined ? strict : !!strict,
     })),

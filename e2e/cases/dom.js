@@ -187,6 +187,28 @@ export default {
     expect((await neighbour.evaluate('alive')).value.text).to.equal('1');
   },
 
+  async 'a loop that leaves the browser work for later harms no other preview'({ run, newRunner, expect }) {
+    const neighbour = newRunner();
+    await neighbour.run('let alive = 1', dom({ keepAlive: true }));
+    for (const lap of [
+      'pen.lineTo(i, Math.random() * 100); pen.stroke()',
+      'document.body.appendChild(new Image()).src = "picture.png"',
+      'fetch("data:,5").then((reply) => (i = reply))',
+    ]) {
+      const code = `let i = 0, pen = document.querySelector('canvas').getContext('2d');\nwhile (i < 5) {\n${lap}\n}`;
+      const { status, errors } = await run(code, { html: '<canvas></canvas>' });
+      expect([status, errors.at(-1).line], lap).to.eql(['timeout', 2]);
+      expect((await run('1', dom())).status).to.equal('ok');
+      expect((await neighbour.evaluate('alive')).value.text, lap).to.equal('1');
+    }
+  },
+
+  async 'a great many requests at once all get their replies'({ printed, expect }) {
+    const code = `const replies = Array.from({ length: 300 }, (_, at) => fetch('data:,' + at).then((reply) => reply.text()));
+      console.log((await Promise.all(replies)).every((text, at) => text === String(at)))`;
+    expect(await printed(code, dom())).to.eql(['true']);
+  },
+
   async 'a loop may add and remove any number of nodes'({ printed, expect }) {
     const code = `const list = document.querySelector('ul');
       for (let i = 0; i < 200000; i++) list.textContent = i;

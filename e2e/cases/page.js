@@ -111,4 +111,54 @@ export default {
       'abc',
     ]);
   },
+
+  async 'after a setup, what a script has written is there at once'({ printed, expect }) {
+    const html = script(`document.write('<b id=a>1</b>'); console.log(a.textContent);
+      document.write('<ul>'); document.write('<li>2'); document.write('</ul>'); console.log(document.querySelector('ul li').textContent)`);
+    expect(await printed('', { html, setup: '0' })).to.eql(['1', '2']);
+  },
+
+  async 'strict code leaves the scripts after it sloppy, and shares its names with them'({ run, expect }) {
+    const sloppy = script('loose = count++; for (i = 0; i < 2; i++); console.log(loose, i, two);\nnull.x');
+    for (const options of [
+      { html: sloppy, setup: 'let count = 5, two = 2' },
+      {
+        html: sloppy,
+        setup: 'import two from "./two.js"; let count = 5',
+        files: { './two.js': 'export default 2' },
+      },
+      { html: script('"use strict"; let count = 5, two = 2') + sloppy },
+    ]) {
+      const { output, errors } = await run('console.log(count, (function () { return this })())', options);
+      expect(output.map(({ text }) => text)).to.eql(['5 2 2', '6 undefined']);
+      expect(errors.map(({ name, file, line }) => [name, file, line])).to.eql([['TypeError', 'html', 2]]);
+    }
+  },
+
+  async 'a block that follows the page sees what its scripts declare, and hides only its own output'({
+    printed,
+    expect,
+  }) {
+    const setup = [
+      { name: 'first', code: 'const base = 1; console.log("hidden")' },
+      { name: 'second', code: 'const sum = base + step; console.log("hidden")', followsPage: true },
+    ];
+    const html = script('const step = base + 1; console.log("page")');
+    expect(await printed('console.log(sum)', { html, setup })).to.eql(['page', '3']);
+    expect(
+      await printed('console.log(sum)', {
+        html: script('const base = 1, step = 2; console.log("page")'),
+        setup: setup.slice(1),
+      }),
+    ).to.eql(['page', '3']);
+  },
+
+  'handlers and events are those of an ordinary page': likeAPage(
+    `<svg><circle onclick="console.log(evt.type)"/></svg>${script('document.querySelector("circle").dispatchEvent(new Event("click"))')}`,
+    `<button id=b></button>${script('b.onclick = () => console.log(1); b.setAttribute("onclick", "console.log(2)"); b.click(); b.onclick = () => console.log(3); b.click()')}`,
+    script(
+      'for (const type of ["DOMContentLoaded", "load", "pageshow"]) addEventListener(type, () => console.log(type))',
+    ),
+    `<p></p>${script('onclick = (event) => console.log(event.composedPath().includes(window)); document.querySelector("p").click()')}`,
+  ),
 };

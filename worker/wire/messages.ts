@@ -23,11 +23,15 @@ export interface CompiledSource {
   /** It is built after this many blank lines, below every earlier source. A line number alone then tells them apart in every engine. */
   linesAbove: number;
   isAsync: boolean;
+  /** For sloppy code after strict code, whose scope would make it strict too: the names that it sees there. */
+  strictNames?: string[];
   /** Its output and its leaks are not the reader's concern, and its failure ends the step. */
   isHidden?: boolean;
   /** The text of the `<script>` in a page's markup that it was compiled from. */
   scriptText?: string;
   mayFail?: boolean;
+  /** Hidden code that waits for the page's own scripts, as the snippet does. */
+  followsPage?: boolean;
   /** Its promises get a turn before the next source, and its timers run in the background. */
   isQuiet?: boolean;
 }

@@ -72,6 +72,8 @@ export class Program {
   readonly outerNames: Set<string>;
   /** The latest text of each file, as the reader wrote it. */
   readonly texts = new Map<string | undefined, string>();
+  /** Variables of ours that later sources read. */
+  readonly ownNames = new Set<string>();
   isReflective = false;
   mayChain = false;
   /** Whether any source so far may run a string as code. */
@@ -82,6 +84,7 @@ export class Program {
   readonly #stackHasLines: boolean;
   readonly #compiled: Located[] = [];
   #linesTaken = 0;
+  #hasStrictScope = false;
   readonly #sites: (() => Place)[] = [];
 
   constructor(stackHasLines: boolean, globalNames: string[]) {
@@ -184,7 +187,10 @@ export class Program {
     if (this.evaluatesText && !options.asModule)
       exposeGlobally(context, [...this.#outerTopLevel, ...(isModule ? [] : topLevel)]);
     for (const word of found.words) this.words.add(word);
+    const isShielded = this.#hasStrictScope && !context.strict;
+    const strictNames = isShielded ? [...this.#outerTopLevel, ...this.ownNames] : undefined;
     if (options.keepsScope) {
+      this.#hasStrictScope ||= context.strict;
       for (const name of found.declared) this.outerNames.add(name);
       for (const name of topLevel) this.#outerTopLevel.add(name);
     }
@@ -199,6 +205,7 @@ export class Program {
     return {
       ...context.rewrite.finish(header, footer),
       source,
+      strictNames,
       linesAbove: this.#linesTaken,
       isAsync: isAsync || driver !== undefined,
     };

@@ -83,8 +83,13 @@ export class StepBuilder implements Build {
   async first(): Promise<Step> {
     const sources: CompiledSource[] = [];
     for (const run of this.#packRuns) await run.prepare?.();
-    for (const block of this.job.setup) sources.push(...(await this.#compileSetup(block)));
+    const { setup } = this.job;
+    const firstLate = setup.findIndex(({ followsPage }) => followsPage);
+    const early = firstLate < 0 ? setup : setup.slice(0, firstLate);
+    for (const block of early) sources.push(...(await this.#compileSetup(block)));
     for (const run of this.#packRuns) sources.push(...((await run.preamble?.()) ?? []));
+    for (const block of setup.slice(early.length))
+      sources.push(...(await this.#compileSetup({ ...block, followsPage: true })));
     sources.push(await this.compile(this.job.code, 'main'));
     return this.#finish(sources, null, true);
   }
@@ -94,11 +99,12 @@ export class StepBuilder implements Build {
     code,
     mayFail,
     quiet,
+    followsPage,
     strict = this.job.strict,
   }: SetupBlock): Promise<CompiledSource[]> {
     try {
       const compiled = await this.compile(code, 'setup', { file: name, strict });
-      return [{ ...compiled, isHidden: true, mayFail, isQuiet: quiet }];
+      return [{ ...compiled, isHidden: true, mayFail, followsPage, isQuiet: quiet }];
     } catch (failure) {
       if (mayFail) return [];
       throw failure;

@@ -5,7 +5,9 @@ import {
   Function,
   append,
   apply,
+  bare,
   construct,
+  defineProperty,
   each,
   enumerableKeys,
   repeat,
@@ -110,6 +112,29 @@ function buildWithFunction(code: string, blankLines = ''): unknown {
   );
 }
 
+/** Builds at the root, and reaches each name of the sources so far through an accessor. */
+function buildSloppily({ code, strictNames = [] }: CompiledSource, blankLines: string): unknown {
+  const evaluate = currentScope();
+  const scope = bare({});
+  each(strictNames, (name) => {
+    const accessors = {
+      get: evaluate(`()=>${name}`),
+      set: (value: unknown) => (evaluate(`(${hooksName}new)=>${name}=${hooksName}new`) as Callable)(value),
+    };
+    defineProperty(scope, name, bare(accessors) as PropertyDescriptor);
+  });
+  const within = `function(${hooksName}outer){with(${hooksName}outer)return ${code}\n}`;
+  return (buildWithFunction(within, blankLines) as Callable)(scope);
+}
+
+function build(compiled: CompiledSource, isIsolated = false): unknown {
+  const blankLines = repeat('\n', compiled.linesAbove);
+  if (!innermost || isIsolated) return buildWithFunction(compiled.code, blankLines);
+  if (compiled.strictNames) return buildSloppily(compiled, blankLines);
+  // Function puts two lines before its body; the same two keep eval's line numbers alike.
+  return innermost(`\n\n${blankLines}${compiled.code}`);
+}
+
 export interface Execution {
   /** Build at the root, out of sight of the sources that ran before. */
   isolated?: boolean;
@@ -127,12 +152,7 @@ export function execute(compiled: CompiledSource, run: Execution): void {
   each(run.extras ?? [], (extra) => append(args, extra));
   let result: unknown;
   try {
-    const blankLines = repeat('\n', compiled.linesAbove);
-    // Function puts two lines before its body; the same two keep eval's line numbers alike.
-    const outer =
-      innermost && !run.isolated
-        ? innermost(`\n\n${blankLines}${compiled.code}`)
-        : buildWithFunction(compiled.code, blankLines);
+    const outer = build(compiled, run.isolated);
     result = apply(apply(outer as Callable, undefined, args) as Callable, standIn, []);
   } catch (thrown) {
     return run.onThrow(thrown);

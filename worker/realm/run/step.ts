@@ -107,12 +107,22 @@ export function runStep(step: Step, options: StepOptions): void {
   function runFrom(index: number): void {
     const compiled = step.sources[index] as CompiledSource;
     const isHidden = compiled.isHidden === true;
-    if (isHidden !== (index > 0 && step.sources[index - 1]?.isHidden === true)) {
-      if (!isHidden) acceptLeaks();
-      hideOutput(isHidden);
+    const wasHidden = index > 0 && step.sources[index - 1]?.isHidden === true;
+    if (wasHidden && !isHidden) {
+      acceptLeaks();
+      hideOutput(false);
     }
-    if (!options.awaitTurn) return runSource(index);
-    options.awaitTurn(compiled, (hasTurn) => (hasTurn ? runSource(index) : runFrom(index + 1)));
+    function begin(hasTurn: boolean): void {
+      if (!hasTurn) return runFrom(index + 1);
+      // Only now, since what a page's scripts print and leak meanwhile is the reader's to see.
+      if (isHidden && !wasHidden) {
+        if (index > 0) scanForLeaks();
+        hideOutput(true);
+      }
+      runSource(index);
+    }
+    if (options.awaitTurn) options.awaitTurn(compiled, begin);
+    else begin(true);
   }
 
   function runSource(index: number): void {

@@ -50,7 +50,7 @@ function handlerFor(element: object, name: string, text: string): Callable {
   return function (this: unknown, ...args: unknown[]): unknown {
     const blanks = compiled ? null : blanksBefore(name, text);
     line ??= blanks?.split('\n').length;
-    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(event){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${FILE_URL}html`}`;
+    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(${element instanceof SVGElement ? 'event,evt=event' : 'event'}){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${FILE_URL}html`}`;
     compiled ??= (evaluateGlobally(build) as Callable)(
       standIns,
       (element as HTMLInputElement).form ?? bare({}),
@@ -70,13 +70,14 @@ export function runScriptUrl(href: string): void {
   runCallback(handlerFor(bare({}), 'href', code), window, []);
 }
 
-export function adoptHandler(element: Element, name: string): void {
+/** `isLatest` says that the attribute has only just been set. */
+export function adoptHandler(element: Element, name: string, isLatest = false): void {
   const text = element.getAttribute(name);
   const handlers = adopted.get(element) ?? bare<NonNullable<ReturnType<typeof adopted.get>>>({});
-  if (text === null || handlers[name]?.text === text || !hasProperty(element, name)) return;
+  if (text === null || (handlers[name]?.text === text && !isLatest) || !hasProperty(element, name)) return;
   const properties = element as unknown as Bag;
   // A function that the snippet has assigned since takes precedence, as on any page.
-  const isFree = !properties[name] || properties[name] === handlers[name]?.handler;
+  const isFree = isLatest || !properties[name] || properties[name] === handlers[name]?.handler;
   const handler = handlerFor(element, name, text);
   giveSource(handler, `function ${name}(event) {\n${text}\n}`);
   handlers[name] = { text, handler };
@@ -107,6 +108,11 @@ export function runInlineHandlers(): void {
     adoptHandlers(receiver);
     return apply(native, receiver, args);
   };
+  patch(Element.prototype, 'setAttribute', (native, element, args) => {
+    apply(native, element, args);
+    if (typeof args[0] === 'string' && matches(/^on/, args[0]))
+      adoptHandler(element as Element, args[0], true);
+  });
   patch(HTMLElement.prototype, 'click', adoptFirst);
   patch(EventTarget.prototype, 'dispatchEvent', adoptFirst);
 }

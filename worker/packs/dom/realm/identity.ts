@@ -9,7 +9,7 @@ import {
   realm,
   setPrototypeOf,
 } from '../../../realm/intrinsics.ts';
-import { patchConstructor, patchGetter } from '../../../realm/patch.ts';
+import { patch, patchConstructor, patchGetter } from '../../../realm/patch.ts';
 import { asStandIn, standIn } from '../../../realm/globals/standIn.ts';
 
 function giveStandIn(holder: object, key: string): void {
@@ -18,6 +18,9 @@ function giveStandIn(holder: object, key: string): void {
 
 export function showOneWindow(): void {
   each(['target', 'currentTarget'], (key) => giveStandIn(Event.prototype, key));
+  patch(Event.prototype, 'composedPath', (native, event) =>
+    (apply(native, event, []) as unknown[]).map(asStandIn),
+  );
   giveStandIn(UIEvent.prototype, 'view');
   giveStandIn(MessageEvent.prototype, 'source');
   giveStandIn(Document.prototype, 'defaultView');

@@ -20,6 +20,7 @@ import { standIn } from '../../../realm/globals/standIn.ts';
 import { nextTask } from '../../../realm/tasks.ts';
 import { installTimers, resetTimerNesting } from '../../../realm/pending/timers.ts';
 import { pageHooks } from './hooks.ts';
+import { limitBacklog } from './backlog.ts';
 import { explainClipboard } from './clipboard.ts';
 import { confine } from './confinement.ts';
 import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
@@ -103,6 +104,7 @@ function install(): void {
   runMadeScripts();
   watchChanges();
   windDownOnHalt();
+  limitBacklog();
   installStorage();
   installCookies();
   showNodesAsMarkup();

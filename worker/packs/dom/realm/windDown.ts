@@ -10,7 +10,7 @@ import {
   when,
 } from '../../../realm/intrinsics.ts';
 import { onHalt } from '../../../realm/link.ts';
-import { patch, patchConstructor, prototypeOf } from '../../../realm/patch.ts';
+import { type Interceptor, patch, patchConstructor, patchSetter, prototypeOf } from '../../../realm/patch.ts';
 
 /** For each kind of thing that goes on by itself, the method that ends it. */
 const ENDED_BY = {
@@ -33,18 +33,42 @@ function endWithPage(name: string, method: string): void {
   });
 }
 
+/** Media may play from outside the document and from a closed shadow root, and with no call, by `autoplay` or its controls. */
+function silenceMediaWithPage(): void {
+  const { pause } = HTMLMediaElement.prototype;
+  const media = new Set<HTMLMediaElement>();
+  const roots: Node[] = [document];
+  const note = (value: unknown): unknown => value instanceof HTMLMediaElement && media.add(value);
+  const noting: Interceptor = (native, receiver, args) => {
+    note(receiver);
+    return apply(native, receiver, args);
+  };
+  patch(HTMLMediaElement.prototype, 'play', noting);
+  each(['autoplay', 'src'], (name) => patchSetter(HTMLMediaElement.prototype, name, noting));
+  patchConstructor('Audio', {
+    construct(native, args, target) {
+      const audio = construct(native, args, target as Callable) as object;
+      note(audio);
+      return audio;
+    },
+  });
+  listen(realm, 'play', ({ target }) => note(target), true);
+  patch(Element.prototype, 'attachShadow', (native, host, args) => {
+    const root = apply(native, host, args) as ShadowRoot;
+    append(roots, root);
+    return root;
+  });
+  append(endings, () => {
+    each(roots, (root) => each((root as Document).querySelectorAll('audio, video'), note));
+    // This also calls off an `autoplay` that has yet to begin.
+    media.forEach((element) => apply(pause, element, []));
+  });
+}
+
 export function windDownOnHalt(): void {
   each(Object.entries(ENDED_BY), (pair) => endWithPage(pair[0], pair[1]));
 
-  const { pause } = HTMLMediaElement.prototype;
-  const playing = new Set<unknown>();
-  // One that is in no document plays too, and one with controls or `autoplay` needs no call.
-  patch(HTMLMediaElement.prototype, 'play', (native, media, args) => {
-    playing.add(media);
-    return apply(native, media, args);
-  });
-  listen(realm, 'play', ({ target }) => target instanceof HTMLMediaElement && playing.add(target), true);
-  append(endings, () => playing.forEach((media) => apply(pause, media, [])));
+  silenceMediaWithPage();
 
   patch(prototypeOf('SpeechSynthesis'), 'speak', (native, speech, args) => {
     append(endings, () => (speech as SpeechSynthesis).cancel());

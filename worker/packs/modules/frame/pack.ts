@@ -34,7 +34,11 @@ function begin(build: Build): PackRun {
         inherited: isOwnScope ? new Map() : inherited,
         mayImportTypes: job.language === 'typescript' && (role === 'setup' || role === 'follow-up'),
         mayExportTypes: isTyped(job, file),
-        nextHolder: () => `${program.hooksName}import${holders++}`,
+        nextHolder() {
+          const holder = `${program.hooksName}import${holders++}`;
+          if (!isOwnScope) program.ownNames.add(holder);
+          return holder;
+        },
         noteImport(specifier, attributes, offset) {
           const found = resolve(specifier, key, targets);
           // A test suite's imports of its framework and of the solution are the checks' to answer.

@@ -88,11 +88,12 @@ const isAllRun = (): boolean =>
   !markup && !isBlocked() && passedScripts.length + deferredScripts.length === 0;
 
 export function awaitTurn(
-  { scriptText, isHidden }: CompiledSource,
+  { scriptText, isHidden, followsPage }: CompiledSource,
   proceed: (hasTurn: boolean) => void,
 ): void {
   // Setup and the snippet are one script to the page, with no pause between them.
-  const isReady = isFinishing || (isInSetup && (isHidden || isAllRun()));
+  const isEarly = isHidden && !followsPage;
+  const isReady = isFinishing || (isInSetup && (isEarly || isAllRun()));
   isInSetup = isHidden === true;
   if (isReady) return proceed(scriptText === undefined);
   const release = hold();
@@ -101,7 +102,7 @@ export function awaitTurn(
     else proceed(scriptText === undefined);
     release();
   }
-  afterMicrotasks(() => (isHidden ? prepareForSetup(found) : runScriptsBefore(scriptText, found)));
+  afterMicrotasks(() => (isEarly ? prepareForSetup(found) : runScriptsBefore(scriptText, found)));
 }
 
 export function finishLoading(): void {

@@ -36,6 +36,7 @@ function resourcesLoaded(): void {
 function announceLoad(release: () => void): void {
   advanceTo('complete');
   window.dispatchEvent(new Event('load'));
+  window.dispatchEvent(new PageTransitionEvent('pageshow'));
   nextTask(() => {
     const callbacks = waitingForLoad ?? [];
     waitingForLoad = null;
@@ -65,7 +66,7 @@ export function takeOverStages(): void {
   patchGetter(Document.prototype, 'readyState', (native, receiver) =>
     receiver === document ? readyState : apply(native, receiver, []),
   );
-  each(['readystatechange', 'DOMContentLoaded', 'load'], (type) =>
+  each(['readystatechange', 'DOMContentLoaded', 'load', 'pageshow'], (type) =>
     listen(
       realm,
       type,
