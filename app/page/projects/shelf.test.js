@@ -16,6 +16,9 @@ function useStorage() {
   };
   const storage = Object.create(methods);
   vi.stubGlobal('localStorage', storage);
+  const page = new EventTarget();
+  vi.stubGlobal('addEventListener', page.addEventListener.bind(page));
+  vi.stubGlobal('removeEventListener', page.removeEventListener.bind(page));
   return state;
 }
 
