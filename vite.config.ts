@@ -1,94 +1,72 @@
-import { type Plugin, defineConfig } from 'vite';
-import { licenceNotices } from './app/authoring/licences.ts';
-import { LINT_TEXTS } from './app/editor/lint/texts.ts';
-import { monacoAsGuest } from './app/editor/monaco/vitePlugin.ts';
-import { copyForBundlers } from './app/embed/bundler/vitePlugin.ts';
-import { loadAtOnce } from './app/embed/loadAtOnce.ts';
-import { elementOnPreact } from './app/embed/vitePlugin.ts';
-import { ENDING_HINTS } from './app/runner/endings.ts';
-import { sandboxPage } from './app/runner/sandboxPage.ts';
-import { STEP_TEXTS } from './app/stepper/texts.ts';
-import { bundleScript, bundledModuleIds, scriptsAsText } from './worker/bundle.ts';
-import { FIXES, HINTS } from './worker/packs/explain/frame/texts.ts';
-import { LOOP_HINTS } from './worker/packs/structure/frame/loopWatch.ts';
-
-const prefixed = (prefix: string, texts: object): object =>
-  Object.fromEntries(Object.entries(texts).map(([key, text]) => [prefix + key, text]));
-const HINT_LABELS = {
-  ...prefixed('hint-', HINTS),
-  ...LOOP_HINTS,
-  ...ENDING_HINTS,
-  ...prefixed('fix-', FIXES),
-  ...prefixed('lint-', LINT_TEXTS),
-  ...prefixed('step-', STEP_TEXTS),
-};
+// Three builds into dist/; docs/architecture.md has a map of them.
+import { type BuildEnvironmentOptions, type Plugin, defineConfig } from 'vite';
+import { copyForBundlers } from './build/bundlerCopy.ts';
+import { CHUNKS } from './build/chunks.ts';
+import { loadAtOnce } from './build/loadAtOnce.ts';
+import { monacoAsGuest } from './build/patches/monaco.ts';
+import { withoutPreloadHelper } from './build/patches/preloadHelper.ts';
+import { onPreact } from './build/preact.ts';
+import { scriptsAsText } from './build/sandboxScripts.ts';
+import { noteShipped } from './build/shipped/modules.ts';
+import { writeNotices } from './build/shipped/notices.ts';
+import { staticFiles } from './build/staticFiles.ts';
 
 const SITES = ['vitepress', 'docusaurus', 'astro', 'eleventy'];
 
-const extraFiles: Plugin = {
-  name: 'playpen:extra-files',
-  async generateBundle() {
-    const isClient = this.environment.name === 'client';
-    if (isClient)
-      this.emitFile({
-        type: 'asset',
-        fileName: 'sandbox.html',
-        source: sandboxPage(await bundleScript('worker/frame/boot.ts')),
-      });
-    if (isClient)
-      this.emitFile({ type: 'asset', fileName: 'hints.json', source: JSON.stringify(HINT_LABELS, null, 2) });
-    this.emitFile({
-      type: 'asset',
-      fileName: 'licences.txt',
-      source: licenceNotices([...this.getModuleIds(), ...(isClient ? bundledModuleIds : [])]),
-    });
-  },
+const FOR_BROWSERS: BuildEnvironmentOptions = {
+  target: 'es2022',
+  cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+  modulePreload: false,
+  reportCompressedSize: false,
+  chunkSizeWarningLimit: Infinity,
 };
 
-/** Nothing is preloaded, yet Vite's helper for it would cost a request, and would make webpack warn. */
-const withoutPreloadHelper: Plugin = {
-  name: 'playpen:without-preload-helper',
-  configResolved({ plugins }) {
-    const at = plugins.findIndex(({ name }) => name === 'native:import-analysis-build');
-    if (at >= 0) (plugins as Plugin[]).splice(at, 1);
-  },
-};
+const onlyIn = (builds: string[], ...plugins: Plugin[]): Plugin[] =>
+  plugins.map((plugin) => ({ ...plugin, applyToEnvironment: ({ name }) => builds.includes(name) }));
 
 export default defineConfig({
   base: './',
   plugins: [
-    scriptsAsText(),
-    monacoAsGuest(),
-    elementOnPreact(),
-    copyForBundlers(bundleScript),
-    loadAtOnce,
     withoutPreloadHelper,
-    extraFiles,
+    scriptsAsText(),
+    onlyIn(['library', 'client'], monacoAsGuest(), noteShipped('browser')),
+    onlyIn(['library'], onPreact, copyForBundlers, staticFiles),
+    onlyIn(['library', 'client'], loadAtOnce),
+    onlyIn(['node'], noteShipped('node')),
   ],
   preview: { host: '127.0.0.1' },
-  builder: {},
+  builder: {
+    // So that the three share the scripts that are bundled, and the list of what ships.
+    sharedConfigBuild: true,
+    async buildApp(builder) {
+      for (const name of ['library', 'client', 'node']) await builder.build(builder.environments[name]!);
+      writeNotices(builder.config.root);
+    },
+  },
   environments: {
-    client: {
+    // runner.js and embed.js.
+    library: {
+      consumer: 'client',
       build: {
-        target: 'es2022',
-        cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
-        modulePreload: false,
-        reportCompressedSize: false,
-        chunkSizeWarningLimit: Infinity,
+        ...FOR_BROWSERS,
         rolldownOptions: {
-          input: { index: 'index.html', runner: 'app/runner/index.ts', embed: 'app/embed/index.ts' },
-          // The playground has its extras from the start.
-          checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+          input: { runner: 'app/runner/index.ts', embed: 'app/embed/index.ts' },
+          checks: { pluginTimings: false },
           preserveEntrySignatures: 'allow-extension',
-          output: {
-            // The sandbox's scripts are named after their folders: frame, dom, modules and so on.
-            chunkFileNames: ({ name, facadeModuleId }) =>
-              `${/script:worker\/(?:packs\/)?(\w+)\/(frame\/pack|main)\.ts/.exec(facadeModuleId ?? '')?.[1] ?? name.replace(/\.ts$/, '')}-[hash].js`,
-            entryFileNames: ({ name }) => (name === 'index' ? 'page-[hash].js' : '[name].js'),
-          },
+          output: { ...CHUNKS, entryFileNames: '[name].js' },
         },
       },
     },
+    // The playground. Vite builds index.html only under this name.
+    client: {
+      build: {
+        ...FOR_BROWSERS,
+        emptyOutDir: false,
+        copyPublicDir: false,
+        rolldownOptions: { checks: { pluginTimings: false }, output: { ...CHUNKS, entryFileNames: 'page-[hash].js' } },
+      },
+    },
+    // The command, the site entries and the React component.
     node: {
       consumer: 'server',
       // Bundled, so that installing Playpen installs nothing else.

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Place } from '../../worker/protocol.ts';
+import type { Place } from '../../worker/protocol/results.ts';
 import { useConsoleHost } from './context.ts';
 
 /** `quiet` keeps a long log's links out of the tab order. */

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Place, RunError } from '../../worker/protocol.ts';
+import type { Place, RunError } from '../../worker/protocol/results.ts';
 import type { Say } from '../playpen/labels.ts';
 import type { Extras } from '../playpen/useExtras.ts';
 import type { Item } from './transcript.ts';

@@ -1,5 +1,4 @@
 import type { EditorDocument } from './document.ts';
-import type { Finding } from './lint/finding.ts';
 import type { Selection } from './text/change.ts';
 
 export type Syntax = 'javascript' | 'typescript' | 'html' | 'css';
@@ -21,7 +20,9 @@ export interface Mark {
 }
 
 /** A lint rule's finding, within one line. */
-export interface LintMark extends Pick<Finding, 'rule' | 'values'> {
+export interface LintMark {
+  rule: string;
+  values: Record<string, string>;
   english: string;
   line: number;
   column: number;

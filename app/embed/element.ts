@@ -1,7 +1,7 @@
 // The element itself stays tiny: all else loads when a snippet nears the viewport or is asked to run.
 import type { RunResult } from '../runner/index.ts';
-import { lazy } from '../runner/lazy.ts';
-import { mayHaveStructure } from '../runner/structure.ts';
+// A copy of its own: shared with runner.js, it would be one more file to wait for.
+import { lazy } from '../runner/lazy.ts?copy';
 import { showAtRest } from './atRest.ts';
 import {
   ATTRIBUTE_PROPERTIES,
@@ -95,7 +95,6 @@ export class PlaypenElement extends Base {
   /** The run will ask for it too, and report a failure; by then it is on its way. */
   #fetchSandbox(): void {
     import('script:worker/frame/main.ts').catch(() => null);
-    if (mayHaveStructure(this.code)) import('script:worker/packs/structure/frame/pack.ts').catch(() => null);
   }
 
   /** While loading, keeps its place in line behind an earlier `run()`. */

@@ -1,6 +1,6 @@
 // Share links: `#v1.` and then the workspace as JSON, deflated (zlib, whose checksum shows damage), in base64url.
 // Any link may end in `&step=` and the number of a step, counted from 1.
-import { LIMITS } from '../../worker/protocol.ts';
+import { LIMITS } from '../../worker/protocol/limits.ts';
 import { MAX_TABS, type Workspace, readWorkspace } from './workspace.ts';
 
 const VERSION = 1;

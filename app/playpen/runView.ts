@@ -1,5 +1,5 @@
 // What there is to show of the latest run, and how each event changes it.
-import { LIMITS } from '../../worker/protocol.ts';
+import { LIMITS } from '../../worker/protocol/limits.ts';
 import type { Item } from '../console/transcript.ts';
 import { statusFor } from '../runner/endings.ts';
 import { type Findings, NO_FINDINGS, foldEvent } from '../runner/findings.ts';

@@ -1,4 +1,6 @@
-import { type Job, type RunError, growthLimitFor } from '../../worker/protocol.ts';
+import type { Job } from '../../worker/protocol/job.ts';
+import { growthLimitFor } from '../../worker/protocol/limits.ts';
+import type { RunError } from '../../worker/protocol/results.ts';
 import type { EndedBy, RunStatus } from './types.ts';
 
 /** How a frame was lost: taken out of the document, ended by the browser, or given up on when it would not answer. */

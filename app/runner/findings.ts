@@ -1,12 +1,7 @@
 // What a run has found so far. One fold serves the result that the API gives and the view that a reader sees.
-import {
-  type Check,
-  type InlineValue,
-  LIMITS,
-  type Leak,
-  type RunError,
-  type RunEvent,
-} from '../../worker/protocol.ts';
+import { LIMITS } from '../../worker/protocol/limits.ts';
+import type { RunEvent } from '../../worker/protocol/messages.ts';
+import type { Check, InlineValue, Leak, RunError } from '../../worker/protocol/results.ts';
 
 const MAX_BLOCKED = 20;
 

@@ -1,20 +1,14 @@
 // The host's handle on one sandbox frame: its commands, its reports, and its signs of life.
 import { type Remote, expose, wrap } from 'comlink';
-import type { Command, FrameEvent, PackName } from '../../worker/protocol.ts';
+import type { Command, FrameEvent } from '../../worker/protocol/messages.ts';
+import type { PackName } from '../../worker/protocol/packs.ts';
 import type { Loss } from './endings.ts';
 import { admitCall, admitReply, guardedEndpoint } from './endpoint.ts';
 import { type Connection, type FrameRequest, connectFrame } from './handshake.ts';
 import { BEAT_MS, type Pulse } from './liveness.ts';
 import { PACK_LOADERS } from './packLoaders.ts';
 import { validEvents } from './validate.ts';
-import {
-  type WatchedFrame,
-  type WatchedRun,
-  pendingRestart,
-  startBeating,
-  unwatch,
-  watch,
-} from './watchdog.ts';
+import { type WatchedFrame, type WatchedRun, pendingRestart, startBeating, unwatch, watch } from './watchdog.ts';
 
 export interface FrameClient extends WatchedRun {
   onEvents(events: FrameEvent[]): void;
@@ -38,8 +32,6 @@ export class SandboxFrame implements WatchedFrame {
     watch(this);
     this.ready = this.#connect(request);
     this.ready.catch(() => this.close());
-    // Most code will need it, so a frame that is being kept warm gets it unasked.
-    this.ready.then(() => this.install(['structure'])).catch(() => null);
   }
 
   get isUsable(): boolean {

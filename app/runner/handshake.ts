@@ -1,6 +1,6 @@
 // Starts a sandboxed frame: inline if the host's policy lets it, otherwise from sandbox.html.
 import bootScript from 'script:worker/frame/boot.ts';
-import { type Boot, HANDSHAKE_VERSION } from '../../worker/protocol.ts';
+import { type Boot, HANDSHAKE_VERSION } from '../../worker/protocol/handshake.ts';
 import { loadFrameScript } from './packLoaders.ts';
 import { sandboxPage } from './sandboxPage.ts';
 

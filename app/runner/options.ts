@@ -1,6 +1,7 @@
 // Checks what a caller passes in, and names what is wrong with it.
-import { type Job, LIMITS, type SetupBlock } from '../../worker/protocol.ts';
-import type { RunOptions, StepOptions } from './types.ts';
+import type { Job, SetupBlock } from '../../worker/protocol/job.ts';
+import { LIMITS } from '../../worker/protocol/limits.ts';
+import type { RoundOptions, RunOptions } from './types.ts';
 
 export const DEFAULT_TIMEOUT_MS = 30_000;
 export const DEFAULT_BUSY_MS = 3000;
@@ -116,7 +117,7 @@ function webUrl(address: string, option: string): URL {
 
 export const originOf = (address: string): string => webUrl(address, 'allow').origin.replace(/^ws/, 'http');
 
-export function limitsOf(options: StepOptions, fallback?: Job): Pick<Job, 'timeoutMs' | 'busyMs'> {
+export function limitsOf(options: RoundOptions, fallback?: Job): Pick<Job, 'timeoutMs' | 'busyMs'> {
   return {
     timeoutMs: options.timeoutMs ?? fallback?.timeoutMs ?? DEFAULT_TIMEOUT_MS,
     busyMs: options.busyMs ?? options.timeoutMs ?? fallback?.busyMs ?? DEFAULT_BUSY_MS,

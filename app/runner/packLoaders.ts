@@ -1,8 +1,9 @@
 // The sandbox cannot fetch, so the host loads the sandbox's code and hands it over as text.
-import { type Job, type LibraryName, type PackName, isTyped } from '../../worker/protocol.ts';
+import { isTyped } from '../../worker/analysis/dialect.ts';
+import type { Job } from '../../worker/protocol/job.ts';
+import { type LibraryName, PACK_NAMES, type PackName, withNeeds } from '../../worker/protocol/packs.ts';
 import { lazy } from './lazy.ts';
 import { optional } from './missingParts.ts';
-import { mayHaveStructure } from './structure.ts';
 
 type Loader = () => Promise<{ default: string }>;
 
@@ -11,7 +12,6 @@ export const EXPLANATIONS = 'its explanations';
 export const loadFrameScript: Loader = lazy('its sandbox', () => import('script:worker/frame/main.ts'));
 
 export const PACK_LOADERS: Record<PackName, Loader> = {
-  structure: lazy('its sandbox', () => import('script:worker/packs/structure/frame/pack.ts')),
   dom: lazy('its DOM environment', () => import('script:worker/packs/dom/frame/pack.ts')),
   modules: lazy('its module loader', () => import('script:worker/packs/modules/frame/pack.ts')),
   typescript: lazy('its TypeScript support', () => import('script:worker/packs/typescript/frame/pack.ts')),
@@ -30,10 +30,9 @@ export const LIBRARY_LOADERS: Record<LibraryName, Loader> = {
 /** Judged by words alone, so a comment can cost a needless download, but nothing needed is missed. */
 export function packsFor(job: Job, code: string): PackName[] {
   const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code)];
-  const needs: Record<PackName, boolean> = {
+  const isUsed: Record<PackName, boolean> = {
     // A run asks for it when it fails.
     explain: false,
-    structure: sources.some(mayHaveStructure),
     values: job.values,
     timeline: job.timeline,
     checks: job.checks !== null,
@@ -41,9 +40,7 @@ export function packsFor(job: Job, code: string): PackName[] {
       job.canAsk && [...sources, ...Object.values(job.files)].some((source) => /prompt|confirm/.test(source)),
     dom: job.env === 'dom',
     modules: sources.some((source) => /\b(import|export)\b/.test(source)) || /type=\W?module/i.test(job.html),
-    typescript: [undefined, ...Object.keys(job.files)].some((file) => isTyped(job, file)),
+    typescript: [undefined, ...Object.keys(job.files)].some((file) => isTyped(file, job)),
   };
-  // The others count on it.
-  needs.structure ||= Object.values(needs).includes(true);
-  return (Object.keys(needs) as PackName[]).filter((name) => needs[name]);
+  return withNeeds(PACK_NAMES.filter((name) => isUsed[name]));
 }

@@ -1,10 +1,12 @@
 // One promise handed to a caller (a run, an evaluation or a call), with its own deadline and result.
-import type { Explanation, FrameEvent, Job, Outcome, RunEvent } from '../../worker/protocol.ts';
+import type { Job } from '../../worker/protocol/job.ts';
+import type { FrameEvent, RunEvent } from '../../worker/protocol/messages.ts';
+import type { Explanation, Outcome } from '../../worker/protocol/results.ts';
 import { Deadline } from './deadline.ts';
 import { type Cause, errorFor, statusFor } from './endings.ts';
 import { ResultBuilder } from './resultBuilder.ts';
 import type { Timeline } from './timeline/types.ts';
-import type { EndedBy, LiveEvent, RunResult, StepOptions } from './types.ts';
+import type { EndedBy, LiveEvent, RoundOptions, RunResult } from './types.ts';
 
 export type Limits = Pick<Job, 'timeoutMs' | 'busyMs'>;
 type Idle = Extract<FrameEvent, { type: 'idle' }>;
@@ -18,7 +20,7 @@ export class PendingResult {
   readonly settled: Promise<Settled>;
   readonly deadline: Deadline;
   readonly limits: Limits;
-  readonly options: StepOptions;
+  readonly options: RoundOptions;
   isSettled = false;
   /** Set once a newer run has begun: nothing of this one may show any more. */
   isMuted = false;
@@ -34,7 +36,7 @@ export class PendingResult {
   #reject!: (error: unknown) => void;
 
   constructor(
-    options: StepOptions,
+    options: RoundOptions,
     limits: Limits,
     wants: { checks: boolean; values: boolean },
     onExpiry: () => void,

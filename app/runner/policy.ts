@@ -1,4 +1,4 @@
-import type { Job } from '../../worker/protocol.ts';
+import type { Job } from '../../worker/protocol/job.ts';
 
 /** The frame's content security policy, which its workers and its preview inherit. */
 export function policyFor({ env, allow, imports }: Pick<Job, 'env' | 'allow' | 'imports'>): string {

@@ -1,5 +1,6 @@
 // The visible frame of a runner's DOM runs: a new one for each run, sized to its page.
-import { type Job, PREVIEW_HEIGHT } from '../../worker/protocol.ts';
+import type { Job } from '../../worker/protocol/job.ts';
+import { PREVIEW_HEIGHT } from '../../worker/protocol/limits.ts';
 import { SandboxFrame } from './frame.ts';
 import { policyFor } from './policy.ts';
 import { placeHidden } from './pool.ts';

@@ -1,5 +1,5 @@
 // Reads untrusted data: each of these gives a capped copy, or throws.
-import type { Place } from '../../worker/protocol.ts';
+import type { Place } from '../../worker/protocol/results.ts';
 
 export const MAX_TEXT = 20_000;
 

@@ -1,5 +1,7 @@
 // Adds a run's events up into its result, and applies the caps a second time.
-import { type Entry, LIMITS, type RunEvent } from '../../worker/protocol.ts';
+import { LIMITS } from '../../worker/protocol/limits.ts';
+import type { RunEvent } from '../../worker/protocol/messages.ts';
+import type { Entry } from '../../worker/protocol/results.ts';
 import { type Findings, NO_FINDINGS, foldEvent } from './findings.ts';
 import type { RunResult } from './types.ts';
 

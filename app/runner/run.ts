@@ -1,21 +1,16 @@
 // One run as the host sees it: from asking for a frame until its scope is gone.
-import type {
-  Answer,
-  FollowUp,
-  FrameEvent,
-  Job,
-  LibraryName,
-  Outcome,
-  Question,
-} from '../../worker/protocol.ts';
+import type { FollowUp, Job } from '../../worker/protocol/job.ts';
+import type { FrameEvent } from '../../worker/protocol/messages.ts';
+import type { LibraryName } from '../../worker/protocol/packs.ts';
+import type { Answer, Outcome, Question } from '../../worker/protocol/results.ts';
 import type { Loss } from './endings.ts';
 import type { FrameClient, SandboxFrame } from './frame.ts';
-import { cloneOf, limitsOf } from './options.ts';
 import { lazy } from './lazy.ts';
-import type { RecordReader } from './timeline/recordReader.ts';
+import { cloneOf, limitsOf } from './options.ts';
 import { LIBRARY_LOADERS, packsFor } from './packLoaders.ts';
-import { type Settled, PendingResult } from './pendingResult.ts';
-import type { EndedBy, RunOptions, StepOptions } from './types.ts';
+import { PendingResult, type Settled } from './pendingResult.ts';
+import type { RecordReader } from './timeline/recordReader.ts';
+import type { EndedBy, RoundOptions, RunOptions } from './types.ts';
 import { type Sign, verdictOn } from './verdict.ts';
 import { endAftermath, excuseSilence, expectAftermath } from './watchdog.ts';
 
@@ -53,7 +48,7 @@ export class Run implements FrameClient {
   readonly #stage: Stage;
   readonly #first: PendingResult;
   readonly #over = new AbortController();
-  #step: PendingResult;
+  #round: PendingResult;
   #queue: Promise<unknown>;
   #frame: SandboxFrame | null = null;
   #phase: 'opening' | 'sent' | 'started' = 'opening';
@@ -69,7 +64,7 @@ export class Run implements FrameClient {
     this.#job = job;
     this.#options = options;
     this.#stage = stage;
-    this.#step = this.#first = new PendingResult(
+    this.#round = this.#first = new PendingResult(
       options,
       job,
       { checks: job.checks !== null, values: job.values },
@@ -86,7 +81,7 @@ export class Run implements FrameClient {
   }
 
   /** Takes its turn after whatever the run is doing now. */
-  follow(followUp: FollowUp, given: StepOptions): Promise<Settled> {
+  follow(followUp: FollowUp, given: RoundOptions): Promise<Settled> {
     const settled = this.#queue.then(async () => {
       if (!this.#job.keepAlive) throw new Error(`${followUp.type}() needs a run made with keepAlive: true`);
       await this.#frame?.install(packsFor(this.#job, followUp.type === 'evaluate' ? followUp.code : ''));
@@ -95,27 +90,27 @@ export class Run implements FrameClient {
           `${followUp.type}() needs a live run, and the last one has ended. Run the code again.`,
         );
       const { onOutput, onPrompt } = this.#options;
-      const step = new PendingResult(
+      const round = new PendingResult(
         { onOutput, onPrompt, ...given },
         limitsOf(given, this.#job),
         { checks: false, values: false },
         () => this.end('timeoutMs'),
       );
-      const stepOver = new AbortController();
-      this.#step = step;
-      this.#frame?.send({ type: 'follow', run: this.#id, followUp, busyMs: step.limits.busyMs });
-      this.#obey(given.signal, stepOver.signal);
-      return step.settled.finally(() => stepOver.abort());
+      const roundOver = new AbortController();
+      this.#round = round;
+      this.#frame?.send({ type: 'follow', run: this.#id, followUp, busyMs: round.limits.busyMs });
+      this.#obey(given.signal, roundOver.signal);
+      return round.settled.finally(() => roundOver.abort());
     });
     this.#queue = settled.catch(() => null);
     return settled;
   }
 
   end(by: EndedBy): void {
-    if (by === 'run' || by === 'dispose') this.#first.isMuted = this.#step.isMuted = true;
+    if (by === 'run' || by === 'dispose') this.#first.isMuted = this.#round.isMuted = true;
     if (this.#isOver || this.#endingBy) return;
     this.#endingBy = by;
-    this.#step.deadline.pause();
+    this.#round.deadline.pause();
     if (this.#phase === 'opening') return this.#judge('asked');
     // A page that is about to be replaced will get no chance to answer.
     if (this.#first.isMuted && this.#job.env === 'dom') return this.#giveUpWaiting();
@@ -125,12 +120,12 @@ export class Run implements FrameClient {
 
   get progress(): FrameClient['progress'] {
     if (this.#phase !== 'started') return 'waiting';
-    return this.#step.isSettled ? 'settled' : 'running';
+    return this.#round.isSettled ? 'settled' : 'running';
   }
 
   get holdMs(): number {
     if (this.#job.env === 'worker' || this.#phase !== 'started') return 0;
-    return this.#hasDialog ? Infinity : Math.min(this.#step.limits.busyMs, MAX_HOLD_MS);
+    return this.#hasDialog ? Infinity : Math.min(this.#round.limits.busyMs, MAX_HOLD_MS);
   }
 
   onStuck(): void {
@@ -181,24 +176,24 @@ export class Run implements FrameClient {
   }
 
   #handle(event: FrameEvent): void {
-    const step = this.#step;
+    const round = this.#round;
     switch (event.type) {
       case 'started':
         this.#phase = 'started';
         if (this.#job.env === 'dom') endAftermath();
         return this.#resumeClock();
       case 'suspect':
-        step.stuck = event.stuck;
+        round.stuck = event.stuck;
         return;
       case 'idle':
         if (this.#endingBy) return;
-        this.#step = this.#first;
-        step.finish(event);
+        this.#round = this.#first;
+        round.finish(event);
         return this.#judge('idle');
       case 'halted':
         if (event.reason === 'failed')
-          step.fail(new Error(`Playpen's sandbox could not start: ${event.message}`));
-        step.stuck = event.stuck;
+          round.fail(new Error(`Playpen's sandbox could not start: ${event.message}`));
+        round.stuck = event.stuck;
         return this.#judge(event.reason);
       case 'unexplained':
         return void this.#sendExplainer();
@@ -207,11 +202,11 @@ export class Run implements FrameClient {
       case 'recorded':
         if (!this.#record?.add(event.chunk)) return;
         this.#first.timeline = this.#record.timeline;
-        return step.tell({ type: 'timeline', timeline: this.#first.timeline });
+        return round.tell({ type: 'timeline', timeline: this.#first.timeline });
       case 'ask':
         return void this.#ask(event.question);
       case 'replayed':
-        return step.deadline.refund(event.ms);
+        return round.deadline.refund(event.ms);
       case 'signals':
         return this.#listenForDialogs(event.port);
       case 'call':
@@ -219,7 +214,7 @@ export class Run implements FrameClient {
       case 'resize':
         return this.#stage.resize?.(event.height);
       default:
-        step.add(event);
+        round.add(event);
     }
   }
 
@@ -227,7 +222,7 @@ export class Run implements FrameClient {
     this.#over.signal.addEventListener('abort', () => port.close());
     port.onmessage = ({ data }) => {
       this.#hasDialog = data === true;
-      if (this.#hasDialog) return this.#step.deadline.pause();
+      if (this.#hasDialog) return this.#round.deadline.pause();
       excuseSilence();
       this.#resumeClock();
     };
@@ -245,16 +240,16 @@ export class Run implements FrameClient {
   }
 
   #resumeClock(): void {
-    if (!this.#step.isSettled && !this.#endingBy) this.#step.deadline.resume();
+    if (!this.#round.isSettled && !this.#endingBy) this.#round.deadline.resume();
   }
 
   async #ask(question: Question): Promise<void> {
     if (this.#endingBy) return;
-    this.#step.deadline.pause();
+    this.#round.deadline.pause();
     this.#isAsking = true;
     let given: Answer | undefined;
     try {
-      given = await this.#step.options.onPrompt?.(question);
+      given = await this.#round.options.onPrompt?.(question);
     } catch (error) {
       reportError(error);
     }
@@ -270,7 +265,7 @@ export class Run implements FrameClient {
   async #sendExplainer(): Promise<void> {
     if (this.#hasSentExplainer) return;
     this.#hasSentExplainer = true;
-    this.#step.deadline.pause();
+    this.#round.deadline.pause();
     await Promise.race([this.#frame?.install(['explain']).catch(() => null), pause(EXPLAINER_WAIT_MS)]);
     if (this.#isOver) return;
     this.#frame?.send({ type: 'proceed', run: this.#id });
@@ -287,7 +282,7 @@ export class Run implements FrameClient {
       const { default: source } = await LIBRARY_LOADERS[name]();
       this.#frame?.send({ type: 'lend', name, source });
     } catch (error) {
-      this.#step.fail(error);
+      this.#round.fail(error);
       this.#judge('failed');
     }
   }
@@ -306,7 +301,7 @@ export class Run implements FrameClient {
   }
 
   #judge(sign: Sign): void {
-    const { limits, isSettled: hasResult } = this.#step;
+    const { limits, isSettled: hasResult } = this.#round;
     const verdict = verdictOn(sign, { job: this.#job, limits, hasResult, askedBy: this.#endingBy });
     if (!verdict || this.#isOver) return;
     this.#over.abort();
@@ -316,7 +311,7 @@ export class Run implements FrameClient {
       this.#frame?.send({ type: 'release', run: this.#id });
     this.#frame?.detach(this.#id);
     const by = verdict.by ?? (hasResult ? undefined : 'stop');
-    if (by) this.#step.cutShort(by, verdict.cause);
+    if (by) this.#round.cutShort(by, verdict.cause);
     this.#first.tell({ type: 'ended', by });
   }
 }

@@ -1,11 +1,11 @@
-import type { FollowUp } from '../../worker/protocol.ts';
+import type { FollowUp } from '../../worker/protocol/job.ts';
 import { checkOptions, checkSource, cloneOf, isName, jobOf } from './options.ts';
+import type { Settled } from './pendingResult.ts';
 import { policyFor } from './policy.ts';
 import { joinPool, pooledFrame } from './pool.ts';
 import { Preview } from './preview.ts';
 import { Run } from './run.ts';
-import type { Settled } from './pendingResult.ts';
-import type { Runner, RunnerOptions, StepOptions } from './types.ts';
+import type { RoundOptions, Runner, RunnerOptions } from './types.ts';
 
 /** Makes a runner, and starts warming the sandbox for its first run. */
 export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerOptions = {}): Runner {
@@ -24,7 +24,7 @@ export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerO
   const warmUp = (): unknown => pooledFrame(policyFor({ env: 'worker', allow: [], imports: {} }), sandboxUrl);
   warmUp();
 
-  function follow(followUp: FollowUp, options: StepOptions): Promise<Settled> {
+  function follow(followUp: FollowUp, options: RoundOptions): Promise<Settled> {
     checkOptions(options);
     if (disposed) throw new Error('This runner has been disposed');
     if (!current) throw new Error(`${followUp.type}() needs an earlier run made with keepAlive: true`);

@@ -1,15 +1,6 @@
-import type {
-  Answer,
-  Check,
-  CompletionValue,
-  Entry,
-  InlineValue,
-  Leak,
-  Question,
-  RunError,
-  RunEvent,
-  SetupBlock,
-} from '../../worker/protocol.ts';
+import type { SetupBlock } from '../../worker/protocol/job.ts';
+import type { RunEvent } from '../../worker/protocol/messages.ts';
+import type { Answer, Check, CompletionValue, Entry, InlineValue, Leak, Question, RunError } from '../../worker/protocol/results.ts';
 import type { Timeline } from './timeline/types.ts';
 
 export interface RunnerOptions {
@@ -59,7 +50,7 @@ export interface RunOptions {
   keepAlive?: boolean;
 }
 
-export type StepOptions = Pick<
+export type RoundOptions = Pick<
   RunOptions,
   'timeoutMs' | 'busyMs' | 'signal' | 'onOutput' | 'onEvent' | 'onPrompt'
 >;
@@ -99,9 +90,9 @@ export interface Runner {
   /** Stops this runner's earlier run. Never rejects for what the snippet does. */
   run(code: string, options?: RunOptions): Promise<RunResult>;
   /** Runs more code in the last run's scope. Needs `keepAlive`. */
-  evaluate(code: string, options?: StepOptions): Promise<RunResult>;
+  evaluate(code: string, options?: RoundOptions): Promise<RunResult>;
   /** Calls a top-level function of the last run and clones its result. Needs `keepAlive`. */
-  call(name: string, args?: unknown[], options?: StepOptions): Promise<unknown>;
+  call(name: string, args?: unknown[], options?: RoundOptions): Promise<unknown>;
   stop(): void;
   dispose(): void;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../worker/protocol.ts';
+import { LIMITS } from '../../worker/protocol/limits.ts';
 import { admitCall } from './endpoint.ts';
 import { ResultBuilder } from './resultBuilder.ts';
 import { validEvents } from './validate.ts';

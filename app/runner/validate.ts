@@ -1,38 +1,10 @@
 // Everything from the sandbox is untrusted. Events are rebuilt here, field by field and within caps.
-import {
-  type Check,
-  type CompletionValue,
-  type Entry,
-  type Explanation,
-  type Fix,
-  type FrameEvent,
-  HALT_REASONS,
-  LEAF_TYPES,
-  LEAK_KINDS,
-  LEVELS,
-  LIBRARY_NAMES,
-  LIMITS,
-  type Outcome,
-  type Part,
-  type Place,
-  type Row,
-  type RunError,
-  type Snapshot,
-  type StackFrame,
-} from '../../worker/protocol.ts';
-import {
-  MAX_TEXT,
-  amount,
-  fields,
-  list,
-  name,
-  oneOf,
-  optional,
-  place,
-  refuse,
-  text,
-  whole,
-} from './readers.ts';
+import { LIMITS } from '../../worker/protocol/limits.ts';
+import { type FrameEvent, HALT_REASONS } from '../../worker/protocol/messages.ts';
+import { LIBRARY_NAMES } from '../../worker/protocol/packs.ts';
+import { type Check, type CompletionValue, type Entry, type Explanation, type Fix, LEAK_KINDS, LEVELS, type Outcome, type Part, type Place, type RunError, type StackFrame } from '../../worker/protocol/results.ts';
+import { LEAF_TYPES, type Row, type Snapshot } from '../../worker/protocol/values.ts';
+import { MAX_TEXT, amount, fields, list, name, oneOf, optional, place, refuse, text, whole } from './readers.ts';
 
 const MAX_EVENTS = 1000;
 const MAX_NODES = 40_000;

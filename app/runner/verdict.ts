@@ -1,5 +1,6 @@
 // The one place that decides that a run is over, and why. The realm and the frame only say what they see.
-import type { HaltReason, Job } from '../../worker/protocol.ts';
+import type { Job } from '../../worker/protocol/job.ts';
+import type { HaltReason } from '../../worker/protocol/messages.ts';
 import type { Cause, Loss } from './endings.ts';
 import type { EndedBy } from './types.ts';
 

@@ -1,30 +1,20 @@
 // One recorded run, at one moment: the controls, the sentence, the queues and the diagram.
-import {
-  type KeyboardEvent,
-  type ReactNode,
-  useCallback,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react';
-import { filledIn } from '../../worker/protocol.ts';
+import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { filledIn } from '../../worker/protocol/results.ts';
 import { withCode } from '../console/withCode.tsx';
 import { reveal } from '../editor/scrolling.ts';
-import { tabOf } from '../playpen/snippet.ts';
 import type { PlaypenModel } from '../playpen/model.ts';
 import type { RunView } from '../playpen/runView.ts';
-import type { Moment, Timeline } from '../runner/index.ts';
+import { tabOf } from '../playpen/snippet.ts';
 import { isFromStrain } from '../playpen/stepping.ts';
-import { boxesFor } from './boxes.ts';
-import { changesBetween } from './changes.ts';
+import type { Moment, Timeline } from '../runner/index.ts';
 import { Controls, type Move } from './Controls.tsx';
 import { Diagram } from './Diagram.tsx';
 import { Guess, isRightGuess } from './Guess.tsx';
-import { out, over, toLine } from './moves.ts';
 import { Queues } from './Queues.tsx';
+import { boxesFor } from './boxes.ts';
+import { changesBetween } from './changes.ts';
+import { out, over, toLine } from './moves.ts';
 import { sentenceFor } from './sentence.ts';
 import { STEP_TEXTS, type Words } from './texts.ts';
 import { useLineClicks, useLineInView } from './useEditorLines.ts';

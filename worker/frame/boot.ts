@@ -1,6 +1,6 @@
 // The whole of sandbox.html. That file lives on the site's own origin, so it must stay inert
 // unless the browser has given it an opaque one.
-import { type Boot, type Booted, HANDSHAKE_VERSION, type Hello } from '../protocol.ts';
+import { type Boot, type Booted, HANDSHAKE_VERSION, type Hello } from '../protocol/handshake.ts';
 
 export type FrameMain = (boot: Boot, ports: readonly MessagePort[]) => Promise<void>;
 

@@ -1,4 +1,4 @@
-import type { LibraryName } from '../protocol.ts';
+import type { LibraryName } from '../protocol/packs.ts';
 
 /** The libraries that the host has lent this frame. */
 export class Libraries {

@@ -1,11 +1,12 @@
 // The frame's entry point: takes the host's commands and keeps one session for each run.
 import { expose, transfer, wrap } from 'comlink';
-import type { Command, FrameEvent, Job, PackedEntry, Report } from '../protocol.ts';
+import type { Job } from '../protocol/job.ts';
+import type { Command, FrameEvent, PackedEntry, Report } from '../protocol/messages.ts';
 import type { FrameMain } from './boot.ts';
-import { InstalledPacks } from './pack.ts';
+import { InstalledPacks } from './installedPacks.ts';
 import type { RealmSource } from './realms.ts';
-import { Session } from './session/session.ts';
 import { startSentinel } from './sentinel.ts';
+import { Session } from './session/session.ts';
 import { openWorkers } from './workers.ts';
 
 const packed = (event: FrameEvent): FrameEvent | PackedEntry =>

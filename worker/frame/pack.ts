@@ -1,24 +1,36 @@
 // What a pack is: one feature of the sandbox, which the host sends only for the runs that need it.
-import type { Command, Explanation, FrameEvent, Job, LibraryName, PackName, RunError } from '../protocol.ts';
-import type { CompiledSource, ErrorMessage, PageContent, Step } from '../wire/messages.ts';
+import type { Job } from '../protocol/job.ts';
+import type { Command, FrameEvent } from '../protocol/messages.ts';
+import type { LibraryName } from '../protocol/packs.ts';
+import type { Explanation, RunError } from '../protocol/results.ts';
+import type { CompiledSource, ErrorMessage, PageContent, RealmPart } from '../wire/messages.ts';
 import type { Pass } from './compile/pass.ts';
 import type { CompileOptions, Program } from './compile/program.ts';
-import { Libraries } from './libraries.ts';
 import type { RealmSource } from './realms.ts';
 
 /** What a source is to its run. A `suite` runs after the snippet, and tests it. */
 export type Role = 'setup' | 'main' | 'file' | 'suite' | 'follow-up';
 
-/** Passes run in this order, so an earlier one's wraps end up inside a later one's. */
-export const PHASES = ['read', 'observe', 'guard', 'link', 'linked'] as const;
-/** The frame's own passes come between those and this last one. */
-export type Phase = (typeof PHASES)[number] | 'outermost';
+/** Passes run in this order, so an earlier one's wraps end up inside a later one's. Within a phase, the order is that of `PACKS`. */
+export const PHASES = [
+  /** Looks at the source, and changes nothing. */
+  'read',
+  /** Passes the reader's own values through hooks. */
+  'observe',
+  /** Adds what can stop the code, around the observers too. */
+  'guard',
+  /** Turns imports and exports into calls, which changes what names stand for. */
+  'link',
+  /** Writes code that reads variables by name, now that it is known which are imports. */
+  'linked',
+] as const;
+export type Phase = (typeof PHASES)[number];
 
 /** What a pack may do to its run's realm. */
 export interface SessionControls {
   /** Lets go of a realm that has halted itself. */
   suspend(): void;
-  /** Sends every step so far to a new realm. */
+  /** Sends every round so far to a new realm. */
   startAgain(): void;
   /** Does the work once, however many realms ask under this id, and replies with its outcome. */
   runErrand(id: number, work: () => Promise<unknown>): void;
@@ -44,25 +56,19 @@ export interface PackRun<Message = never> {
   /** What turns a file into JavaScript, if it is this pack's to turn. */
   translatorFor?(role: Role, file: string | undefined): CompileOptions['translate'];
   passes?: Partial<Record<Phase, (role: Role, file: string | undefined) => Pass | undefined>>;
-  analyzeScopes?: CompileOptions['analyzeScopes'];
   /** What its realm is to show. */
   page?: PageContent;
   /** Whether it will run code in the snippet's scope afterwards. */
   needsScope?: boolean;
   /** Source to run before the snippet, in the same scope. */
   preamble?(): Promise<CompiledSource[]>;
-  /** Called once a step's own sources are compiled. */
-  extend?(step: Step, isFirst: boolean): void | Promise<void>;
-  /** Called when no pack will add to the step's sources; what those import can now be compiled. */
-  finish?(step: Step): void | Promise<void>;
-  /** Called last, when everything has been compiled. */
-  seal?(step: Step, isFirst: boolean): void;
+  /** Compiles sources of its own, once the snippet is compiled. */
+  compileOwn?(): Promise<void>;
+  /** Compiles what the round's sources import. By now no pack will add to those. */
+  compileImports?(): Promise<void>;
+  /** What to start in the realm before this round, if anything. By now all is compiled. */
+  realmPart?(isFirst: boolean): RealmPart | undefined;
   receive?(message: Message): void;
-  noteLoop?(site: number, isEntered: boolean): void;
-  /** Says where a run that had to be halted was stuck. */
-  explainHalt?(isBusy: boolean): Explanation | undefined;
-  /** Says where a run is sure to get stuck, if it gets there. */
-  foreseeHalt?(): Explanation | undefined;
   /** Hears the host's commands that the session has no use for. */
   obey?(command: Command): void;
   /** The run is over. */
@@ -83,19 +89,4 @@ export interface Pack<Message = never> {
   explain?(failure: Failure, job: Job, program: Program): Explanation | undefined;
   /** For a pack that brings a realm of its own. */
   openRealms?(): RealmSource;
-}
-
-/** Sorted by name, so that nothing depends on which arrived first. */
-export class InstalledPacks {
-  readonly libraries = new Libraries();
-  readonly #packs: [PackName, Pack<unknown>][] = [];
-
-  get all(): readonly [PackName, Pack<unknown>][] {
-    return this.#packs;
-  }
-
-  install(name: PackName, source: string): void {
-    this.#packs.push([name, Function(`${source};return exported`)() as Pack<unknown>]);
-    this.#packs.sort(([a], [b]) => (a < b ? -1 : 1));
-  }
 }

@@ -1,5 +1,5 @@
 // Where a pack can record a run, and later take a new realm through it again. Left alone, all is live.
-import type { Answer, Question } from '../protocol.ts';
+import type { Answer, Question } from '../protocol/results.ts';
 import type { Trace } from '../wire/messages.ts';
 import { Error, nativeNow } from './intrinsics.ts';
 

@@ -29,3 +29,6 @@ export interface Evidence {
   /** For a ReferenceError. */
   globals: string[];
 }
+
+/** The variables of a statement that threw, beside three keys that no variable can have. */
+export type FailedStatement = Record<PropertyKey, unknown> & { '@error': unknown; '@site': number; '@paths': string };

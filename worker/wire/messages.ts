@@ -1,6 +1,8 @@
 // What the frame and a realm (the worker or preview that runs one snippet) say to each other.
 // The realm sends raw material; the frame, whose built-ins no snippet can touch, makes text of it.
-import type { Leak, Level, Outcome, PackName, Snapshot } from '../protocol.ts';
+import type { PackName } from '../protocol/packs.ts';
+import type { Leak, Level, Outcome } from '../protocol/results.ts';
+import type { Snapshot } from '../protocol/values.ts';
 import type { Evidence } from './evidence.ts';
 
 /** The name that snippet code has in stack traces. */
@@ -25,7 +27,7 @@ export interface CompiledSource {
   isAsync: boolean;
   /** For sloppy code after strict code, whose scope would make it strict too: the names that it sees there. */
   strictNames?: string[];
-  /** Its output and its leaks are not the reader's concern, and its failure ends the step. */
+  /** Its output and its leaks are not the reader's concern, and its failure ends the round. */
   isHidden?: boolean;
   /** The text of the `<script>` in a page's markup that it was compiled from. */
   scriptText?: string;
@@ -62,7 +64,14 @@ export interface RealmSettings {
   page?: PageContent;
 }
 
-export interface Step {
+/** A pack's script for the realm, and what it is started with. */
+export interface RealmPart {
+  source: string;
+  data: unknown;
+}
+
+/** What a realm is asked to do in one go: a run's own sources, or one follow-up. */
+export interface Round {
   /** Run in order, each in the scope of the one before. The last gives the value. */
   sources: CompiledSource[];
   /** For a page's guards. */
@@ -75,7 +84,7 @@ export interface Step {
   chains: boolean;
   /** Whether the source could run a string as code. */
   evaluates: boolean;
-  extensions: { pack: PackName; source: string; data: unknown }[];
+  parts: (RealmPart & { pack: PackName })[];
   /** Call the value with these arguments. */
   args: unknown[] | null;
 }
@@ -91,8 +100,8 @@ export interface RawTable {
 }
 
 export type ToRealm =
-  | { type: 'start'; settings: RealmSettings; steps: Step[] }
-  | { type: 'step'; step: Step }
+  | { type: 'start'; settings: RealmSettings; rounds: Round[] }
+  | { type: 'round'; round: Round }
   | { type: 'reply'; id: number; outcome: Outcome }
   | { type: 'ping' }
   | { type: 'halt' };

@@ -1,5 +1,5 @@
 // Text as Node quotes it. This also runs beside a snippet, so it keeps its own hold on the built-ins that it uses.
-import type { Leaf } from '../protocol.ts';
+import type { Leaf } from '../protocol/values.ts';
 
 const { call } = Function.prototype;
 const codeAt = call.bind(String.prototype.charCodeAt) as (text: string, at: number) => number;

@@ -1,13 +1,11 @@
 // The lint marks of a text, for either editor. The rules load when first asked.
-import { filledIn } from '../../../worker/protocol.ts';
 import { optional } from '../../runner/missingParts.ts';
 import type { Doc, LintMark, Surroundings } from '../types.ts';
-import { LINT_TEXTS } from './texts.ts';
 
 /** Linting happens on the page's own thread. */
 const MAX_CHARS = 50_000;
 
-const loadRules = optional('its lint rules', () => import('./rules.ts'));
+const loadRules = optional('its lint rules', () => import('../../../worker/analysis/lint/index.ts'));
 const loadStripper = optional('its TypeScript lint', () => import('./stripTypes.ts'));
 
 export async function lintMarksFor(
@@ -24,15 +22,15 @@ export async function lintMarksFor(
   const setupWords = new Set(`${setup} ${JSON.stringify(globals)}`.match(/[\w$]+/g));
   return lint(source, (name) => setupWords.has(name) || name in globals)
     .filter(({ rule }) => !lintOff.includes(rule))
-    .map(({ rule, values, start, end }) => {
+    .map(({ rule, message, start, end }) => {
       const before = source.slice(0, start).split('\n');
       const marked = source.slice(start, end).split('\n', 1).join();
       // Stripping types keeps the lines, and can only have moved this text to the left.
       const column = (lines[before.length - 1] ?? '').indexOf(marked, before.at(-1)?.length) + 1;
       return {
         rule,
-        values,
-        english: filledIn(LINT_TEXTS[rule], values ?? {}),
+        values: message.values,
+        english: message.text,
         line: before.length,
         column,
         length: marked.length,

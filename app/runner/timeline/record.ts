@@ -1,5 +1,5 @@
 // A run's record, indexed so that any moment can be put together without going through those before it.
-import type { MomentKind, RecordPlan } from '../../../worker/protocol.ts';
+import type { MomentKind, RecordPlan } from '../../../worker/protocol/record.ts';
 import type { History } from './history.ts';
 
 export type Step = RecordPlan['steps'][number];

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RECORD_OP as OP } from '../../../worker/protocol.ts';
+import { OPERATION_NAMES } from '../../../worker/protocol/record.ts';
 import { RecordReader } from './recordReader.ts';
 
+const OP = Object.fromEntries(OPERATION_NAMES.map((name, code) => [name, code]));
+
 const plan = {
-  steps: [{ line: 1, name: 'f', owner: 0, isTopLevel: false }],
+  steps: [{ line: 1, column: 1, end: { line: 1, column: 2 }, name: 'f', owner: 0, isTopLevel: false }],
   scopes: [{ line: 1, name: 'f', owner: 0, kind: 'function', variables: [{ name: 'a' }] }],
 };
 const texts = ['Object', 'self'];
@@ -40,6 +42,7 @@ test('a sound record is read whole', () => {
 
 test('a record ends at its first wrong number, and at anything that is no record', () => {
   expect(read(SOUND.with(-2, 1))).toMatchObject({ length: 1, truncated: true });
+  expect(read([...SOUND, OPERATION_NAMES.length, 0, 1])).toMatchObject({ length: 2, truncated: true });
   for (const more of [{ ops: SOUND }, { texts: [{}] }, { plan: { steps: 1 } }])
     expect(read(SOUND, more)).toMatchObject({ length: 0, truncated: true });
 });

@@ -1,14 +1,5 @@
 // Reads what the sandbox recorded. Every number is checked, and the record ends at the first that is wrong.
-import {
-  MOMENT_KINDS,
-  OBJECT_BYTES,
-  OPERAND_COUNTS,
-  RECORD_OP,
-  RECORD_VALUE,
-  type RecordChunk,
-  type RecordPlan,
-  TIMELINE_LIMITS,
-} from '../../../worker/protocol.ts';
+import { type FieldsOf, MOMENT_KINDS, OBJECT_BYTES, OPERATION_NAMES, type Operation, RECORD_OPERATIONS, RECORD_VALUE, type RecordChunk, type RecordPlan, TIMELINE_LIMITS } from '../../../worker/protocol/record.ts';
 import { fields, list, name, oneOf, optional, refuse, text, whole } from '../readers.ts';
 import { note } from './history.ts';
 import { type RecordedMoment, RunRecord, type Span } from './record.ts';
@@ -39,6 +30,8 @@ function planOf(value: unknown): RecordPlan {
   return {
     steps: list(fields(value).steps, MAX_PLANNED, fields).map((step) => ({
       ...placed(step),
+      column: whole(step.column),
+      end: { line: whole(fields(step.end).line), column: whole(fields(step.end).column) },
       isTopLevel: step.isTopLevel === true,
       ...optional<{ condition: string; isDebugger: boolean }>(step, { condition: name, isDebugger: Boolean }),
     })),
@@ -57,6 +50,15 @@ function planOf(value: unknown): RecordPlan {
 const item = <Item>(items: readonly Item[], index: number): Item => items[index] ?? refuse();
 const itemOrNone = <Item>(items: Item[], index: number): Item | undefined =>
   index === -1 ? undefined : item(items, index);
+
+function* operationsIn(numbers: Int32Array): Generator<Operation> {
+  for (let at = 0; at < numbers.length;) {
+    const name = item(OPERATION_NAMES, numbers[at++] as number);
+    const operation: Record<string, unknown> = { name };
+    for (const field of RECORD_OPERATIONS[name]) operation[field] = numbers[at++] ?? refuse();
+    yield operation as Operation;
+  }
+}
 
 export class RecordReader {
   #record = new RunRecord({ steps: [], scopes: [] });
@@ -98,20 +100,7 @@ export class RecordReader {
       this.#spend(Math.max(2, read.length * 2));
       this.#record.texts.push(read);
     }
-    for (let at = 0; at < ops.length;) {
-      const count = item(OPERAND_COUNTS, ops[at] as number);
-      if (at + count >= ops.length) refuse();
-      this.#apply(
-        ops[at] as number,
-        ops[at + 1],
-        ops[at + 2],
-        ops[at + 3],
-        ops[at + 4],
-        ops[at + 5],
-        ops[at + 6],
-      );
-      at += 1 + count;
-    }
+    for (const operation of operationsIn(ops)) this.#apply(operation);
     this.#record.isTruncated ||= isTruncated === true;
   }
 
@@ -126,64 +115,82 @@ export class RecordReader {
   }
 
   #text(index: number): number {
-    return (item(this.#record.texts, index), index);
+    item(this.#record.texts, index);
+    return index;
   }
 
-  #apply(op: number, a = 0, b = 0, c = 0, d = 0, e = 0, f = 0): unknown {
-    const { plan, moments, scopes, objects, jobs, timers } = this.#record;
+  #apply(operation: Operation): void {
+    const { plan, moments, objects, jobs, timers } = this.#record;
     const now = moments.length;
-    switch (op) {
-      case RECORD_OP.moment:
-        return this.#addMoment(item(MOMENT_KINDS, a), b, c, d, e, f);
-      case RECORD_OP.scope: {
-        const outer = itemOrNone(scopes, b);
-        for (let [depth, scope] = [0, outer]; scope; scope = scope.outer) if (++depth > MAX_NESTING) refuse();
-        return (item(plan.scopes, a), scopes.push({ id: scopes.length, template: a, outer, variables: [] }));
-      }
-      case RECORD_OP.variable: {
-        const { template, variables } = item(scopes, a);
-        item(item(plan.scopes, template).variables, b);
-        return note((variables[b] ??= []), now, this.#value(c));
-      }
-      case RECORD_OP.object:
+    switch (operation.name) {
+      case 'moment':
+        return this.#addMoment(operation);
+      case 'scope':
+        return this.#addScope(operation);
+      case 'variable':
+        return this.#setVariable(operation, now);
+      case 'object':
         this.#spend(OBJECT_BYTES);
-        return objects.push({ head: [], members: [] });
-      case RECORD_OP.head:
-        if (c < 0 || c > item(objects, a).members.length) refuse();
-        return note(item(objects, a).head, now, this.#text(b), c, d, itemOrNone(scopes, e)?.id ?? -1);
-      case RECORD_OP.member: {
-        const { members } = item(objects, a);
-        if (b < 0 || b > members.length || b >= MAX_MEMBERS) refuse();
-        return note((members[b] ??= []), now, this.#text(c), this.#value(d));
+        return void objects.push({ head: [], members: [] });
+      case 'head':
+        return this.#setHead(operation, now);
+      case 'member':
+        return this.#setMember(operation, now);
+      case 'tested':
+        return this.#noteTest(operation);
+      case 'job':
+        return void jobs.push({ from: operation.since, until: now, step: item(plan.steps, operation.step) });
+      case 'timer': {
+        const { step, delayMs, due } = operation;
+        return void timers.push({ from: now, until: Infinity, step: item(plan.steps, step), delayMs: whole(delayMs), due });
       }
-      case RECORD_OP.tested: {
-        const tested = this.#conditions.get(b);
-        return (this.#condition = tested === undefined ? undefined : { text: tested, isTrue: a === 1 });
-      }
-      case RECORD_OP.job:
-        return jobs.push({ from: a, until: now, step: item(plan.steps, b) });
-      case RECORD_OP.timer:
-        return timers.push({
-          from: now,
-          until: Infinity,
-          step: item(plan.steps, a),
-          delayMs: whole(b),
-          due: c,
-        });
+      case 'timerEnd':
+        return this.#endTimer(operation, now);
       default:
-        if (b === 1) item(timers, a).turn = this.#fired++;
-        return (item(timers, a).until = Math.min(now, item(timers, a).until));
+        return operation satisfies never;
     }
   }
 
-  #addMoment(
-    kind: RecordedMoment['kind'],
-    step: number,
-    frame: number,
-    scope: number,
-    caller: number,
-    value: number,
-  ): void {
+  #addScope({ template, outer: outerId }: FieldsOf<'scope'>): void {
+    const { plan, scopes } = this.#record;
+    const outer = itemOrNone(scopes, outerId);
+    let depth = 0;
+    for (let scope = outer; scope; scope = scope.outer) if (++depth > MAX_NESTING) refuse();
+    item(plan.scopes, template);
+    scopes.push({ id: scopes.length, template, outer, variables: [] });
+  }
+
+  #setVariable({ scope, index, value }: FieldsOf<'variable'>, now: number): void {
+    const { template, variables } = item(this.#record.scopes, scope);
+    item(item(this.#record.plan.scopes, template).variables, index);
+    note((variables[index] ??= []), now, this.#value(value));
+  }
+
+  #setHead({ object, label, size, isCut, scope }: FieldsOf<'head'>, now: number): void {
+    const { head, members } = item(this.#record.objects, object);
+    if (size < 0 || size > members.length) refuse();
+    note(head, now, this.#text(label), size, isCut, itemOrNone(this.#record.scopes, scope)?.id ?? -1);
+  }
+
+  #setMember({ object, index, key, value }: FieldsOf<'member'>, now: number): void {
+    const { members } = item(this.#record.objects, object);
+    if (index < 0 || index > members.length || index >= MAX_MEMBERS) refuse();
+    note((members[index] ??= []), now, this.#text(key), this.#value(value));
+  }
+
+  #noteTest({ isTrue, frame }: FieldsOf<'tested'>): void {
+    const tested = this.#conditions.get(frame);
+    this.#condition = tested === undefined ? undefined : { text: tested, isTrue: isTrue === 1 };
+  }
+
+  #endTimer({ timer, hasFired }: FieldsOf<'timerEnd'>, now: number): void {
+    const ended = item(this.#record.timers, timer);
+    if (hasFired === 1) ended.turn = this.#fired++;
+    ended.until = Math.min(now, ended.until);
+  }
+
+  #addMoment({ kind: kindNumber, step, frame, scope, caller, value }: FieldsOf<'moment'>): void {
+    const kind = item(MOMENT_KINDS, kindNumber);
     const { plan, moments, scopes, pauses } = this.#record;
     if (moments.length >= TIMELINE_LIMITS.moments) refuse();
     const below = itemOrNone(moments, caller);

@@ -1,4 +1,4 @@
-import type { MomentKind } from '../../../worker/protocol.ts';
+import type { MomentKind } from '../../../worker/protocol/record.ts';
 
 /** `text` is as Node's `util.inspect` gives it; `object` is a key of the moment's `objects`. */
 export type MomentValue = { text: string } | { object: string } | { uninitialized: true };

@@ -1,26 +1,21 @@
 import type { AnyNode } from 'acorn';
+import { type NodeOf, bareOf } from '../../analysis/nodes.ts';
 import type { Key, Path } from '../../wire/evidence.ts';
 
-/** Past `?.` chains, and TypeScript's `!` and `as`. */
-export const bareOf = (node: AnyNode): AnyNode =>
-  /^(Chain|TSNonNull|TSAs)Expression$/.test(node.type)
-    ? bareOf((node as { expression: AnyNode }).expression)
-    : node;
+/** The number in `i + 1` or `i - 1`. */
+function shiftOf({ operator, right }: NodeOf<'BinaryExpression'>): number | undefined {
+  if (right.type !== 'Literal' || typeof right.value !== 'number') return undefined;
+  return { '+': right.value, '-': -right.value }[operator as string];
+}
 
 function keyOf(key: AnyNode, isComputed: boolean): Key | undefined {
   if (!isComputed) return key.type === 'Identifier' ? key.name : undefined;
   if (key.type === 'Literal') return String(key.value);
   if (key.type === 'UnaryExpression' && key.operator === '-' && key.argument.type === 'Literal')
     return `-${String(key.argument.value)}`;
-  const isShifted =
-    key.type === 'BinaryExpression' &&
-    /^[-+]$/.test(key.operator) &&
-    key.right.type === 'Literal' &&
-    typeof key.right.value === 'number';
-  const path = pathOf(isShifted ? key.left : key);
-  return (
-    path && [path, isShifted ? Number(key.operator + String((key.right as { value: number }).value)) : 0]
-  );
+  const shift = key.type === 'BinaryExpression' ? shiftOf(key) : undefined;
+  const path = pathOf(key.type === 'BinaryExpression' && shift !== undefined ? key.left : key);
+  return path && [path, shift ?? 0];
 }
 
 /** Undefined for an expression that would take a call or a sum to follow. */

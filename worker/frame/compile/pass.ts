@@ -1,16 +1,13 @@
-import type { Program } from 'acorn';
+import type { NodeOf } from '../../analysis/nodes.ts';
+import type { Tree } from '../../analysis/tree.ts';
 import type { Rewrite } from './rewrite.ts';
-import type { Scopes } from './scopes.ts';
-import type { NodeOf, Survey } from './survey.ts';
 
 /** The statements that go before and after the value of an arrow function without braces. */
 type ArrowBodies = Map<NodeOf<'ArrowFunctionExpression'>, { before: string; after: string }>;
 
 /** What a rewriting pass works with. */
-export interface PassContext extends Survey {
-  ast: Program;
-  source: string;
-  scopes: Scopes;
+export interface PassContext {
+  tree: Tree;
   rewrite: Rewrite;
   /** The name under which compiled code sees the realm's hooks, and the prefix of all our names. */
   hooks: string;

@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyzeScopes } from '../../packs/structure/frame/analyze.ts';
-import { markLoops } from '../../packs/structure/frame/loopSites.ts';
-import { Lines } from './positions.ts';
+import { Lines } from '../../analysis/lines.ts';
 import { Program, isCompileFailure } from './program.ts';
 import { programs, runPlain, execute } from './programs.test-support.js';
 
 const compile = (source, program = new Program(true, ['log'])) =>
-  program.compile(source, { strict: true, analyzeScopes, outermostPasses: [markLoops] });
+  program.compile(source, { strict: true });
 
 test('a compiled program does what eval does, value and function sources included', async () => {
   await fc.assert(

@@ -1,24 +1,26 @@
 // Compiles the pieces of source in one run, and maps what the engine reports back to them.
-import type { Place } from '../../protocol.ts';
-import { SNIPPET_URL, type CompiledSource } from '../../wire/messages.ts';
-import { finishArrowBodies } from './arrowBraces.ts';
-import { markAwaitSites, mayChain } from './awaitSites.ts';
-import { captureCompletion, completionFooter } from './completion.ts';
+import { ENGINE_BREAKS, Lines } from '../../analysis/lines.ts';
+import { hasDirective } from '../../analysis/nodes.ts';
+import { Tree } from '../../analysis/tree.ts';
+import type { Place } from '../../protocol/results.ts';
+import { hook } from '../../wire/hooks.ts';
+import { type CompiledSource, SNIPPET_URL } from '../../wire/messages.ts';
+import { toSourceOffset } from '../../wire/spans.ts';
+import { finishArrowBodies } from './arrowBodies.ts';
 import { type SourceFault, tooDeep } from './fault.ts';
 import { evaluatesText, isReflective } from './globalUse.ts';
-import { swapIndirectEvals } from './indirectEval.ts';
-import { markLeakSites } from './leakSites.ts';
-import { markFailureSites } from './failureSites.ts';
+import { LoopWatch } from './loops/loopWatch.ts';
 import { parseSnippet } from './parse.ts';
 import type { Pass, PassContext } from './pass.ts';
-import { ENGINE_BREAKS, Lines } from './positions.ts';
+import { awaitsAtTopLevel, markAwaitSites, mayChain } from './passes/awaitSites.ts';
+import { captureCompletion, completionFooter } from './passes/completion.ts';
+import { markFailureSites } from './passes/failureSites.ts';
+import { swapIndirectEvals } from './passes/indirectEval.ts';
+import { markLeakSites } from './passes/leakSites.ts';
+import { imitateScript } from './passes/scriptLike.ts';
+import { exposeGlobally, exposeOnWindow, keepScope, topLevelNamesOf } from './passes/topLevel.ts';
+import { markTraceSites } from './passes/traceSites.ts';
 import { Rewrite } from './rewrite.ts';
-import { type ScopeAnalyzer, Scopes } from './scopes.ts';
-import { imitateScript } from './scriptLike.ts';
-import { toSourceOffset } from '../../wire/spans.ts';
-import { hasDirective, survey } from './survey.ts';
-import { exposeGlobally, exposeOnWindow, keepScope, topLevelNamesOf } from './topLevel.ts';
-import { markTraceSites } from './traceSites.ts';
 
 /** The lines that `Function` puts before a body, by the language's specification. */
 const FUNCTION_HEADER_LINES = 2;
@@ -38,9 +40,6 @@ export interface CompileOptions {
   translate?: (source: string) => Promise<Translation>;
   /** Run before the built-in passes, so their wraps end up innermost. */
   passes?: Pass[];
-  /** Run after them. */
-  outermostPasses?: Pass[];
-  analyzeScopes?: ScopeAnalyzer;
   /** Awaited between the stages of the work. */
   giveWay?(): Promise<void>;
   /** Further parameters of the outer function. */
@@ -72,6 +71,7 @@ export class Program {
   readonly outerNames: Set<string>;
   /** The latest text of each file, as the reader wrote it. */
   readonly texts = new Map<string | undefined, string>();
+  readonly loops = new LoopWatch((site) => this.placeOfSite(site));
   /** Variables of ours that later sources read. */
   readonly ownNames = new Set<string>();
   isReflective = false;
@@ -130,34 +130,26 @@ export class Program {
     options: CompileOptions,
     placeOf: Located['placeOf'],
   ): Promise<CompiledSource> {
-    const { ast, omittedSemicolons, isModule } = parseSnippet(source, options.strict, options.asModule);
+    const parse = parseSnippet(source, options.strict, options.asModule);
+    await options.giveWay?.();
+    const tree = new Tree(parse);
+    await options.giveWay?.();
+    const { declared, words } = tree.mentions;
+    await options.giveWay?.();
     const hooks = this.hooksName;
-    await options.giveWay?.();
-    const found = survey(ast);
-    await options.giveWay?.();
+    const isModule = tree.ast.sourceType === 'module';
     const context: PassContext = {
-      ...found,
+      tree,
+      hooks,
+      isModule,
       exposed: new Set(),
       aliases: new Map(),
       arrowBodies: new Map(),
-      ast,
-      source,
-      scopes: new Scopes(ast, found, options.analyzeScopes),
-      hooks,
-      isModule,
-      rewrite: new Rewrite(source, omittedSemicolons),
-      strict: options.strict || isModule || hasDirective(ast, 'use strict'),
+      rewrite: new Rewrite(parse),
+      strict: options.strict || isModule || hasDirective(tree.ast, 'use strict'),
       site: (offset) => this.#sites.push(() => placeOf(offset)) - 1,
       prologue: [],
-      isAsync: found
-        .all('AwaitExpression', 'ForOfStatement', 'VariableDeclaration')
-        .some(
-          ({ node, nested }) =>
-            !nested &&
-            (node.type === 'ForOfStatement'
-              ? node.await
-              : node.type === 'AwaitExpression' || node.kind === 'await using'),
-        ),
+      isAsync: awaitsAtTopLevel(tree),
     };
 
     if (source.startsWith('#!')) context.rewrite.replace({ start: 0, end: 2 }, '//');
@@ -171,27 +163,27 @@ export class Program {
     await options.giveWay?.();
     markTraceSites(context, this.#stackHasLines);
     markAwaitSites(context);
-    const topLevel = topLevelNamesOf(context);
+    const topLevel = topLevelNamesOf(tree);
     imitateScript(context, new Set([...this.#outerTopLevel, ...topLevel]));
-    swapIndirectEvals(context, `${hooks}.indirect`);
+    swapIndirectEvals(tree, context.rewrite, hook(hooks, 'indirect'));
     captureCompletion(context);
     await options.giveWay?.();
-    for (const pass of options.outermostPasses ?? []) pass(context);
+    this.loops.watch(context);
     finishFailureSites();
     finishArrowBodies(context);
     const reachesGlobals = isReflective(context);
     this.isReflective ||= reachesGlobals;
-    this.mayChain ||= mayChain(context);
+    this.mayChain ||= mayChain(tree);
     if (reachesGlobals && !isModule) exposeOnWindow(context);
     this.evaluatesText ||= evaluatesText(context);
     if (this.evaluatesText && !options.asModule)
       exposeGlobally(context, [...this.#outerTopLevel, ...(isModule ? [] : topLevel)]);
-    for (const word of found.words) this.words.add(word);
+    for (const word of words) this.words.add(word);
     const isShielded = this.#hasStrictScope && !context.strict;
     const strictNames = isShielded ? [...this.#outerTopLevel, ...this.ownNames] : undefined;
     if (options.keepsScope) {
       this.#hasStrictScope ||= context.strict;
-      for (const name of found.declared) this.outerNames.add(name);
+      for (const name of declared) this.outerNames.add(name);
       for (const name of topLevel) this.#outerTopLevel.add(name);
     }
 

@@ -96,6 +96,7 @@ const HOOKS = {
   loop() {},
   loopReports: new Uint8Array(100),
   expose() {},
+  lexical() {},
 };
 
 export function execute(compiled, hooks = {}) {

@@ -1,13 +1,7 @@
 // Collects edits from several passes, in any order, and nests them correctly.
 import MagicString from 'magic-string';
-
-export interface Range {
-  start: number;
-  end: number;
-}
-
-export const within = (outer: Range, inner: Range): boolean =>
-  outer.start <= inner.start && inner.end <= outer.end;
+import type { Parse } from '../../analysis/parse.ts';
+import type { Range } from '../../analysis/range.ts';
 
 /** At one offset: what closes there, inside out; then insertions; then what opens, outside in. */
 const RANK = {
@@ -33,9 +27,9 @@ export class Rewrite {
   readonly #source: string;
   readonly #omittedSemicolons: Set<number>;
 
-  constructor(source: string, omittedSemicolons: Set<number>) {
-    this.#source = source;
-    this.#omittedSemicolons = omittedSemicolons;
+  constructor({ text, omittedSemicolons }: Parse) {
+    this.#source = text;
+    this.#omittedSemicolons = new Set(omittedSemicolons);
   }
 
   #add(start: number, text: string, rank: number, extent = 0, order = this.#edits.length, end = start): void {

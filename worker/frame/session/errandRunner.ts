@@ -1,5 +1,5 @@
 // Does a realm's errands, each only once: a replay that asks again gets the same outcome.
-import type { Outcome } from '../../protocol.ts';
+import type { Outcome } from '../../protocol/results.ts';
 
 export class ErrandRunner {
   readonly #outcomes = new Map<number, Promise<Outcome>>();

@@ -1,7 +1,9 @@
 // Gets each error its explanation. The first waits, with all that follows it, for the host to send a pack that gives them.
-import type { Explanation, Job, RunError } from '../../protocol.ts';
+import type { Job } from '../../protocol/job.ts';
+import type { Explanation, RunError } from '../../protocol/results.ts';
 import type { Program } from '../compile/program.ts';
-import type { Failure, InstalledPacks } from '../pack.ts';
+import type { InstalledPacks } from '../installedPacks.ts';
+import type { Failure } from '../pack.ts';
 import type { Outbox } from './outbox.ts';
 
 /** Each takes some milliseconds, and a broken interval can throw a hundred errors. */

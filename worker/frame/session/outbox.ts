@@ -1,6 +1,8 @@
 // Caps a run's output and sends its events to the host in batches small enough not to stall it.
 // Making the text of an entry is the frame's heaviest work, so that is done here, a turn at a time.
-import { type Entry, type FrameEvent, LIMITS } from '../../protocol.ts';
+import { LIMITS } from '../../protocol/limits.ts';
+import type { FrameEvent } from '../../protocol/messages.ts';
+import type { Entry } from '../../protocol/results.ts';
 import { inNextTurn, isTurnOver } from '../turns.ts';
 
 const BATCH_MS = 16;

@@ -1,22 +1,24 @@
 // One run in the frame: it passes messages both ways and reports what it sees. The host says when the run is over.
+import type { FollowUp, Job } from '../../protocol/job.ts';
+import type { Command, FrameEvent, HaltReason } from '../../protocol/messages.ts';
+import type { Explanation } from '../../protocol/results.ts';
+import type { FromRealm, IdleMessage, Round, ToRealm } from '../../wire/messages.ts';
+import type { LoopWatch } from '../compile/loops/loopWatch.ts';
 import { isCompileFailure } from '../compile/program.ts';
-import { printSnapshot } from '../text/print.ts';
-import type { Command, Explanation, FollowUp, FrameEvent, HaltReason, Job } from '../../protocol.ts';
-import type { FromRealm, IdleMessage, Step, ToRealm } from '../../wire/messages.ts';
-import { BusyWatch } from './busyWatch.ts';
+import type { InstalledPacks } from '../installedPacks.ts';
+import type { SessionControls } from '../pack.ts';
+import type { Realm, RealmSource } from '../realms.ts';
 import { compileErrorOf } from '../text/entries.ts';
+import { printSnapshot } from '../text/print.ts';
+import { BusyWatch } from './busyWatch.ts';
 import { ErrandRunner } from './errandRunner.ts';
 import { ErrorQueue } from './errorQueue.ts';
-import { Findings } from './findings.ts';
 import { Outbox } from './outbox.ts';
-import type { InstalledPacks, PackRun, SessionControls } from '../pack.ts';
-import type { Realm, RealmSource } from '../realms.ts';
-import { StepBuilder } from './stepBuilder.ts';
+import { Relay } from './relay.ts';
+import { RoundBuilder } from './roundBuilder.ts';
 
 /** How long a stopped realm gets to send its last findings. */
 const HALT_WAIT_MS = 15;
-
-type Asking = (run: PackRun<unknown>) => Explanation | undefined;
 
 export class Session implements SessionControls {
   readonly #job: Job;
@@ -25,12 +27,12 @@ export class Session implements SessionControls {
   readonly #outbox: Outbox;
   readonly #errands = new ErrandRunner();
   readonly #watch: BusyWatch;
-  readonly #steps: Step[] = [];
-  #builder?: StepBuilder;
-  #findings?: Findings;
+  readonly #rounds: Round[] = [];
+  #builder?: RoundBuilder;
+  #relay?: Relay;
   #errors?: ErrorQueue;
   #realm: Realm | null = null;
-  /** Steps that the present realm has yet to finish; more than one during a replay. */
+  /** Rounds that the present realm has yet to finish; more than one during a replay. */
   #unfinished = 0;
   #isReleased = false;
 
@@ -41,23 +43,27 @@ export class Session implements SessionControls {
     this.#outbox = new Outbox(post);
     this.#watch = new BusyWatch({
       ping: () => this.#send({ type: 'ping' }),
-      onStuck: () => this.#noteSuspect((run) => run.explainHalt?.(true)),
+      onStuck: () => this.#noteSuspect(this.#loops?.explain(true)),
       onLimit: () => this.#reportHalt('busy'),
     });
     this.#limitBusy(job.busyMs);
   }
 
+  get #loops(): LoopWatch | undefined {
+    return this.#builder?.program.loops;
+  }
+
   async start(): Promise<void> {
     const realm = await this.#takeRealm();
     if (!realm) return;
-    const builder = (this.#builder = new StepBuilder(this.#job, this.#packs, realm.traits.stackHasLines, {
+    const builder = (this.#builder = new RoundBuilder(this.#job, this.#packs, realm.traits.stackHasLines, {
       session: this,
       report: (event) => (this.#realm ? this.#outbox.add(event) : this.#outbox.addNow(event)),
     }));
     this.#errors = new ErrorQueue(this.#job, builder.program, this.#packs, this.#outbox);
-    this.#findings = new Findings(this.#job, builder.program, this.#outbox, this.#errors);
-    if (!(await this.#addStep(builder.first()))) return this.#reportHalt('uncompiled');
-    this.#sendSteps();
+    this.#relay = new Relay(this.#job, builder.program, this.#outbox, this.#errors);
+    if (!(await this.#addRound(builder.first()))) return this.#reportHalt('uncompiled');
+    this.#sendRounds();
     this.#noteStarted();
   }
 
@@ -88,7 +94,7 @@ export class Session implements SessionControls {
   }
 
   async startAgain(): Promise<void> {
-    if (await this.#takeRealm()) this.#sendSteps();
+    if (await this.#takeRealm()) this.#sendRounds();
   }
 
   runErrand(id: number, work: () => Promise<unknown>): void {
@@ -99,14 +105,14 @@ export class Session implements SessionControls {
   }
 
   async #follow(followUp: FollowUp, busyMs: number): Promise<void> {
-    const builder = this.#builder as StepBuilder;
+    const builder = this.#builder as RoundBuilder;
     this.#limitBusy(busyMs);
     builder.busyMs = busyMs;
     this.#outbox.resetCaps();
     this.#errors?.forget();
-    const step = await this.#addStep(builder.next(followUp));
-    if (!step) return;
-    this.#send({ type: 'step', step });
+    const round = await this.#addRound(builder.next(followUp));
+    if (!round) return;
+    this.#send({ type: 'round', round });
     this.#unfinished++;
     this.#watch.watch('active');
     this.#noteStarted();
@@ -131,7 +137,7 @@ export class Session implements SessionControls {
     const isBusy = reason === 'busy' || reason === 'overgrown' || this.#watch.isStuck;
     this.#watch.stop();
     if (this.#isReleased) return;
-    const stuck = this.#askPacks((run) => run.explainHalt?.(isBusy));
+    const stuck = this.#loops?.explain(isBusy);
     this.#outbox.addNow({ type: 'halted', reason, message, stuck });
   }
 
@@ -153,12 +159,12 @@ export class Session implements SessionControls {
     }
   }
 
-  async #addStep(building: Promise<Step>): Promise<Step | null> {
+  async #addRound(building: Promise<Round>): Promise<Round | null> {
     try {
-      const step = await building;
+      const round = await building;
       if (this.#isReleased) return null;
-      this.#steps.push(step);
-      return step;
+      this.#rounds.push(round);
+      return round;
     } catch (thrown) {
       if (!isCompileFailure(thrown)) throw thrown;
       this.#errors?.add({ error: compileErrorOf(thrown) });
@@ -167,30 +173,25 @@ export class Session implements SessionControls {
     }
   }
 
-  #sendSteps(): void {
+  #sendRounds(): void {
     const { canAsk, globalValues, globalFunctions, busyMs, timeoutMs } = this.#job;
-    const { program, begun } = this.#builder as StepBuilder;
+    const { program, begun } = this.#builder as RoundBuilder;
     const { hooksName } = program;
     const page = [...begun.values()].find((run) => run.page)?.page;
     const settings = { hooksName, canAsk, globalValues, globalFunctions, busyMs, timeoutMs, page };
-    this.#send({ type: 'start', settings, steps: this.#steps });
-    this.#unfinished = this.#steps.length;
+    this.#send({ type: 'start', settings, rounds: this.#rounds });
+    this.#unfinished = this.#rounds.length;
     this.#watch.watch('active');
   }
 
   #noteStarted(): void {
     // A busy page would keep this thread from sending it later. For a worker it rides with the first output.
     if (!this.#realms.isPage) return this.#outbox.addSoon({ type: 'started' });
-    this.#noteSuspect((run) => run.foreseeHalt?.());
+    this.#noteSuspect(this.#loops?.foresee());
     this.#outbox.addNow({ type: 'started' });
   }
 
-  #askPacks(ask: Asking): Explanation | undefined {
-    return [...(this.#builder?.begun.values() ?? [])].map(ask).find(Boolean);
-  }
-
-  #noteSuspect(ask: Asking): void {
-    const stuck = this.#askPacks(ask);
+  #noteSuspect(stuck: Explanation | undefined): void {
     if (stuck) this.#outbox.jumpQueue({ type: 'suspect', stuck });
   }
 
@@ -206,9 +207,9 @@ export class Session implements SessionControls {
         this.suspend();
         return this.#reportHalt(message.reason);
       case 'idle':
-        return this.#finishStep(message);
+        return this.#finishRound(message);
       case 'loop':
-        return this.#builder?.begun.forEach((run) => run.noteLoop?.(message.site, message.isEntered));
+        return this.#loops?.note(message.site, message.isEntered);
       case 'call':
         return this.runErrand(message.id, () => {
           this.#outbox.addNow(message);
@@ -217,11 +218,11 @@ export class Session implements SessionControls {
       case 'pack':
         return this.#builder?.begun.get(message.pack)?.receive?.(message.message);
       default:
-        this.#findings?.take(message);
+        this.#relay?.take(message);
     }
   }
 
-  #finishStep({ value: snapshot, isIncidental, returned }: IdleMessage): void {
+  #finishRound({ value: snapshot, isIncidental, returned }: IdleMessage): void {
     if (--this.#unfinished > 0) return;
     const value = snapshot
       ? { text: printSnapshot(snapshot, 2), snapshot, ...(isIncidental && { isIncidental }) }

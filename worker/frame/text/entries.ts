@@ -1,8 +1,8 @@
 // Makes console entries and errors out of the realm's raw messages.
+import type { Entry, Leak, Part, RunError } from '../../protocol/results.ts';
+import type { ErrorMessage, LogMessage, RawPart } from '../../wire/messages.ts';
 import type { CompileFailure, Program } from '../compile/program.ts';
 import { printCell, printSnapshot, printTable } from './print.ts';
-import type { Entry, Leak, Part, RunError } from '../../protocol.ts';
-import type { ErrorMessage, LogMessage, RawPart } from '../../wire/messages.ts';
 import { cleanLoggedStack, frameText, framesOf, placeOf } from './stacks.ts';
 
 export function entryOf(

@@ -1,5 +1,6 @@
 // Prints a snapshot in Node's format. Runs in the frame, away from the snippet.
-import type { Branch, Leaf, Row, Snapshot, Table } from '../../protocol.ts';
+import type { Table } from '../../protocol/results.ts';
+import type { Branch, Leaf, Row, Snapshot } from '../../protocol/values.ts';
 import { leafText, quote } from '../../wire/quoting.ts';
 
 const LINE_WIDTH = 80;

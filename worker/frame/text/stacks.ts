@@ -1,7 +1,8 @@
 // Reads engine stack traces and keeps the reader's frames.
-import type { Program } from '../compile/program.ts';
-import { LIMITS, type Place, type StackFrame } from '../../protocol.ts';
+import { LIMITS } from '../../protocol/limits.ts';
+import type { Place, StackFrame } from '../../protocol/results.ts';
 import { FILE_URL, SNIPPET_URL, type Trace } from '../../wire/messages.ts';
+import type { Program } from '../compile/program.ts';
 
 const PLACE = `(${SNIPPET_URL}|${FILE_URL}\\w+):(\\d+):(\\d+)`;
 const V8_FRAME = new RegExp(`^\\s+at (?:async )?(?:(.*?) \\()?${PLACE}\\)?$`);

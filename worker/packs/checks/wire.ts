@@ -1,4 +1,5 @@
-import type { Check, Snapshot } from '../../protocol.ts';
+import type { Check } from '../../protocol/results.ts';
+import type { Snapshot } from '../../protocol/values.ts';
 import type { CompiledSource } from '../../wire/messages.ts';
 
 export interface ChecksData {

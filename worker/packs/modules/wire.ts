@@ -6,9 +6,7 @@ export interface LoaderData extends Targets {
   sources: Record<string, CompiledSource | { json: string } | { problem: string }>;
 }
 
-/** What the loader and a test suite offer each other. */
-export interface SharedModuleHooks {
-  exportsOf(name: string): object;
-  /** Answers a suite's import that names none of the snippet's files. */
-  provide(specifier: string): object;
+export interface ModuleHooks {
+  /** What the compiled code of a module, or of a script that imports, declares itself to. */
+  module(name: string): object;
 }

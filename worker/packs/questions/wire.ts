@@ -1,4 +1,4 @@
-import type { Answer, Question } from '../../protocol.ts';
+import type { Answer, Question } from '../../protocol/results.ts';
 import type { Trace } from '../../wire/messages.ts';
 
 /** All that a replay needs to take the same path to the same question. */

@@ -1,5 +1,5 @@
 // What the timeline's parts in the frame and in the realm say to each other.
-import type { RecordChunk } from '../../protocol.ts';
+import type { RecordChunk } from '../../protocol/record.ts';
 
 /** The objects that a step may change: those within so many hops of a variable, or any. */
 export type Touches = { name: string; hops: number }[] | 'all';
@@ -49,3 +49,55 @@ export interface RecorderData {
 
 /** `isFirst` starts the record again, as a replay does. */
 export type Recorded = Omit<RecordChunk, 'plan'> & { isFirst: boolean };
+
+/** Passes `value` through, in the present call's frame. There is no frame once recording has stopped. */
+type InFrame<Frame> = (frame: Frame | undefined, value: never) => unknown;
+type AtStep<Frame> = (frame: Frame | undefined, step: number, value: never) => unknown;
+
+/** Gives the value of a scope's variable by its index. */
+export type VariableGetter = (index: number) => unknown;
+
+/** What recorded code calls. To that code a `Frame` and a `Scope` are only handles. */
+export interface RecorderHooks<Frame = unknown, Scope = unknown> {
+  isOn: boolean;
+  scope(template: number, outer: Scope | null, read: VariableGetter): Scope | undefined;
+  /** The scope for the next lap of a loop that declares with `let`. */
+  lap(scope: Scope, read: VariableGetter): Scope | undefined;
+  lapBegun(scope: Scope): unknown;
+  enter(step: number, scope: Scope | null): Frame | undefined;
+  /** A class field's value is about to be worked out; `prepared` follows. */
+  prepares(step: number, scope: Scope | null): Frame | undefined;
+  prepared: InFrame<Frame>;
+  /** Stands for `arguments` in the constructor that a class lacks. */
+  spread(list: ArrayLike<unknown>): object;
+  /** Makes a moment before a step. Its value is the innermost scope. */
+  at: AtStep<Frame>;
+  tested: InFrame<Frame>;
+  /** What the call will return, unless a `finally` has the last word. */
+  result: InFrame<Frame>;
+  leave: InFrame<Frame>;
+  leaveWith: InFrame<Frame>;
+  /** A `throw` statement. */
+  throws: InFrame<Frame>;
+  /** An error is leaving the call. */
+  threw(frame: Frame, error: unknown): unknown;
+  /** The error is absent for a `catch` that does not name it. */
+  caught(frame: Frame, error?: unknown): void;
+  awaits: AtStep<Frame>;
+  /** An `await` whose result cannot be passed through `resumed`. */
+  awaitsUnseen: AtStep<Frame>;
+  yields: AtStep<Frame>;
+  /** A `for await` is about to ask for an item. */
+  mayAwait: AtStep<Frame>;
+  /** A `yield*`. */
+  delegates: AtStep<Frame>;
+  resumed: InFrame<Frame>;
+  /** A function, or an object with methods, has been made in a scope. */
+  made(scope: Scope | undefined, made: object): object;
+  /** Hands over a class's private names, and what reads them. */
+  fields(maker: object, names: string[], read: (...args: unknown[]) => unknown): unknown;
+}
+
+export interface TimelineHooks {
+  timeline: object;
+}

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../../protocol.ts';
+import type { Snapshot } from '../../protocol/values.ts';
 
 export interface ValueHooks {
   value<T>(site: number, value: T): T;

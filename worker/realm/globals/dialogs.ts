@@ -1,10 +1,10 @@
-import type { Answer, Question } from '../../protocol.ts';
+import type { Answer, Question } from '../../protocol/results.ts';
 import { Error, String, realm, slice } from '../intrinsics.ts';
 import { isHalted } from '../link.ts';
 import { defineBuiltIn } from '../patch.ts';
+import { replay } from '../replay.ts';
 import { print } from '../report/output.ts';
 import { traceHere } from '../report/trace.ts';
-import { replay } from '../replay.ts';
 
 const MAX_QUESTION_CHARS = 5000;
 

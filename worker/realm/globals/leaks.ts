@@ -1,25 +1,9 @@
 // Finds leaks by comparing the global object and the built-ins with how they were before the run.
-import { LIMITS, type Leak } from '../../protocol.ts';
-import {
-  type Callable,
-  SafeMap,
-  String,
-  append,
-  describe,
-  each,
-  getPrototypeOf,
-  hasOwn,
-  hasProperty,
-  isExtensible,
-  isObject,
-  isSame,
-  matches,
-  ownKeys,
-  realm,
-  slice,
-} from '../intrinsics.ts';
-import { onHalt, send } from '../link.ts';
+import { LIMITS } from '../../protocol/limits.ts';
+import type { Leak } from '../../protocol/results.ts';
 import type { Trace } from '../../wire/messages.ts';
+import { type Callable, SafeMap, String, append, describe, each, getPrototypeOf, hasOwn, hasProperty, isExtensible, isObject, isSame, matches, ownKeys, realm, slice } from '../intrinsics.ts';
+import { onHalt, send } from '../link.ts';
 import { stackHasLines, traceHere } from '../report/trace.ts';
 
 type Key = string | symbol;

@@ -1,10 +1,10 @@
 // Calls that leave the realm. The frame makes each once and remembers its outcome for replays.
-import type { Outcome } from '../../protocol.ts';
-import { hold } from './activity.ts';
+import type { Outcome } from '../../protocol/results.ts';
 import { type Callable, Error, Promise, SafeMap, TypeError, define } from '../intrinsics.ts';
 import { send } from '../link.ts';
 import { nextId, replay } from '../replay.ts';
 import { nextTask } from '../tasks.ts';
+import { hold } from './activity.ts';
 
 const waiting = new SafeMap<number, (outcome: Outcome) => void>();
 

@@ -1,24 +1,13 @@
+import { LIMITS } from '../../protocol/limits.ts';
+import type { Level } from '../../protocol/results.ts';
+import { type Bag, type Callable, SafeMap, String, append, each, enumerableKeys, isObject, min, realm, uncurry } from '../intrinsics.ts';
+import { defineBuiltIn } from '../patch.ts';
+import { replay } from '../replay.ts';
 import { formatArguments } from '../snapshot/arguments.ts';
 import { readSafely } from '../snapshot/reflect.ts';
 import { DEFAULT_DEPTH, snapshot } from '../snapshot/snapshot.ts';
 import { tabulate } from '../snapshot/table.ts';
-import { LIMITS, type Level } from '../../protocol.ts';
-import {
-  type Bag,
-  type Callable,
-  SafeMap,
-  String,
-  append,
-  each,
-  enumerableKeys,
-  isObject,
-  min,
-  realm,
-  uncurry,
-} from '../intrinsics.ts';
-import { defineBuiltIn } from '../patch.ts';
 import { changeGroupDepth, print } from './output.ts';
-import { replay } from '../replay.ts';
 
 const toFixed = uncurry(Number.prototype.toFixed);
 const counts = new SafeMap<string, number>();

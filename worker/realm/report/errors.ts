@@ -1,26 +1,15 @@
+import { LIMITS } from '../../protocol/limits.ts';
+import type { Outcome } from '../../protocol/results.ts';
+import type { Trace } from '../../wire/messages.ts';
+import { type Callable, String, apply, getterOf, isObject, listen, nativeMicrotask, preventDefault, realm, slice, stopEvent } from '../intrinsics.ts';
+import { send } from '../link.ts';
+import { patch } from '../patch.ts';
 import { markHandled } from '../snapshot/promises.ts';
 import { constructorName, isError, readSafely } from '../snapshot/reflect.ts';
 import { snapshot } from '../snapshot/snapshot.ts';
-import { LIMITS, type Outcome } from '../../protocol.ts';
-import {
-  type Callable,
-  String,
-  apply,
-  getterOf,
-  isObject,
-  listen,
-  nativeMicrotask,
-  preventDefault,
-  realm,
-  slice,
-  stopEvent,
-} from '../intrinsics.ts';
-import { send } from '../link.ts';
-import type { Trace } from '../../wire/messages.ts';
-import { patch } from '../patch.ts';
 import { placeOfError } from './errorPlace.ts';
-import { keepMutedErrors, takeEscaped } from './mutedErrors.ts';
 import { evidenceFor } from './evidence.ts';
+import { keepMutedErrors, takeEscaped } from './mutedErrors.ts';
 import { isInBackground } from './output.ts';
 import { stackHasLines, traceOfThrown } from './trace.ts';
 import { watchers } from './watchers.ts';

@@ -1,5 +1,5 @@
 // Keeps the variables of a statement that threw, and describes them if nothing catches the error.
-import type { Evidence, Fact, Key, Path } from '../../wire/evidence.ts';
+import type { Evidence, Fact, FailedStatement, Key, Path } from '../../wire/evidence.ts';
 import {
   type Bag,
   SafeWeakMap,
@@ -25,13 +25,10 @@ const MAX_LISTED_LENGTH = 1000;
 const { parse } = JSON;
 const boxed = Object;
 
-/** The statement's variables, beside three keys that no variable can have. */
-export type Failure = Bag & { '@error': unknown; '@site': number; '@paths': string };
-
-const kept = new SafeWeakMap<object, Failure>();
+const kept = new SafeWeakMap<object, FailedStatement>();
 
 /** The first statement to hear of an error is the innermost. */
-export function noteFailure(failure: Failure): void {
+export function noteFailure(failure: FailedStatement): void {
   const thrown = failure['@error'];
   if (isObject(thrown) && !kept.has(thrown)) kept.set(thrown, failure);
 }

@@ -1,11 +1,12 @@
 // Sends console entries one by one, since the next statement may be a loop that never yields.
-import { afterPeeks, peekCount } from '../snapshot/promises.ts';
-import { takeSnapshotCost } from '../snapshot/snapshot.ts';
-import { LIMITS, type Level } from '../../protocol.ts';
+import { LIMITS } from '../../protocol/limits.ts';
+import type { Level } from '../../protocol/results.ts';
+import type { PackedParts, RawPart, RawTable } from '../../wire/messages.ts';
 import { each, hasProperty, max, nativeNow, slice, stringify } from '../intrinsics.ts';
 import { isHalted, onHalt, send } from '../link.ts';
-import type { PackedParts, RawPart, RawTable } from '../../wire/messages.ts';
 import { replay } from '../replay.ts';
+import { afterPeeks, peekCount } from '../snapshot/promises.ts';
+import { takeSnapshotCost } from '../snapshot/snapshot.ts';
 import { traceHere } from './trace.ts';
 import { watchers } from './watchers.ts';
 

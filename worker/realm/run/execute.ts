@@ -19,7 +19,9 @@ import { asIndirectEval, nativeEval } from '../globals/dynamicCode.ts';
 import { rememberSource } from '../globals/functionSources.ts';
 import { type Binding, asStandIn, publish, standIn } from '../globals/standIn.ts';
 import { noteAwaited, noteEachAwaited } from '../snapshot/promises.ts';
-import { type Failure, noteFailure } from '../report/evidence.ts';
+import type { FailedStatement } from '../../wire/evidence.ts';
+import type { RealmHooks } from '../../wire/hooks.ts';
+import { noteFailure } from '../report/evidence.ts';
 import { loopReports, noteLoop } from '../report/loops.ts';
 import { markCall, markThrow } from '../report/trace.ts';
 
@@ -37,10 +39,10 @@ let awaitedSite: number | undefined;
 let incidental: unknown;
 
 /** What compiled code can call. A snippet could find these too, so none of them may hold any power. */
-export const hooks = {
+export const hooks: RealmHooks = {
   at: markCall,
   thrown: markThrow,
-  set failure(failure: Failure) {
+  set failure(failure: FailedStatement) {
     noteFailure(failure);
   },
   loop: noteLoop,
@@ -58,9 +60,7 @@ export const hooks = {
   },
   awaited: noteAwaited,
   eachAwaited: noteEachAwaited,
-  /** Lets the next source start while this one still awaits. */
   detach(): void {},
-  /** Gives what assigns to a name in the scope of the sources so far. */
   assignerOf: (name: string): unknown => currentScope()(`(${hooksName}new)=>${name}=${hooksName}new`),
   scope(evaluator: Evaluator): void {
     innermost = evaluator;

@@ -22,14 +22,14 @@ import { nextTask } from '../tasks.ts';
 import { replay } from '../replay.ts';
 import { currentScope, hooks, execute } from './execute.ts';
 
-/** Hooks into a step: `afterSources` once its code has run to the end, `beforeDone` once it is idle. */
-type Moment = 'afterSources' | 'beforeDone';
+/** Hooks into a round: `afterSources` once its code has run to the end, `beforeDone` once it is idle. */
+type Occasion = 'afterSources' | 'beforeDone';
 
-let listeners: Record<Moment, (() => void)[]> = { afterSources: [], beforeDone: [] };
+let listeners: Record<Occasion, (() => void)[]> = { afterSources: [], beforeDone: [] };
 
-export function announce(moment: Moment): void {
-  each(listeners[moment], (listener) => listener());
-  if (moment === 'beforeDone') listeners = { afterSources: [], beforeDone: [] };
+export function announce(occasion: Occasion): void {
+  each(listeners[occasion], (listener) => listener());
+  if (occasion === 'beforeDone') listeners = { afterSources: [], beforeDone: [] };
 }
 
 export const services = {
@@ -59,7 +59,7 @@ export const services = {
   watchers,
   trustGetter,
   aliasProxy,
-  on: (moment: Moment, listener: () => void): void => append(listeners[moment], listener),
+  on: (occasion: Occasion, listener: () => void): void => append(listeners[occasion], listener),
 };
 
 export type PackServices = typeof services;

@@ -9,13 +9,13 @@ import { reportRejection, watchErrors } from '../report/errors.ts';
 import { append, each, nativeNow, nativeSetTimeout } from '../intrinsics.ts';
 import { acceptLeaks, readAhead, scanForLeaks, startWatching } from '../globals/leaks.ts';
 import { connect, halt, isHalted, send } from '../link.ts';
-import type { RealmSettings, Step, ToRealm } from '../../wire/messages.ts';
+import type { RealmSettings, Round, ToRealm } from '../../wire/messages.ts';
 import { trackNativeWork } from '../pending/nativeWork.ts';
 import { trackNetwork } from '../pending/network.ts';
 import { flushDropped } from '../report/output.ts';
 import { keepSourcesTrue } from '../globals/functionSources.ts';
 import { adoptStandIn, isDeclared } from '../globals/standIn.ts';
-import { type StepOptions, runStep } from './step.ts';
+import { type RoundOptions, runRound } from './round.ts';
 import { stackHasLines } from '../report/trace.ts';
 import { prepareExecution } from './execute.ts';
 import { warmUp } from './warmUp.ts';
@@ -26,40 +26,40 @@ const READ_AHEAD = { afterMs: 40, batch: 60 };
 export interface Environment {
   /** Patches globals before the leak baseline is taken. */
   install(): void;
-  /** Called with the run's settings, before its first step. */
+  /** Called with the run's settings, before its first round. */
   start?(settings: RealmSettings): void;
   /** Decides when a message from the frame is handled. */
   deliver?(handle: () => void): void;
-  beforeStep?(step: Step, runBusyMs: number): void;
-  /** Whether code has run outside a step since this was last asked. */
+  beforeRound?(round: Round, runBusyMs: number): void;
+  /** Whether code has run outside a round since this was last asked. */
   hasRun?(): boolean;
   isPage?: boolean;
-  awaitTurn?: StepOptions['awaitTurn'];
-  whenReady?: StepOptions['whenReady'];
+  awaitTurn?: RoundOptions['awaitTurn'];
+  whenReady?: RoundOptions['whenReady'];
   askDirectly?: DirectAsker;
 }
 
 export function serve(port: MessagePort, environment: Environment): void {
   let settings: RealmSettings | null = null;
   let scannedAt = 0;
-  const steps: Step[] = [];
-  let nextStep = 0;
-  let stepping = false;
+  const rounds: Round[] = [];
+  let nextRound = 0;
+  let isInRound = false;
 
-  function runNextStep(): void {
-    const step = steps[nextStep];
-    if (stepping || !step || isHalted()) return;
-    stepping = true;
+  function runNextRound(): void {
+    const round = rounds[nextRound];
+    if (isInRound || !round || isHalted()) return;
+    isInRound = true;
     scannedAt = nativeNow();
-    environment.beforeStep?.(step, settings?.busyMs ?? step.busyMs);
-    nextStep++;
-    runStep(step, {
+    environment.beforeRound?.(round, settings?.busyMs ?? round.busyMs);
+    nextRound++;
+    runRound(round, {
       mayAwaitEvents: environment.isPage,
       awaitTurn: environment.awaitTurn,
       whenReady: environment.whenReady,
       onDone() {
-        stepping = false;
-        runNextStep();
+        isInRound = false;
+        runNextRound();
       },
     });
   }
@@ -75,11 +75,11 @@ export function serve(port: MessagePort, environment: Environment): void {
     switch (message.type) {
       case 'start':
         start(message.settings);
-        each(message.steps, (step) => append(steps, step));
-        return runNextStep();
-      case 'step':
-        append(steps, message.step);
-        return runNextStep();
+        each(message.rounds, (round) => append(rounds, round));
+        return runNextRound();
+      case 'round':
+        append(rounds, message.round);
+        return runNextRound();
       case 'reply':
         return settleErrand(message.id, message.outcome);
       case 'halt':
@@ -87,7 +87,7 @@ export function serve(port: MessagePort, environment: Environment): void {
       case 'ping':
         send({ type: 'pong' });
         flushDropped();
-        if (nativeNow() - scannedAt < SCAN_EVERY_MS || !(stepping || environment.hasRun?.())) return;
+        if (nativeNow() - scannedAt < SCAN_EVERY_MS || !(isInRound || environment.hasRun?.())) return;
         scanForLeaks();
         scannedAt = nativeNow();
     }

@@ -1,4 +1,4 @@
-import type { Leaf } from '../../protocol.ts';
+import type { Leaf } from '../../protocol/values.ts';
 import { escapeText, quote } from '../../wire/quoting.ts';
 import { String, isSame, slice } from '../intrinsics.ts';
 

@@ -1,9 +1,10 @@
 // Copies a value into plain data, breadth first, so that the bounds cut the deepest parts.
-import { type Branch, LIMITS, type Leaf, type Row, type Snapshot } from '../../protocol.ts';
-import { SafeWeakMap, append, describe, hasOwn, isObject, min, ownKeys } from '../intrinsics.ts';
 import './builtIns.ts';
-import { type Kind, type Members, kindOf, prefix, subjectOf } from './kinds.ts';
+import { LIMITS } from '../../protocol/limits.ts';
+import type { Branch, Leaf, Row, Snapshot } from '../../protocol/values.ts';
 import { counted } from '../../wire/quoting.ts';
+import { SafeWeakMap, append, describe, hasOwn, isObject, min, ownKeys } from '../intrinsics.ts';
+import { type Kind, type Members, kindOf, prefix, subjectOf } from './kinds.ts';
 import { keyText, leafOf, note } from './leaves.ts';
 import { peekPromise } from './promises.ts';
 import { isError, unwrap } from './reflect.ts';

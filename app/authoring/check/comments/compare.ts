@@ -1,5 +1,5 @@
 // Sets each claim beside the part of a run that it speaks of.
-import type { Entry, Place } from '../../../../worker/protocol.ts';
+import type { Entry, Place } from '../../../../worker/protocol/results.ts';
 import type { RunResult } from '../../../runner/index.ts';
 import { type Claim, readingsOf, sureText } from './claims.ts';
 import { type Shown, says, shownError, shownValue } from './matchShown.ts';

@@ -1,5 +1,6 @@
 // Whether a comment says what a snippet showed: some entries, a value or an error.
-import type { Entry, RunError, Snapshot } from '../../../../worker/protocol.ts';
+import type { Entry, RunError } from '../../../../worker/protocol/results.ts';
+import type { Snapshot } from '../../../../worker/protocol/values.ts';
 import { Cursor, ELLIPSIS, type Places, unique } from './cursor.ts';
 import { pastText } from './matchText.ts';
 import { type IsEngines, ValueMatcher } from './matchValue.ts';

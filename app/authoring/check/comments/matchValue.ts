@@ -1,5 +1,5 @@
 // Whether a comment shows a value, in the notation of Node, of a browser's console, or of a book.
-import type { Branch, Leaf, Row, Snapshot } from '../../../../worker/protocol.ts';
+import type { Branch, Leaf, Row, Snapshot } from '../../../../worker/protocol/values.ts';
 import { type Cursor, ELLIPSIS, type Places, unique } from './cursor.ts';
 import { pastText } from './matchText.ts';
 

@@ -1,5 +1,5 @@
 // Writes what the code gave in the style of the comment that it replaces.
-import type { Snapshot } from '../../../../worker/protocol.ts';
+import type { Snapshot } from '../../../../worker/protocol/values.ts';
 import type { Edit } from '../types.ts';
 import { type Remark, readsAsProse, sureText } from './claims.ts';
 import type { Comparison } from './compare.ts';

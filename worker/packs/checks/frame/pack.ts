@@ -1,10 +1,10 @@
 import suiteScript from 'script:worker/packs/checks/realm/main.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
-import { topLevelNamesOf } from '../../../frame/compile/topLevel.ts';
+import { topLevelNamesOf } from '../../../frame/compile/passes/topLevel.ts';
 import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
 import { printSnapshot } from '../../../frame/text/print.ts';
-import type { ChecksData, ChecksMessage } from '../wire.ts';
 import { SUITE_NAMES } from '../names.ts';
+import type { ChecksData, ChecksMessage } from '../wire.ts';
 import { importsNodeAssert, plannedNames } from './plan.ts';
 
 function begin(build: Build): PackRun<ChecksMessage> {
@@ -13,14 +13,15 @@ function begin(build: Build): PackRun<ChecksMessage> {
   let topLevel: string[] = [];
   let planned: string[] = [];
   let needsAssert = false;
+  let data: ChecksData | undefined;
 
-  const noteTopLevel: Pass = (context) => {
-    topLevel = topLevelNamesOf(context);
+  const noteTopLevel: Pass = ({ tree }) => {
+    topLevel = topLevelNamesOf(tree);
   };
 
-  const readSuite: Pass = (context) => {
-    planned = plannedNames(context);
-    needsAssert = importsNodeAssert(context);
+  const readSuite: Pass = ({ tree }) => {
+    planned = plannedNames(tree);
+    needsAssert = importsNodeAssert(tree);
   };
 
   return {
@@ -39,16 +40,15 @@ function begin(build: Build): PackRun<ChecksMessage> {
       }
       build.report({ type: 'plan', names: planned, skipped: [] });
     },
-    async extend(step, isFirst) {
-      if (!isFirst) return;
-      const data: ChecksData = {
+    async compileOwn() {
+      data = {
         compiled: await build.compile(checks, 'suite', { file: 'checks', parameters: [...SUITE_NAMES] }),
         topLevel,
         planned,
         ...(needsAssert && { assertScript: await build.library('assert') }),
       };
-      step.extensions.push({ pack: 'checks', source: suiteScript, data });
     },
+    realmPart: (isFirst) => (isFirst ? { source: suiteScript, data } : undefined),
     receive(message) {
       if (message.type === 'plan') return build.report(message);
       const { index, check, compared } = message;

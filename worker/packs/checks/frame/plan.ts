@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import type { PassContext } from '../../../frame/compile/pass.ts';
+import type { Tree } from '../../../analysis/tree.ts';
 import { NODE_ASSERT, fullName } from '../names.ts';
 
 /** `test.skip.each(table)` gives test, skip, each. */
@@ -10,10 +10,10 @@ function pathOf(node: AnyNode): string[] {
   return node.type === 'TaggedTemplateExpression' ? pathOf(node.tag) : [];
 }
 
-export function importsNodeAssert({ all }: PassContext): boolean {
+export function importsNodeAssert(tree: Tree): boolean {
   const specifiers = [
-    ...all('ImportDeclaration', 'ImportExpression').map(({ node }) => node.source),
-    ...all('CallExpression').flatMap(({ node }) =>
+    ...tree.all('ImportDeclaration', 'ImportExpression').map(({ source }) => source),
+    ...tree.all('CallExpression').flatMap((node) =>
       pathOf(node.callee).join() === 'require' ? node.arguments : [],
     ),
   ];
@@ -21,13 +21,13 @@ export function importsNodeAssert({ all }: PassContext): boolean {
 }
 
 /** The checks as the source shows them, for a run that ends before it can list them itself. */
-export function plannedNames({ all, source }: PassContext): string[] {
-  const calls = all('CallExpression').flatMap(({ node }) => {
+export function plannedNames(tree: Tree): string[] {
+  const calls = tree.all('CallExpression').flatMap((node) => {
     const path = pathOf(node.callee);
     const [title, body] = node.arguments;
     const isDeclaration = title && body && /^[xf]?(describe|test|it)$/.test(path[0] ?? '');
     if (!isDeclaration) return [];
-    const text = title.type === 'Literal' ? String(title.value) : source.slice(title.start, title.end);
+    const text = title.type === 'Literal' ? String(title.value) : tree.source(title);
     return {
       node,
       text,

@@ -1,12 +1,12 @@
 // Runs a suite inside the realm, in the learner's scope, once their code has run.
 import type { Extension } from '../../../realm/run/packServices.ts';
-import type { SharedModuleHooks } from '../../modules/wire.ts';
+import type { ImportHooks } from '../../../wire/hooks.ts';
 import { SUITE_NAMES } from '../names.ts';
 import type { ChecksData, ChecksMessage } from '../wire.ts';
 import { framework, modulesFor } from './imports.ts';
 import { report, runTests } from './runTests.ts';
 
-const checks: Extension<ChecksData, Partial<SharedModuleHooks>, ChecksMessage> = (
+const checks: Extension<ChecksData, Partial<ImportHooks>, ChecksMessage> = (
   lent,
   { compiled, topLevel, planned, assertScript },
   tell,

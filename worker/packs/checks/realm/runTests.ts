@@ -1,10 +1,10 @@
 // Runs the collected tests and their hooks, in Jest's order, and reports each.
-import { LIMITS } from '../../../protocol.ts';
+import { LIMITS } from '../../../protocol/limits.ts';
 import type { PackServices } from '../../../realm/run/packServices.ts';
+import { fullName } from '../names.ts';
 import type { ChecksMessage } from '../wire.ts';
 import { comparedBy, expect, isAssertion, resetAssertionCount, verifyAssertionCount } from './expect.ts';
 import { limits, mocks } from './mocks.ts';
-import { fullName } from '../names.ts';
 import { type Body, type Group, type Hook, type Test, collect, skippedTests, tests } from './suite.ts';
 
 type Suite = PackServices & { tell(message: ChecksMessage): void };
@@ -12,7 +12,7 @@ type Suite = PackServices & { tell(message: ChecksMessage): void };
 // eslint-disable-next-line no-control-regex -- Vitest's matchers colour their messages for a terminal.
 const COLOUR_CODES = /\x1b\[[\d;]*m/g;
 
-type Failure = { thrown: unknown } | null;
+type TestFailure = { thrown: unknown } | null;
 
 const nameOf = ({ groups, title }: Test): string =>
   fullName([...groups.slice(1).map((group) => group.title), title]);
@@ -26,7 +26,7 @@ let interrupt: (thrown: unknown) => void;
 /** The `this` of a test and of its `beforeEach` and `afterEach`. */
 let context: object = {};
 
-function attempt(services: Suite, body: Body, timeoutMs: number = limits.timeoutMs): Promise<Failure> {
+function attempt(services: Suite, body: Body, timeoutMs: number = limits.timeoutMs): Promise<TestFailure> {
   return new Promise((settle) => {
     const fail = (thrown: unknown): void => settle({ thrown });
     interrupt = fail;
@@ -41,7 +41,7 @@ function attempt(services: Suite, body: Body, timeoutMs: number = limits.timeout
   });
 }
 
-export function report(services: Suite, index: number, name: string, failure: Failure): void {
+export function report(services: Suite, index: number, name: string, failure: TestFailure): void {
   if (!failure) return services.tell({ type: 'check', index, check: { name, passed: true }, compared: null });
   const outcome = services.failureOf(failure.thrown) as { name: string; message: string };
   const message = isAssertion(failure.thrown)
@@ -72,8 +72,8 @@ function keepingCleanUp(hook: Hook, cleanUps: Hook[]): Hook {
 }
 
 /** Runs every one, and gives the first failure. */
-async function attemptAll(services: Suite, hooks: Hook[]): Promise<Failure> {
-  let first: Failure = null;
+async function attemptAll(services: Suite, hooks: Hook[]): Promise<TestFailure> {
+  let first: TestFailure = null;
   for (const { body, timeoutMs } of hooks) {
     const failure = await attempt(services, body, timeoutMs);
     first ??= failure;
@@ -81,7 +81,7 @@ async function attemptAll(services: Suite, hooks: Hook[]): Promise<Failure> {
   return first;
 }
 
-async function runBody(services: Suite, { body, timeoutMs, isMeantToFail }: Test): Promise<Failure> {
+async function runBody(services: Suite, { body, timeoutMs, isMeantToFail }: Test): Promise<TestFailure> {
   const failure =
     (await attempt(services, body, timeoutMs)) ?? (await attempt(services, verifyAssertionCount));
   if (!isMeantToFail) return failure;
@@ -89,7 +89,7 @@ async function runBody(services: Suite, { body, timeoutMs, isMeantToFail }: Test
 }
 
 /** After a failure nothing more is set up, but everything is torn down. */
-async function runWithHooks(services: Suite, test: Test, earlierFailure: Failure): Promise<Failure> {
+async function runWithHooks(services: Suite, test: Test, earlierFailure: TestFailure): Promise<TestFailure> {
   const cleanUps: Hook[] = [];
   let failure = earlierFailure;
   context = Object.create(null) as object;
@@ -112,11 +112,11 @@ export async function runTests(services: Suite): Promise<void> {
       `This suite has ${running.length} checks, and the limit is ${LIMITS.checks}. None was run.`,
     );
   services.tell({ type: 'plan', names: running.map(nameOf), skipped: [...skipped].map(nameOf) });
-  const setUp = new Map<Group, Failure>();
+  const setUp = new Map<Group, TestFailure>();
 
   for (const [index, test] of running.entries()) {
     // An assertion that nobody awaited throws elsewhere, and perhaps after its test has been reported.
-    let stray: Failure = null;
+    let stray: TestFailure = null;
     services.claimErrors((thrown) => {
       if (!isAssertion(thrown)) return false;
       interrupt(thrown);

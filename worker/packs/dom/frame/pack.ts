@@ -1,10 +1,12 @@
 // The frame's side of `env: 'dom'`. The page is a frame within this one, because only a parent's
 // policy can keep a frame from navigating itself.
+import { hook } from '../../../wire/hooks.ts';
+import type { PageHooks } from '../wire.ts';
 import previewScript from 'script:worker/packs/dom/realm/preview.ts';
+import { wordsIn } from '../../../analysis/words.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
+import { exposeGlobally, exposeOnWindow, topLevelNamesOf } from '../../../frame/compile/passes/topLevel.ts';
 import type { CompileFailure } from '../../../frame/compile/program.ts';
-import { wordsIn } from '../../../frame/compile/survey.ts';
-import { exposeGlobally, exposeOnWindow, topLevelNamesOf } from '../../../frame/compile/topLevel.ts';
 import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
 import { type RealmSource, whenReady } from '../../../frame/realms.ts';
 import type { CompiledSource } from '../../../wire/messages.ts';
@@ -45,8 +47,9 @@ function begin(build: Build): PackRun<PageMessage> {
   const pass =
     (role: Role, file: string | undefined): Pass =>
     (context) => {
-      const { hooks, prologue, indirectWords, rewrite } = context;
-      prologue.unshift(`var ${guardName(hooks)}=${hooks}.guard;${hooks}.guard.attend();`);
+      const { hooks, prologue, tree, rewrite } = context;
+      const { indirectWords } = tree.mentions;
+      prologue.unshift(`var ${guardName(hooks)}=${hook<PageHooks>(hooks, 'guard')};${hook<PageHooks>(hooks, 'guard')}.attend();`);
       addGuards(context, () => slots++);
       if (role === 'file' || role === 'suite') return;
       if (!context.isModule && (role === 'main' || file === 'html')) shareGlobals(context);
@@ -54,13 +57,13 @@ function begin(build: Build): PackRun<PageMessage> {
       // A captured variable is slower, so a handler is shown only the names that markup could mention.
       exposeGlobally(
         context,
-        topLevelNamesOf(context).filter((name) => htmlWords.has(name) || indirectWords.has(name)),
+        topLevelNamesOf(tree).filter((name) => htmlWords.has(name) || indirectWords.has(name)),
       );
-      if (role === 'main') rewrite.insert(0, `${hooks}.began();`);
+      if (role === 'main') rewrite.insert(0, `${hook<PageHooks>(hooks, 'began')}();`);
     };
 
   // A module that awaits holds up nothing else.
-  const detaching: Pass = ({ rewrite, hooks, isAsync }) => isAsync && rewrite.insert(0, `${hooks}.detach();`);
+  const detaching: Pass = ({ rewrite, hooks, isAsync }) => isAsync && rewrite.insert(0, `${hook(hooks, 'detach')}();`);
   const asPageScript = { file: 'html', strict: false, translate: undefined };
 
   async function compileInline({ placedText, isModule }: InlineScript): Promise<CompiledSource> {

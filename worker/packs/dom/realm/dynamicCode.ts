@@ -1,15 +1,12 @@
 // Guards code that the snippet makes while it runs: for `eval`, `Function` and its relatives, or as a script.
-import { swapIndirectEvals } from '../../../frame/compile/indirectEval.ts';
-import { type Parsed, parseDynamic, parseSnippet } from '../../../frame/compile/parse.ts';
+import { hasDirective } from '../../../analysis/nodes.ts';
+import type { Parse } from '../../../analysis/parse.ts';
+import { SyntaxTree } from '../../../analysis/syntaxTree.ts';
+import { parseDynamic, parseSnippet } from '../../../frame/compile/parse.ts';
+import { swapIndirectEvals } from '../../../frame/compile/passes/indirectEval.ts';
+import { accessorsFor, scriptNames, topLevelNamesOf } from '../../../frame/compile/passes/topLevel.ts';
 import { Rewrite } from '../../../frame/compile/rewrite.ts';
-import { type Survey, hasDirective, survey } from '../../../frame/compile/survey.ts';
-import { accessorsFor, scriptNames, topLevelNamesOf } from '../../../frame/compile/topLevel.ts';
-import {
-  asIndirectEval,
-  evaluatePrepared,
-  nativeEval,
-  takeOverDynamicCode,
-} from '../../../realm/globals/dynamicCode.ts';
+import { asIndirectEval, evaluatePrepared, nativeEval, takeOverDynamicCode } from '../../../realm/globals/dynamicCode.ts';
 import { rememberSource } from '../../../realm/globals/functionSources.ts';
 import { noteDeclared } from '../../../realm/globals/standIn.ts';
 import { SafeMap, each, realm, when } from '../../../realm/intrinsics.ts';
@@ -24,52 +21,49 @@ let hooks = '';
 let slot = LOOP_SLOTS / 2;
 let remembered = 0;
 
-function withGuards(source: string, { omittedSemicolons }: Parsed, found: Survey, header = ''): string {
-  const rewrite = new Rewrite(source, omittedSemicolons);
-  const context = { ...found, rewrite, hooks };
-  addGuards(context, () => slot++);
-  swapIndirectEvals(context, `${guardName(hooks)}.indirect`);
+function withGuards(tree: SyntaxTree, header = ''): string {
+  const rewrite = new Rewrite(tree.parse);
+  addGuards({ tree, rewrite, hooks }, () => slot++);
+  swapIndirectEvals(tree, rewrite, `${guardName(hooks)}.indirect`);
   const { code, spans } = rewrite.finish(header, '');
-  if (remembered++ < MAX_REMEMBERED) rememberSource({ code, source, spans }, hooks);
+  if (remembered++ < MAX_REMEMBERED) rememberSource({ code, source: tree.text, spans }, hooks);
   return code;
 }
 
 function guarded(source: string): string {
   const known = cache.get(source);
   if (known !== undefined) return known;
-  const parsed = parseDynamic(source);
-  const code = withGuards(source, parsed, survey(parsed.ast));
+  const code = withGuards(new SyntaxTree(parseDynamic(source)));
   if (cache.size < MAX_REMEMBERED) cache.set(source, code);
   return code;
 }
 
 /** A sloppy `eval` makes its functions and `var`s global by itself. A script's other names are shown here. */
 export function evaluateScript(source: string): void {
-  const parsed = parseDynamic(source);
-  const found = { ...survey(parsed.ast), ast: parsed.ast };
-  const { functions, variables } = scriptNames(found);
-  const isStrict = hasDirective(parsed.ast, 'use strict');
+  const tree = new SyntaxTree(parseDynamic(source));
+  const { functions, variables } = scriptNames(tree);
+  const isStrict = hasDirective(tree.ast, 'use strict');
   let header = isStrict ? `'use strict';` : '';
-  each(topLevelNamesOf(found), (name) => {
+  each(topLevelNamesOf(tree), (name) => {
     const isOnWindow = functions.includes(name) || variables.includes(name);
     if (isOnWindow && !isStrict) noteDeclared(name);
     else header += `${guardName(hooks)}.${isOnWindow ? 'expose' : 'lexical'}(${accessorsFor(name, hooks)});`;
   });
-  evaluatePrepared(withGuards(source, parsed, found, header));
+  evaluatePrepared(withGuards(tree, header));
 }
 
 export function evaluateModule(source: string): void {
-  let parsed: Parsed;
+  let parsed: Parse;
   try {
     parsed = parseSnippet(source, true);
   } catch (fault) {
     throw new SyntaxError((fault as Error).message, { cause: fault });
   }
-  if (parsed.isModule)
+  if (parsed.ast.sourceType === 'module')
     throw new TypeError(
       'In a preview, a module script that code has made cannot import or export. Put it in the HTML, or call import().',
     );
-  const body = withGuards(source, parsed, survey(parsed.ast));
+  const body = withGuards(new SyntaxTree(parsed));
   when(
     evaluatePrepared(`(async function(){'use strict';${body}\n})()`) as Promise<void>,
     () => {},

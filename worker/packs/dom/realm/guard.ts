@@ -1,9 +1,10 @@
 // What guarded code calls. It reads the clock only every so often, at a pace that adapts to the code.
-import { growthLimitFor } from '../../../protocol.ts';
-import { type Bag, Proxy, bare, min } from '../../../realm/intrinsics.ts';
+import { growthLimitFor } from '../../../protocol/limits.ts';
+import { Proxy, bare, min } from '../../../realm/intrinsics.ts';
 import { halt, isHalted, onHalt } from '../../../realm/link.ts';
 import { nextTask } from '../../../realm/tasks.ts';
 import { LOOP_SLOTS } from '../guardPass.ts';
+import type { Guard } from '../wire.ts';
 import { nodeCount, shedExcess } from './excess.ts';
 
 /** Few enough that code which suddenly slows down is still caught soon. */
@@ -75,17 +76,15 @@ function enter(): void {
   if (guard.fuel < 0) attend();
 }
 
-export const guard = {
-  /** Function calls left before the next look at the clock. */
+export const guard: Guard = {
   fuel: 0,
-  /** For each loop, the laps between looks. */
   strides,
   lap: (slot: number): number => look(slot, MAX_STRIDE.loop),
   // An engine does not inline a proxy, which keeps every guarded function small.
   enter: new Proxy(enter, bare({})),
   attend,
   check,
-} satisfies Bag;
+};
 
 /** The page has had a turn, or the reader has been thinking: the next guarded code starts a new stretch. */
 export function endStretch(): void {

@@ -1,11 +1,5 @@
 import { hooks } from '../../../realm/run/execute.ts';
-import type { guard } from './guard.ts';
+import type { RealmHooks } from '../../../wire/hooks.ts';
+import type { PageHooks } from '../wire.ts';
 
-/** What the code of this pack's pass calls, beyond the hooks of every realm. */
-interface PageHooks {
-  guard: typeof guard;
-  /** The snippet itself is about to run. */
-  began(): void;
-}
-
-export const pageHooks = hooks as typeof hooks & PageHooks;
+export const pageHooks = hooks as RealmHooks & PageHooks;

@@ -1,6 +1,6 @@
 // Once the reader has touched the page, its state cannot be replayed, so a question goes to the
 // browser's own dialog: the only thing that can block a handler.
-import type { Answer, Question } from '../../../protocol.ts';
+import type { Answer, Question } from '../../../protocol/results.ts';
 import { postTo } from '../../../realm/intrinsics.ts';
 import { halt } from '../../../realm/link.ts';
 import { endStretch, guard } from './guard.ts';

@@ -130,8 +130,8 @@ export default function preview(ports: readonly MessagePort[]): void {
       nativeSetTimeout(() => excuseRecurring('with everything else'), min(timeoutMs * 0.8, 2 ** 30));
       limitStretches(busyMs);
     },
-    beforeStep(step, runBusyMs) {
-      limitStretches(step.busyMs);
+    beforeRound(round, runBusyMs) {
+      limitStretches(round.busyMs);
       services.on('beforeDone', () => {
         giveUpLoading();
         isReplayable = false;

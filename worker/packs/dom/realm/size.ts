@@ -1,5 +1,5 @@
 // Works out how tall the preview should be for its page.
-import { PREVIEW_HEIGHT } from '../../../protocol.ts';
+import { PREVIEW_HEIGHT } from '../../../protocol/limits.ts';
 import { each, listen, max, nativeSetTimeout, realm } from '../../../realm/intrinsics.ts';
 import { send } from '../../../realm/link.ts';
 import type { PageMessage } from '../wire.ts';

@@ -88,9 +88,7 @@ const ARITIES = new Map(
   ),
 );
 
-export const arityOf = (name: string, owner = ''): readonly [number, number] | undefined =>
-  owner === 'Object' && /^(keys|values|entries)$/.test(name)
-    ? [1, 1]
-    : owner === 'Reflect'
-      ? undefined
-      : ARITIES.get(name);
+export function arityOf(name: string, owner = ''): readonly [number, number] | undefined {
+  if (owner === 'Object' && ['keys', 'values', 'entries'].includes(name)) return [1, 1];
+  return owner === 'Reflect' ? undefined : ARITIES.get(name);
+}

@@ -1,6 +1,15 @@
 // Making a function `async`, or a generator.
-import { type Finding, type Repair, addition, found } from './finding.ts';
-import { type FunctionNode, type Tree, keyName } from './tree.ts';
+import type { Diagnostic, Repair } from '../../../analysis/diagnostic.ts';
+import { type FunctionNode, isA, keyName } from '../../../analysis/nodes.ts';
+import type { Tree } from '../../../analysis/tree.ts';
+import { withMessages } from './hints.ts';
+import { addition } from './repairs.ts';
+
+const found = withMessages({
+  'needs-async': '`await` works only in a function that is marked `async`, and the function on line {line} is not.',
+  'cannot-be-async': '`await` works only in an `async` function, which the constructor, getter or setter on line {line} cannot be. Move it to a method.',
+  'needs-star': '`yield` works only in a generator, which is marked with `*`. The function on line {line} is not one.',
+});
 
 /** Where a method's name begins, if the function is a method. Null for one that can take no mark. */
 function methodStart(tree: Tree, node: FunctionNode): number | undefined | null {
@@ -20,7 +29,7 @@ const isResultNeededAtOnce = (tree: Tree, node: FunctionNode): boolean =>
   tree.all('CallExpression').some((call) => {
     const user = tree.parentOf(call);
     const takesValue =
-      /Binary|Template|IfStatement/.test(user.type) ||
+      isA(user, 'BinaryExpression', 'TemplateLiteral', 'TaggedTemplateExpression', 'IfStatement') ||
       (user.type === 'MemberExpression' && !/^(then|catch|finally)$/.test(keyName(user) ?? ''));
     return takesValue && tree.functionFor(call.callee) === node;
   });
@@ -32,13 +41,13 @@ export function asyncRepair(tree: Tree, node: FunctionNode): Repair | undefined 
     : addition(start ?? node.start, 'async ');
 }
 
-export function markAsync(tree: Tree, node: FunctionNode): Finding | undefined {
+export function markAsync(tree: Tree, node: FunctionNode): Diagnostic | undefined {
   if (node.async) return undefined;
   const [line, mend] = [tree.lineOf(node), asyncRepair(tree, node)];
   return found(methodStart(tree, node) === null ? 'cannot-be-async' : 'needs-async', { line }, mend);
 }
 
-export function markGenerator(tree: Tree, node: FunctionNode): Finding | undefined {
+export function markGenerator(tree: Tree, node: FunctionNode): Diagnostic | undefined {
   if (node.generator) return undefined;
   const start = methodStart(tree, node);
   const canBe = start !== null && node.type !== 'ArrowFunctionExpression';

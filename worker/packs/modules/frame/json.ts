@@ -1,5 +1,5 @@
+import { Lines } from '../../../analysis/lines.ts';
 import { SourceFault } from '../../../frame/compile/fault.ts';
-import { Lines } from '../../../frame/compile/positions.ts';
 import type { CompileFailure } from '../../../frame/compile/program.ts';
 
 /** As far as the engine's message tells. */

@@ -1,11 +1,11 @@
 import loaderScript from 'script:worker/packs/modules/realm/loader.ts';
+import { dialectOf, isTyped } from '../../../analysis/dialect.ts';
 import { SourceFault } from '../../../frame/compile/fault.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
 import type { CompileFailure } from '../../../frame/compile/program.ts';
 import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
-import { isTyped } from '../../../protocol.ts';
-import type { LoaderData } from '../wire.ts';
 import { refusalOf, resolve, targetsOf } from '../resolve.ts';
+import type { LoaderData } from '../wire.ts';
 import { checkedJson } from './json.ts';
 import { rewriteModule } from './rewriteModule.ts';
 
@@ -13,9 +13,10 @@ function begin(build: Build): PackRun {
   const { job, program } = build;
   const targets = targetsOf(Object.keys(job.files), job.imports);
   const inherited = new Map<string, string>();
-  /** Files that the sources of this step import statically, and so cannot run without. */
+  /** Files that the sources of this round import statically, and so cannot run without. */
   const needed = new Map<string, Set<string>>();
   let holders = 0;
+  let data: LoaderData | undefined;
   let state: 'unused' | 'used' | 'sent' = 'unused';
 
   const pass =
@@ -24,7 +25,7 @@ function begin(build: Build): PackRun {
       const isOwnScope = role === 'file';
       if (
         !context.isModule &&
-        context.all('ImportExpression').length === 0 &&
+        context.tree.all('ImportExpression').length === 0 &&
         (isOwnScope || inherited.size === 0)
       )
         return;
@@ -33,7 +34,7 @@ function begin(build: Build): PackRun {
       rewriteModule(context, file ?? '', {
         inherited: isOwnScope ? new Map() : inherited,
         mayImportTypes: job.language === 'typescript' && (role === 'setup' || role === 'follow-up'),
-        mayExportTypes: isTyped(job, file),
+        mayExportTypes: isTyped(file, job),
         nextHolder() {
           const holder = `${program.hooksName}import${holders++}`;
           if (!isOwnScope) program.ownNames.add(holder);
@@ -56,7 +57,7 @@ function begin(build: Build): PackRun {
     const failures = new Map<string, CompileFailure>();
     for (const [file, text] of Object.entries(job.files)) {
       try {
-        sources[file] = file.endsWith('.json')
+        sources[file] = dialectOf(file, job).language === 'json'
           ? checkedJson(text, file)
           : await build.compile(text, 'file', { file, asModule: true });
       } catch (thrown) {
@@ -75,11 +76,13 @@ function begin(build: Build): PackRun {
 
   return {
     passes: { link: pass },
-    async finish(step) {
-      if (state !== 'used') return;
-      const data: LoaderData = { ...targets, sources: await compileFiles() };
-      step.extensions.unshift({ pack: 'modules', source: loaderScript, data });
+    async compileImports() {
+      if (state === 'used') data = { ...targets, sources: await compileFiles() };
+    },
+    realmPart() {
+      if (state !== 'used') return undefined;
       state = 'sent';
+      return { source: loaderScript, data };
     },
   };
 }

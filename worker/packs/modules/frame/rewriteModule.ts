@@ -1,10 +1,14 @@
 // Turns `import` and `export` into calls to the loader, so that a module fits in a function.
 // That function is a generator: it declares what it imports and exports, and waits to be evaluated.
 // Exports are getters and each use of an import reads its namespace, which keeps bindings live.
+import { hook } from '../../../wire/hooks.ts';
+import type { ModuleHooks } from '../wire.ts';
 import type { AnyNode, Identifier, Literal } from 'acorn';
+import type { Variable } from 'eslint-scope';
+import { type NodeOf, declaredBy, isStatement } from '../../../analysis/nodes.ts';
+import type { Range } from '../../../analysis/range.ts';
+import { nodeOf } from '../../../analysis/tree.ts';
 import type { PassContext } from '../../../frame/compile/pass.ts';
-import type { Range } from '../../../frame/compile/rewrite.ts';
-import { type NodeOf, declaredBy } from '../../../frame/compile/survey.ts';
 import type { Attributes } from '../resolve.ts';
 
 /** Shared by the sources of one run. */
@@ -26,40 +30,34 @@ const nameOf = (node: Identifier | Literal): string =>
 const member = (holder: string, name: string): string =>
   /^[\w$]+$/.test(name) && !/^\d/.test(name) ? `${holder}.${name}` : `${holder}[${JSON.stringify(name)}]`;
 
+/** Null for the whole namespace. */
+function importedBy(specifier: NodeOf<'ImportDeclaration'>['specifiers'][number]): string | null {
+  if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported);
+  return specifier.type === 'ImportDefaultSpecifier' ? 'default' : null;
+}
+
 function rewriteUses(
   context: PassContext,
   bindings: Map<string, string>,
   inherited: Map<string, string>,
-  removed: Range[],
 ): void {
-  const { all, rewrite, scopes } = context;
-  const shorthands = new Set(
-    [...all('ObjectExpression', 'ObjectPattern')].flatMap(({ node }) =>
-      node.properties.flatMap((item) => (item.type === 'Property' && item.shorthand ? item.start : [])),
-    ),
-  );
+  const { tree, rewrite } = context;
+  const shorthands = new Set(tree.all('Property').flatMap(({ shorthand, start }) => (shorthand ? start : [])));
   const callees = new Set<AnyNode>(
-    all('CallExpression', 'TaggedTemplateExpression').map(({ node }) =>
-      'callee' in node ? node.callee : node.tag,
-    ),
+    tree.all('CallExpression', 'TaggedTemplateExpression').map((node) => ('callee' in node ? node.callee : node.tag)),
   );
-  const statementStarts = new Set(all('ExpressionStatement').map(({ node }) => node.start));
-  const done = new Set<number>();
+  const statementStarts = new Set(tree.all('ExpressionStatement').map(({ start }) => start));
 
-  for (const { identifier, resolved } of scopes.manager.scopes.flatMap((scope) => scope.references)) {
-    const node = identifier as unknown as Identifier;
-    const read = resolved
-      ? resolved.defs[0]?.type === 'ImportBinding'
-        ? bindings.get(node.name)
-        : undefined
-      : inherited.get(node.name);
-    if (
-      !read ||
-      done.has(node.start) ||
-      removed.some(({ start, end }) => start <= node.start && node.end <= end)
-    )
-      continue;
-    done.add(node.start);
+  function readOf(name: string, variable: Variable | null): string | undefined {
+    if (!variable) return inherited.get(name);
+    return variable.defs[0]?.type === 'ImportBinding' ? bindings.get(name) : undefined;
+  }
+
+  for (const use of tree.references.values()) {
+    const node = nodeOf(use);
+    const read = readOf(node.name, use.resolved);
+    // The statement that exports it has gone.
+    if (!read || tree.parentOf(node).type === 'ExportSpecifier') continue;
     // Called without a `this`; and never opening a line with a bracket, which could join the line before.
     if (callees.has(node))
       rewrite.replace(node, `${statementStarts.has(node.start) ? 'void 0,' : ''}(0,${read})`);
@@ -70,12 +68,15 @@ function rewriteUses(
 /** Returns the local name of the default export. */
 function rewriteDefault(
   node: NodeOf<'ExportDefaultDeclaration'>,
-  { source, rewrite, hooks, prologue }: PassContext,
+  { tree: { text: source }, rewrite, hooks, prologue }: PassContext,
 ): string {
   const { declaration } = node;
   const keywords = { start: node.start, end: source.indexOf('default', node.start) + 'default'.length };
-  const name = declaration.type.endsWith('Declaration') ? declaredBy(declaration)[0] : undefined;
-  if (name) return (rewrite.replace(keywords, ''), name);
+  const name = isStatement(declaration) ? declaredBy(declaration)[0] : undefined;
+  if (name) {
+    rewrite.replace(keywords, '');
+    return name;
+  }
   if (declaration.type === 'FunctionDeclaration') {
     // It is hoisted like any other, so it needs a name to be declared by.
     rewrite.replace(keywords, '');
@@ -95,7 +96,8 @@ function rewriteDefault(
 
 /** `name` is what the loader knows this source by: its file, or the empty string for the snippet. */
 export function rewriteModule(context: PassContext, name: string, linkage: Linkage): void {
-  const { ast, all, hooks, prologue, rewrite, site } = context;
+  const { tree, hooks, prologue, rewrite, site } = context;
+  const { ast } = tree;
   const loader = `${hooks}module`;
   const bindings = new Map<string, string>();
   const exports: [exported: string, local: string][] = [];
@@ -104,7 +106,7 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
   /** What each read of an import stands for, since exporting that is a re-export. */
   const origins = new Map<string, string>();
   prologue.push(
-    `const ${loader}=${context.isModule ? 'arguments[0]' : `${hooks}.module(${JSON.stringify(name)})`};`,
+    `const ${loader}=${context.isModule ? 'arguments[0]' : `${hook<ModuleHooks>(hooks, 'module')}(${JSON.stringify(name)})`};`,
   );
 
   const passedOn = new Set(
@@ -138,13 +140,7 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
 
   for (const node of ast.body) {
     if (node.type === 'ImportDeclaration') {
-      const names = node.specifiers.map((item) =>
-        item.type === 'ImportSpecifier'
-          ? nameOf(item.imported)
-          : item.type === 'ImportDefaultSpecifier'
-            ? 'default'
-            : null,
-      );
+      const names = node.specifiers.map(importedBy);
       const holder = link(
         node,
         names.filter((imported) => imported !== null),
@@ -179,18 +175,18 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
   }
 
   for (const node of removed) rewrite.replace(node, ';');
-  for (const { node } of all('ImportExpression'))
+  for (const node of tree.all('ImportExpression'))
     rewrite.replace(
       { start: node.start, end: node.start + 'import'.length },
       `${loader}.importer(${site(node.start)})`,
     );
-  for (const { node } of all('MetaProperty'))
+  for (const node of tree.all('MetaProperty'))
     if (node.meta.name === 'import') rewrite.replace(node, `${loader}.meta`);
-  if (bindings.size + linkage.inherited.size > 0) rewriteUses(context, bindings, linkage.inherited, removed);
+  if (bindings.size + linkage.inherited.size > 0) rewriteUses(context, bindings, linkage.inherited);
   for (const [local, read] of [...linkage.inherited, ...bindings]) context.aliases.set(local, read);
   for (const declared of ast.body.flatMap(declaredBy)) linkage.inherited.delete(declared);
   for (const [exported, local] of exports)
-    if (exported !== local && !context.declared.has(exported))
+    if (exported !== local && !tree.mentions.declared.has(exported))
       linkage.inherited.set(exported, bindings.get(local) ?? local);
   for (const [local, read] of bindings) linkage.inherited.set(local, read);
 
@@ -204,5 +200,5 @@ export function rewriteModule(context: PassContext, name: string, linkage: Linka
     prologue.push(`${loader}.${how[0]}(${JSON.stringify(exported)},${how[1]});`);
   }
   prologue.push('yield;');
-  context.driver = `${hooks}.module(${JSON.stringify(name)}).driver(${context.isAsync})`;
+  context.driver = `${hook<ModuleHooks>(hooks, 'module')}(${JSON.stringify(name)}).driver(${context.isAsync})`;
 }

@@ -17,7 +17,8 @@ import {
 } from '../../../realm/intrinsics.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
 import { type Attributes, isRelative, refusalOf, resolve, urlOf } from '../resolve.ts';
-import type { LoaderData, SharedModuleHooks } from '../wire.ts';
+import type { LoaderData, ModuleHooks } from '../wire.ts';
+import type { ImportHooks } from '../../../wire/hooks.ts';
 import { evaluate } from './evaluate.ts';
 import { link } from './link.ts';
 import { type ImportRequest, type ModuleRecord, newRecord } from './record.ts';
@@ -37,7 +38,7 @@ function importNatively(url: string, attributes: Attributes): Promise<unknown> {
   )(url, { with: attributes }) as Promise<unknown>;
 }
 
-const loader: Extension<LoaderData, SharedModuleHooks & { module(name: string): object }> = (
+const loader: Extension<LoaderData, ImportHooks & ModuleHooks> = (
   services,
   data,
 ) => {

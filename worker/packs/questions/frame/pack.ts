@@ -15,12 +15,11 @@ function begin(build: Build): PackRun<QuestionsMessage> {
 
   return {
     passes: { read: () => (context) => (mayAsk ||= mayUse(context, ['prompt', 'confirm'])) },
-    seal(step, isFirst) {
-      if (!isFirst || !mayAsk) return;
+    realmPart(isFirst) {
+      if (!isFirst || !mayAsk) return undefined;
       const seed = [...crypto.getRandomValues(new Int32Array(4))];
       tape = { seed, clock: [], entropy: [], order: [], answers: [], timeOrigin: null };
-      // First, so that every other pack finds the recorded clocks in place.
-      step.extensions.unshift({ pack: 'questions', source: replayScript, data: tape });
+      return { source: replayScript, data: tape };
     },
     receive(message) {
       switch (message.type) {

@@ -1,5 +1,5 @@
 // Writes what a run reads from outside onto its tape, and reads it back during a replay.
-import type { Answer } from '../../../protocol.ts';
+import type { Answer } from '../../../protocol/results.ts';
 import { SafeMap, append, each } from '../../../realm/intrinsics.ts';
 import type { PackServices } from '../../../realm/run/packServices.ts';
 import type { Tape } from '../wire.ts';

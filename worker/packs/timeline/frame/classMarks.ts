@@ -1,16 +1,18 @@
 // What runs in a call without being in any function's body: fields, default values, and the constructor that a class lacks.
+import { recorderHook } from './recorderHook.ts';
 import type { AnyNode } from 'acorn';
-import { within } from '../../../frame/compile/rewrite.ts';
-import type { NodeOf } from '../../../frame/compile/survey.ts';
+import { type NodeOf, isFunction } from '../../../analysis/nodes.ts';
+import { within } from '../../../analysis/range.ts';
 import { exit } from './callMarks.ts';
 import type { Marker } from './marker.ts';
-import { isFunction } from './outline.ts';
+import { frameOwnerOf } from './owners.ts';
 
 /** No reflection shows private fields, so the class itself hands over a way to read them. */
 export function markPrivateFields(
-  { context: { hooks, rewrite }, recorder }: Marker,
+  { context }: Marker,
   body: NodeOf<'ClassBody'>,
 ): void {
+  const { hooks, rewrite } = context;
   const names = body.body.flatMap((member) =>
     member.type === 'PropertyDefinition' && !member.static && member.key.type === 'PrivateIdentifier'
       ? `#${member.key.name}`
@@ -21,12 +23,12 @@ export function markPrivateFields(
     .join('');
   const reader = `(${hooks}o,${hooks}n,${hooks}none)=>{switch(${hooks}n){${cases}}return ${hooks}none}`;
   if (names.length > 0)
-    rewrite.insert(body.start + 1, `static{${recorder}.fields(this,${JSON.stringify(names)},${reader})}`);
+    rewrite.insert(body.start + 1, `static{${recorderHook(context, 'fields')}(this,${JSON.stringify(names)},${reader})}`);
 }
 
 export function markDefaultConstructor(marker: Marker, body: NodeOf<'ClassBody'>): void {
-  const { outline, scopes, recorder, frame, context } = marker;
-  const owner = outline.parentOf(body) as NodeOf<'ClassDeclaration'>;
+  const { tree, scopes, frame, context } = marker;
+  const owner = tree.parentOf(body) as NodeOf<'ClassDeclaration'>;
   if (
     !owner.superClass ||
     body.body.some((member) => member.type === 'MethodDefinition' && member.kind === 'constructor')
@@ -34,31 +36,30 @@ export function markDefaultConstructor(marker: Marker, body: NodeOf<'ClassBody'>
     return;
   const first = marker.step(owner, { parts: [], owner });
   marker.step(owner, { parts: [], owner });
-  const entry = `var ${frame};try{${frame}=${recorder}.enter(${first},${scopes.handleAt(owner)});`;
+  const entry = `var ${frame};try{${frame}=${recorderHook(context, 'enter')}(${first},${scopes.handleAt(owner)});`;
   context.rewrite.insert(
     body.start + 1,
-    `constructor(){${entry}super(...${recorder}.spread(arguments))${exit(marker)}}`,
+    `constructor(){${entry}super(...${recorderHook(context, 'spread')}(arguments))${exit(marker)}}`,
   );
 }
 
 /** Only a value that calls something needs a frame to be seen in. */
 function inFrameOf(marker: Marker, owner: AnyNode, value: AnyNode): void {
-  const { context, outline, scopes, recorder } = marker;
-  const calls = context
-    .all('CallExpression', 'NewExpression')
-    .some(({ node }) => within(value, node) && outline.ownerOf(node) === outline.ownerOf(value));
+  const { context, tree, scopes } = marker;
+  const calls = context.tree.all('CallExpression', 'NewExpression')
+    .some((node) => within(value, node) && frameOwnerOf(tree, node) === frameOwnerOf(tree, value));
   if (!calls || value.type === 'ClassExpression') return;
   const step = marker.step(value, { owner });
   context.rewrite.wrapExpression(
     value,
-    `${recorder}.prepared(${recorder}.prepares(${step},${scopes.handleAt(value)}),(`,
+    `${recorderHook(context, 'prepared')}(${recorderHook(context, 'prepares')}(${step},${scopes.handleAt(value)}),(`,
     '))',
   );
 }
 
 export function markField(marker: Marker, field: NodeOf<'PropertyDefinition'>): void {
-  const maker = marker.outline.parentOf(
-    marker.outline.parentOf(field) as AnyNode,
+  const maker = marker.tree.parentOf(
+    marker.tree.parentOf(field),
   ) as NodeOf<'ClassDeclaration'>;
   if (!field.value || isFunction(field.value)) return;
   inFrameOf(marker, field.value, field.value);
@@ -67,7 +68,7 @@ export function markField(marker: Marker, field: NodeOf<'PropertyDefinition'>): 
 }
 
 export function markDefaultValue(marker: Marker, pattern: NodeOf<'AssignmentPattern'>): void {
-  const owner = marker.outline.ownerOf(pattern);
+  const owner = frameOwnerOf(marker.tree, pattern);
   if (
     isFunction(owner) &&
     pattern.end <= owner.body.start &&

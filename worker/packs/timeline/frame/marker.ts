@@ -1,15 +1,16 @@
 // The state of the recording pass over one source, and the calls that it writes.
 import type { AnyNode } from 'acorn';
+import type { Tree } from '../../../analysis/tree.ts';
 import type { PassContext } from '../../../frame/compile/pass.ts';
-import { withLabels } from '../../../frame/compile/survey.ts';
-import type { RecordPlan } from '../../../protocol.ts';
-import type { StepPlan } from '../wire.ts';
-import { Outline } from './outline.ts';
+import type { RecordPlan } from '../../../protocol/record.ts';
+import type { RecorderHooks, StepPlan } from '../wire.ts';
+import { frameNameOf, frameOwnerOf } from './owners.ts';
 import type { Plan } from './plan.ts';
+import { recorderHook } from './recorderHook.ts';
 import { ScopeMarks } from './scopeMarks.ts';
 import { type Names, touchesOf } from './touches.ts';
 
-interface StepOptions
+interface MarkOptions
   extends
     Partial<Omit<StepPlan, 'touches' | 'owner'>>,
     Pick<RecordPlan['steps'][number], 'condition' | 'isDebugger'> {
@@ -22,34 +23,30 @@ interface StepOptions
 
 export class Marker {
   readonly context: PassContext;
-  readonly outline: Outline;
+  readonly tree: Tree;
   readonly scopes: ScopeMarks;
-  /** The names, in compiled code, of the recorder and of the present call's frame. */
-  readonly recorder: string;
+  /** The name, in compiled code, of the present call's frame. */
   readonly frame: string;
   /** The functions, and the source, whose body has no `try` around it. */
   readonly bareOwners = new Set<AnyNode>();
-  readonly labelled: (node: AnyNode) => AnyNode;
   readonly #postponed: (() => void)[] = [];
   readonly #plan: Plan;
   readonly #names: Names;
   readonly #owners = new Map<AnyNode, number>();
 
   constructor(context: PassContext, plan: Plan, outerNames: Set<string>) {
-    const { hooks, scopes, words } = context;
+    const { hooks, tree } = context;
+    const { words } = tree.mentions;
     this.context = context;
-    this.recorder = `${hooks}tl`;
     this.frame = `${hooks}frame`;
-    this.outline = new Outline(context);
-    this.labelled = withLabels(context);
+    this.tree = tree;
     this.#plan = plan;
-    const references = scopes.manager.scopes.flatMap((scope) => scope.references);
     this.#names = {
-      references: new Map(references.map((reference) => [reference.identifier as never, reference])),
+      tree,
       outerNames,
       hasIndirection: ['Proxy', 'bind', 'buffer', 'eval'].some((word) => words.has(word)),
     };
-    this.scopes = new ScopeMarks(context, this.outline, plan, (owner) => this.#numberOf(owner), outerNames);
+    this.scopes = new ScopeMarks(context, plan, (owner) => this.#numberOf(owner), outerNames);
   }
 
   #numberOf(owner: AnyNode): number {
@@ -57,11 +54,11 @@ export class Marker {
     return this.#owners.get(owner) as number;
   }
 
-  step(node: AnyNode, options: StepOptions = {}): number {
+  step(node: AnyNode, options: MarkOptions = {}): number {
     const {
       at = node.start,
       parts = [node],
-      owner = this.outline.ownerOf(node),
+      owner = frameOwnerOf(this.tree, node),
       condition,
       isDebugger,
       ...rest
@@ -71,7 +68,8 @@ export class Marker {
       { owner: this.#numberOf(owner), end, touches: touchesOf(parts, this.#names), ...rest },
       {
         site: this.context.site(at),
-        name: this.outline.nameOf(owner),
+        endSite: this.context.site(end),
+        name: frameNameOf(this.tree, owner),
         isTopLevel: owner.type === 'Program',
         condition,
         isDebugger,
@@ -88,20 +86,20 @@ export class Marker {
   }
 
   /** Calls the recorder with the present frame. */
-  call(hook: string, ...args: (string | number)[]): string {
-    return `${this.recorder}.${hook}(${[this.frame, ...args].join()})`;
+  call(hook: keyof RecorderHooks, ...args: (string | number)[]): string {
+    return `${recorderHook(this.context, hook)}(${[this.frame, ...args].join()})`;
   }
 
   /** The expression that makes a moment before a step. */
-  arrival(node: AnyNode, options?: StepOptions, handle = this.scopes.handleAt(node)): string {
-    return `${this.recorder}.isOn&&${this.call('at', this.step(node, options), handle)}`;
+  arrival(node: AnyNode, options?: MarkOptions, handle = this.scopes.handleAt(node)): string {
+    return `${recorderHook(this.context, 'isOn')}&&${this.call('at', this.step(node, options), handle)}`;
   }
 
   /** Passes a value through the recorder. */
-  show(node: AnyNode, hook: string, ...args: (string | number)[]): void {
+  show(node: AnyNode, hook: keyof RecorderHooks, ...args: (string | number)[]): void {
     this.context.rewrite.wrapExpression(
       node,
-      `${this.recorder}.${hook}(${[this.frame, ...args].join()},(`,
+      `${recorderHook(this.context, hook)}(${[this.frame, ...args].join()},(`,
       '))',
     );
   }

@@ -4,6 +4,7 @@ import type { Pass, PassContext } from '../../../frame/compile/pass.ts';
 import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
 import type { Recorded, RecorderData } from '../wire.ts';
 import { Plan } from './plan.ts';
+import { recorderHook } from './recorderHook.ts';
 import { markSteps } from './recordPass.ts';
 
 const MAX_CHARS = 100_000;
@@ -19,20 +20,18 @@ function begin({ job, program, report }: Build): PackRun<Recorded> {
   let isSent = false;
 
   const observe: Pass = (context) => {
-    if (context.source.length > MAX_CHARS) plan.isIncomplete = true;
-    // What stands in for a script's `src` is ours.
-    else if (!context.source.includes(context.hooks))
-      unfinished.set(context, markSteps(context, plan, program.outerNames));
+    if (context.tree.text.length > MAX_CHARS) plan.isIncomplete = true;
+    else unfinished.set(context, markSteps(context, plan, program.outerNames));
   };
 
   return {
     passes: {
       observe: (role, file) =>
-        !isSent && isRecorded(role, file) && !file?.endsWith('.json') ? observe : undefined,
+        !isSent && isRecorded(role, file) ? observe : undefined,
       linked: () => (context) => unfinished.get(context)?.(),
     },
-    seal(step) {
-      if (isSent) return;
+    realmPart() {
+      if (isSent) return undefined;
       const { steps, scopes, hasJobs, hasGenerators, isIncomplete } = plan;
       const data: RecorderData = {
         steps,
@@ -42,10 +41,10 @@ function begin({ job, program, report }: Build): PackRun<Recorded> {
         isIncomplete,
         maxStretchMs: Math.min(job.busyMs, job.timeoutMs) / 2,
         hasQuietSetup: job.setup.some(({ quiet }) => quiet),
-        entryMark: `${program.hooksName}tl.enter(`,
+        entryMark: `${recorderHook({ hooks: program.hooksName }, 'enter')}(`,
       };
-      step.extensions.push({ pack: 'timeline', source: recorderScript, data });
       isSent = true;
+      return { source: recorderScript, data };
     },
     receive: ({ isFirst, ...chunk }) =>
       report({

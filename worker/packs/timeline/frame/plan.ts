@@ -1,8 +1,10 @@
 // The numbered steps and scopes of a run: for the realm, how to record each; for the host, what to call it.
-import type { Place, RecordPlan } from '../../../protocol.ts';
+import type { RecordPlan } from '../../../protocol/record.ts';
+import type { Place } from '../../../protocol/results.ts';
 import type { ScopePlan, StepPlan } from '../wire.ts';
 
-type Placed<Described> = Omit<Described, keyof Place | 'owner'> & { site: number };
+type Placed<Described> = Omit<Described, keyof Place | 'end' | 'owner'> & { site: number };
+type PlacedStep = Placed<RecordPlan['steps'][number]> & { endSite: number };
 
 export class Plan {
   readonly steps: StepPlan[] = [];
@@ -10,7 +12,7 @@ export class Plan {
   hasJobs = false;
   hasGenerators = false;
   isIncomplete = false;
-  readonly #steps: (Placed<RecordPlan['steps'][number]> & { owner: number })[] = [];
+  readonly #steps: (PlacedStep & { owner: number })[] = [];
   readonly #scopes: (Placed<RecordPlan['scopes'][number]> & { owner: number })[] = [];
   #owners = 0;
 
@@ -18,7 +20,7 @@ export class Plan {
     return this.#owners++;
   }
 
-  addStep(step: StepPlan, described: Placed<RecordPlan['steps'][number]>): number {
+  addStep(step: StepPlan, described: PlacedStep): number {
     this.#steps.push({ ...described, owner: step.owner });
     return this.steps.push(step) - 1;
   }
@@ -29,13 +31,13 @@ export class Plan {
   }
 
   describe(placeOf: (site: number) => Place | undefined): RecordPlan {
-    const placed = <Rest>({
-      site,
-      ...rest
-    }: Rest & { site: number }): Omit<Rest & { site: number }, 'site'> & { line: number; file?: string } => {
-      const { line = 1, file } = placeOf(site) ?? {};
-      return { ...rest, line, ...(file !== undefined && { file }) };
+    function placed(site: number): { line: number; column: number; file?: string } {
+      const { line = 1, column = 1, file } = placeOf(site) ?? {};
+      return { line, column, ...(file !== undefined && { file }) };
+    }
+    return {
+      steps: this.#steps.map(({ site, endSite, ...rest }) => ({ ...rest, ...placed(site), end: placed(endSite) })),
+      scopes: this.#scopes.map(({ site, ...rest }) => ({ ...rest, ...placed(site) })),
     };
-    return { steps: this.#steps.map(placed), scopes: this.#scopes.map(placed) };
   }
 }

@@ -1,15 +1,25 @@
 // Has a source tell the recorder of each step. It wraps nothing that an engine quotes in a message, where that can be helped.
+import { recorderName } from './recorderHook.ts';
+import { hook } from '../../../wire/hooks.ts';
+import type { TimelineHooks } from '../wire.ts';
 import type { AnyNode } from 'acorn';
+import { BLOCKS, FUNCTIONS, type NodeOf, childrenOf, isA, isFunction, isStatement } from '../../../analysis/nodes.ts';
 import type { PassContext } from '../../../frame/compile/pass.ts';
-import type { NodeOf } from '../../../frame/compile/survey.ts';
 import { markBody, markClosure, markPause, markReturn, markSource } from './callMarks.ts';
 import { markDefaultConstructor, markDefaultValue, markField, markPrivateFields } from './classMarks.ts';
 import { conditionOf, markFor, markForEach, markTest } from './loopMarks.ts';
 import { Marker } from './marker.ts';
-import { isFunction } from './outline.ts';
 import type { Plan } from './plan.ts';
 
-const HOLDS_LIST = /^(Program|BlockStatement|StaticBlock|SwitchCase)$/;
+const SIMPLE_STATEMENTS = [
+  'VariableDeclaration',
+  'ClassDeclaration',
+  'ReturnStatement',
+  'ThrowStatement',
+  'BreakStatement',
+  'ContinueStatement',
+  'DebuggerStatement',
+] as const;
 
 /** What a statement evaluates itself, before any statement inside it. Undefined for one that gets no moment. */
 function headOf(node: AnyNode): (AnyNode | null | undefined)[] | undefined {
@@ -34,7 +44,7 @@ function headOf(node: AnyNode): (AnyNode | null | undefined)[] | undefined {
     case 'ExpressionStatement':
       return node.directive === 'use strict' ? undefined : [node];
     default:
-      return /^(Variable|Class)Declaration$|^(Return|Throw|Break|Continue|Debugger)Statement$/.test(node.type)
+      return isA(node, ...SIMPLE_STATEMENTS)
         ? [node]
         : undefined;
   }
@@ -42,8 +52,8 @@ function headOf(node: AnyNode): (AnyNode | null | undefined)[] | undefined {
 
 function markStatement(marker: Marker, node: AnyNode): void {
   const { rewrite } = marker.context;
-  const parent = marker.outline.parentOf(node) as AnyNode;
-  const isInList = HOLDS_LIST.test(parent.type);
+  const parent = marker.tree.parentOf(node);
+  const isInList = isA(parent, ...BLOCKS);
   const isBody =
     ('body' in parent && parent.body === node && parent.type !== 'LabeledStatement') ||
     (parent.type === 'IfStatement' && parent.test !== node);
@@ -56,7 +66,7 @@ function markStatement(marker: Marker, node: AnyNode): void {
   const arrival = marker.arrival(node, {
     parts,
     condition,
-    isJump: /^(Break|Continue)/.test(node.type),
+    isJump: isA(node, 'BreakStatement', 'ContinueStatement'),
     isDebugger: node.type === 'DebuggerStatement' || undefined,
     ...end,
   });
@@ -65,12 +75,10 @@ function markStatement(marker: Marker, node: AnyNode): void {
 }
 
 function markBlock(marker: Marker, block: NodeOf<'BlockStatement'>): void {
-  const parent = marker.outline.parentOf(block) as AnyNode;
+  const parent = marker.tree.parentOf(block);
   if (isFunction(parent)) return;
-  const caught =
-    parent.type === 'CatchClause'
-      ? `${parent.param?.type === 'Identifier' ? marker.call('caught', parent.param.name) : marker.call('caught')};`
-      : '';
+  const names = parent.type === 'CatchClause' && parent.param?.type === 'Identifier' ? [parent.param.name] : [];
+  const caught = parent.type === 'CatchClause' ? `${marker.call('caught', ...names)};` : '';
   const opening = caught + marker.scopes.opening(block);
   if (opening) marker.context.rewrite.insert(block.start + 1, opening);
 }
@@ -80,7 +88,7 @@ function markSwitch(marker: Marker, node: NodeOf<'SwitchStatement'>): void {
   const { rewrite } = marker.context;
   const mark = marker.scopes.markOf(node);
   if (!mark) return;
-  rewrite.wrapStatement(marker.labelled(node), `{let ${mark.handle};`, '}');
+  rewrite.wrapStatement(marker.tree.withLabels(node), `{let ${mark.handle};`, '}');
   for (const {
     consequent: [first],
   } of node.cases)
@@ -133,27 +141,35 @@ function markExpression(marker: Marker, node: AnyNode): void {
   }
 }
 
+/** Code inside `with` is left out, since its object would be asked for our names. */
+function innerFirst(node: AnyNode, nodes: AnyNode[] = []): AnyNode[] {
+  if (node.type !== 'WithStatement') for (const child of childrenOf(node)) innerFirst(child, nodes);
+  nodes.push(node);
+  return nodes;
+}
+
 /** Returns the rest of the work, which must wait until the source is linked. */
 export function markSteps(context: PassContext, plan: Plan, outerNames: Set<string>): () => void {
-  const { all, ast, hooks, prologue, words } = context;
+  const { tree, hooks, prologue } = context;
+  const { words } = tree.mentions;
   const marker = new Marker(context, plan, outerNames);
-  const { nodes } = marker.outline;
+  const nodes = innerFirst(tree.ast);
   plan.hasJobs ||=
     ['Promise', 'then', 'queueMicrotask', 'MutationObserver'].some((word) => words.has(word)) ||
     context.isAsync ||
-    all('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression').some(
-      ({ node }) => node.async,
+    tree.all(...FUNCTIONS).some(
+      (node) => node.async,
     );
 
-  plan.hasGenerators ||= all('YieldExpression').length > 0;
+  plan.hasGenerators ||= tree.all('YieldExpression').length > 0;
 
   markSource(marker);
-  for (const node of nodes) markNode(marker, node);
-  for (const node of nodes.toReversed()) {
+  for (const node of nodes.toReversed()) markNode(marker, node);
+  for (const node of nodes) {
     markExpression(marker, node);
-    if (/Statement$|Declaration$/.test(node.type)) markStatement(marker, node);
+    if (isStatement(node)) markStatement(marker, node);
   }
   marker.finish();
   return () =>
-    void prologue.unshift(`const ${marker.recorder}=${hooks}.timeline;${marker.scopes.opening(ast)}`);
+    void prologue.unshift(`const ${recorderName(hooks)}=${hook<TimelineHooks>(hooks, 'timeline')};${marker.scopes.opening(tree.ast)}`);
 }

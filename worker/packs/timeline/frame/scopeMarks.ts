@@ -1,11 +1,14 @@
 // Gives each scope a handle, in a variable of its own, through which the recorder reads its variables.
 // A closure finds the scope that it was made in as it finds any other variable.
+import { recorderHook } from './recorderHook.ts';
 import type { AnyNode } from 'acorn';
 import type { Scope, Variable } from 'eslint-scope';
+import { FUNCTIONS, isA, isFunction } from '../../../analysis/nodes.ts';
+import { type Range, within } from '../../../analysis/range.ts';
+import type { Tree } from '../../../analysis/tree.ts';
 import type { PassContext } from '../../../frame/compile/pass.ts';
-import { type Range, within } from '../../../frame/compile/rewrite.ts';
 import type { VariablePlan } from '../wire.ts';
-import { type Outline, isFunction } from './outline.ts';
+import { frameNameOf, frameOwnerOf } from './owners.ts';
 import type { Plan } from './plan.ts';
 
 interface Shown extends VariablePlan {
@@ -20,38 +23,43 @@ export interface ScopeMark {
   reader(): string;
 }
 
+/** These hold no variable that a reader declared there. */
+const UNSHOWN_SCOPES = ['class', 'class-field-initializer', 'function-expression-name'];
+
+function scopeKindOf(holder: AnyNode): 'top' | 'function' | 'block' {
+  if (holder.type === 'Program') return 'top';
+  return isA(holder, ...FUNCTIONS, 'StaticBlock') ? 'function' : 'block';
+}
+
 const rangeOf = (node: unknown): Range => node as Range;
 
 export class ScopeMarks {
-  readonly #context: PassContext;
-  readonly #outline: Outline;
+  readonly #tree: Tree;
   readonly #marks = new Map<AnyNode, ScopeMark>();
   readonly #functionScopes = new Map<unknown, Scope>();
 
   constructor(
     context: PassContext,
-    outline: Outline,
     plan: Plan,
     ownerOf: (node: AnyNode) => number,
     outerNames: Set<string>,
   ) {
-    this.#context = context;
-    this.#outline = outline;
-    const { scopes, hooks, site } = context;
-    for (const scope of scopes.manager.scopes)
+    const { tree, hooks, site } = context;
+    this.#tree = tree;
+    for (const scope of context.tree.scopes)
       if (scope.type === 'function') this.#functionScopes.set(scope.block, scope);
     const byHolder = new Map<AnyNode, Shown[]>();
-    for (const scope of scopes.manager.scopes) {
+    for (const scope of context.tree.scopes) {
       const block = scope.block as AnyNode;
       const holder = block.type === 'CatchClause' ? block.body : block;
-      const shown = /^(class|class-field-initializer|function-expression-name)$/.test(scope.type)
+      const shown = UNSHOWN_SCOPES.includes(scope.type)
         ? []
         : this.#variablesOf(scope, outerNames);
       if (shown.length > 0) byHolder.set(holder, [...(byHolder.get(holder) ?? []), ...shown]);
     }
     for (const [holder, variables] of byHolder) {
-      const isOwner = isFunction(holder) || /Program|StaticBlock/.test(holder.type);
-      const owner = isOwner ? holder : outline.ownerOf(holder);
+      const isOwner = isA(holder, ...FUNCTIONS, 'Program', 'StaticBlock');
+      const owner = isOwner ? holder : frameOwnerOf(tree, holder);
       const id = plan.addScope(
         {
           owner: ownerOf(owner),
@@ -60,8 +68,8 @@ export class ScopeMarks {
         },
         {
           site: site(holder.start),
-          kind: holder.type === 'Program' ? 'top' : isOwner ? 'function' : 'block',
-          name: outline.nameOf(owner),
+          kind: scopeKindOf(holder),
+          name: frameNameOf(tree, owner),
           variables: variables.map(({ name, isCaptured }) => ({ name, isCaptured })),
         },
       );
@@ -71,7 +79,7 @@ export class ScopeMarks {
       this.#marks.set(holder, {
         handle: `${hooks}scope${id}`,
         reader,
-        creation: () => `${hooks}tl.isOn&&${hooks}tl.scope(${id},${this.handleAt(holder)},${reader()})`,
+        creation: () => `${recorderHook(context, 'isOn')}&&${recorderHook(context, 'scope')}(${id},${this.handleAt(holder)},${reader()})`,
       });
     }
   }
@@ -95,13 +103,12 @@ export class ScopeMarks {
         : undefined;
     if (named && named.references.length > 0) add(named.name, false);
     const thisOwner = (node: AnyNode): AnyNode => {
-      const owner = this.#outline.ownerOf(node);
+      const owner = frameOwnerOf(this.#tree, node);
       return owner.type === 'ArrowFunctionExpression' ? thisOwner(owner) : owner;
     };
-    const uses = this.#context
-      .all('ThisExpression', 'Super')
-      .filter(({ node }) => within(block, node) && thisOwner(node) === block);
-    const isCaptured = uses.some(({ node }) => this.#outline.ownerOf(node) !== block);
+    const uses = this.#tree.all('ThisExpression', 'Super')
+      .filter((node) => within(block, node) && thisOwner(node) === block);
+    const isCaptured = uses.some((node) => frameOwnerOf(this.#tree, node) !== block);
     return uses.length > 0 ? [{ name: 'this', readyAt: 0, isClosure: false, isCaptured }, ...shown] : shown;
   }
 
@@ -109,16 +116,17 @@ export class ScopeMarks {
     const node = definition?.node as AnyNode;
     const declaration = definition?.parent as AnyNode | undefined;
     const isLoopTarget =
-      declaration !== undefined && /^For(In|Of)/.test(this.#outline.parentOf(declaration)?.type ?? '');
+      declaration !== undefined && isA(this.#tree.parentOf(declaration), 'ForInStatement', 'ForOfStatement');
     const isLexical =
       definition?.type === 'ClassName' ||
       (declaration?.type === 'VariableDeclaration' && declaration.kind !== 'var' && !isLoopTarget);
     const isImported = definition?.type === 'ImportBinding';
+    const declaredAt = isLexical ? node.start + 1 : -1;
     return {
       name,
       mayBeImport: isImported,
-      readyAt: isImported ? 0 : isLexical ? node.start + 1 : -1,
-      isClosure: /^(Function|Class)Name$/.test(definition?.type ?? '') && this.capturesLocals(node),
+      readyAt: isImported ? 0 : declaredAt,
+      isClosure: (definition?.type === 'FunctionName' || definition?.type === 'ClassName') && this.capturesLocals(node),
       isCaptured: references.some(({ from }) => from.variableScope !== scope.variableScope),
     };
   }
@@ -146,8 +154,8 @@ export class ScopeMarks {
 
   /** The handle of the innermost scope around a node whose variable is in sight from there. */
   handleAt(node: AnyNode): string {
-    const parent = this.#outline.parentOf(node);
-    if (!parent) return 'null';
+    if (node.type === 'Program') return 'null';
+    const parent = this.#tree.parentOf(node);
     const isBeforeHandle =
       isFunction(parent) || parent.type === 'ForInStatement' || parent.type === 'ForOfStatement'
         ? parent.body !== node

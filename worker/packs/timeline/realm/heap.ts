@@ -1,10 +1,9 @@
 // Keeps a likeness of each object that has been in sight, and records how the object has come to differ from it.
-import { OBJECT_BYTES, RECORD_OP, RECORD_VALUE } from '../../../protocol.ts';
+import { OBJECT_BYTES, RECORD_VALUE } from '../../../protocol/record.ts';
 import { SafeWeakMap, append, bare, getPrototypeOf, isObject, isSame } from '../../../realm/intrinsics.ts';
 import type { PackServices } from '../../../realm/run/packServices.ts';
 import { type Listing, Members, type Nature, textOf } from './members.ts';
-
-import type { Tape } from './tape.ts';
+import type { RecordWriter } from './recordWriter.ts';
 
 /** For one moment. It is well above what a view shows, so what is skipped is out of sight. */
 const MAX_LOOKS = 500;
@@ -38,7 +37,7 @@ export class Heap implements Listing {
   work = 0;
   readonly members: Members;
   readonly closures = new SafeWeakMap<object, Scope>();
-  readonly #tape: Tape;
+  readonly #writer: RecordWriter;
   readonly #unwrap: PackServices['inspect']['unwrap'];
   readonly #likenesses = new SafeWeakMap<object, Likeness>();
   #count = 0;
@@ -47,8 +46,8 @@ export class Heap implements Listing {
   #cursor = 0;
   #wasCut = false;
 
-  constructor(tape: Tape, inspect: PackServices['inspect']) {
-    this.#tape = tape;
+  constructor(writer: RecordWriter, inspect: PackServices['inspect']) {
+    this.#writer = writer;
     this.#unwrap = inspect.unwrap;
     this.members = new Members(inspect);
   }
@@ -71,8 +70,8 @@ export class Heap implements Listing {
         remarks: bare([]),
       };
       this.#likenesses.set(object, likeness);
-      this.#tape.write(RECORD_OP.object);
-      this.#tape.size += OBJECT_BYTES;
+      this.#writer.write('object', {  });
+      this.#writer.size += OBJECT_BYTES;
     }
     if (likeness.epoch < this.epoch && this.#queue.length < MAX_LOOKS) {
       likeness.epoch = this.epoch;
@@ -82,7 +81,7 @@ export class Heap implements Listing {
   }
 
   encode(value: unknown): number {
-    return isObject(value) ? RECORD_VALUE.firstObject - this.reach(value).id : this.#tape.text(textOf(value));
+    return isObject(value) ? RECORD_VALUE.firstObject - this.reach(value).id : this.#writer.text(textOf(value));
   }
 
   /** Looks again at an object, and at those within `hops` of it. */
@@ -127,14 +126,8 @@ export class Heap implements Listing {
     keys[at] = key;
     values[at] = value;
     remarks[at] = remark;
-    const tape = this.#tape;
-    tape.write(
-      RECORD_OP.member,
-      id,
-      at,
-      tape.text(key.length > 200 ? textOf(key) : key),
-      remark === undefined ? this.encode(value) : tape.text(remark),
-    );
+    const writer = this.#writer;
+    writer.write('member', { object: id, index: at, key: writer.text(key.length > 200 ? textOf(key) : key), value: remark === undefined ? this.encode(value) : writer.text(remark) });
   }
 
   finish(label: string, isCut: boolean, work: number): void {
@@ -154,6 +147,6 @@ export class Heap implements Listing {
     likeness.head = label;
     likeness.isCut = isCut;
     likeness.size = likeness.keys.length = likeness.values.length = size;
-    this.#tape.write(RECORD_OP.head, likeness.id, this.#tape.text(label), size, +isCut, scope);
+    this.#writer.write('head', { object: likeness.id, label: this.#writer.text(label), size, isCut: +isCut, scope });
   }
 }

@@ -1,6 +1,5 @@
 // Learns when each microtask was queued, without touching a promise. A marker is queued at every moment, and the
 // queue is first in, first out: so a job that starts after the nth marker was queued after the nth moment.
-import { RECORD_OP } from '../../../protocol.ts';
 import type { Recorder } from './recorder.ts';
 
 export class Jobs {
@@ -41,6 +40,6 @@ export class Jobs {
   /** The snippet's code starts at this step, with nothing below it. */
   noteStart(step: number): void {
     if (this.#isCounting && !this.isInTask && this.#run < this.#queued)
-      this.#recorder.tape.write(RECORD_OP.job, this.#run, step);
+      this.#recorder.writer.write('job', { since: this.#run, step });
   }
 }

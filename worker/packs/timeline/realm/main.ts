@@ -1,6 +1,5 @@
 // The hooks that recorded code calls. None may throw, or change a value that passes through it.
 import {
-  type Bag,
   type Callable,
   Promise,
   describe,
@@ -14,18 +13,18 @@ import {
   when,
 } from '../../../realm/intrinsics.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
-import type { Recorded, RecorderData } from '../wire.ts';
+import type { Recorded, RecorderData, RecorderHooks, TimelineHooks, VariableGetter } from '../wire.ts';
 import { watchGenerators } from './generators.ts';
 import { Jobs } from './jobs.ts';
 import { watchPrintingJobs } from './printingJobs.ts';
 import { NONE, Recorder } from './recorder.ts';
-import type { Reader, Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { type Frame, Stack } from './stack.ts';
 import { watchTimers } from './timers.ts';
 
 const { iterator } = Symbol;
 
-const main: Extension<RecorderData, { timeline: object }, Recorded> = (services, data, tell) => {
+const main: Extension<RecorderData, TimelineHooks, Recorded> = (services, data, tell) => {
   const { ownValue, searchChain, sourceOf, unwrap } = services.inspect;
   const recorder = new Recorder(data, services, tell);
   const { closures, members } = recorder.heap;
@@ -64,7 +63,7 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
     return (frame, step, value) => (recorder.isOn && safe(frame, step, value), value);
   }
 
-  const mayPause = (kind: 'await' | 'yield'): unknown =>
+  const mayPause = (kind: 'await' | 'yield'): RecorderHooks<Frame>['mayAwait'] =>
     atStep((frame, step) => {
       frame.mayPause = kind;
       frame.place = step;
@@ -87,12 +86,12 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
   const between = safely(() => stack.unwind());
   const caught = safely((frame: Frame, value: unknown) => stack.hear(frame) && stack.noteThrow(frame, value));
 
-  const hooks: { isOn: boolean } & Bag = (services.hooks.timeline = {
+  const hooks: RecorderHooks<Frame, Scope> = {
     isOn: true,
-    scope: safely((template: number, outer: Scope | null, read: Reader) =>
+    scope: safely((template: number, outer: Scope | null, read: VariableGetter) =>
       recorder.newScope(template, outer || null, read),
     ),
-    lap: safely((scope: Scope, read: Reader) => {
+    lap: safely((scope: Scope, read: VariableGetter) => {
       if (scope.isUsed) return recorder.newScope(scope.template, scope.outer, read);
       scope.read = read;
       return scope;
@@ -141,7 +140,8 @@ const main: Extension<RecorderData, { timeline: object }, Recorded> = (services,
     fields: safely((maker: object, names: string[], read: Callable) =>
       members.notePrivateFields(ownValue(maker, 'prototype'), { names, read }),
     ),
-  });
+  };
+  services.hooks.timeline = hooks;
   // Compiled code reads this at every step, and a getter would slow all that runs after the record has stopped.
   recorder.onStop = () => (hooks.isOn = false);
 

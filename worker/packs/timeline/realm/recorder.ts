@@ -1,17 +1,11 @@
 // Writes moments: what has changed since the last, and then where the program is.
-import {
-  type MomentKind,
-  MOMENT_KINDS,
-  RECORD_OP,
-  RECORD_VALUE,
-  TIMELINE_LIMITS,
-} from '../../../protocol.ts';
+import { MOMENT_KINDS, type MomentKind, RECORD_VALUE, TIMELINE_LIMITS } from '../../../protocol/record.ts';
 import { append, bare, each } from '../../../realm/intrinsics.ts';
 import type { PackServices } from '../../../realm/run/packServices.ts';
-import type { Recorded, RecorderData, ScopePlan, StepPlan } from '../wire.ts';
+import type { Recorded, RecorderData, ScopePlan, StepPlan, VariableGetter } from '../wire.ts';
 import { Heap } from './heap.ts';
-import { type Reader, Scope } from './scope.ts';
-import { Tape } from './tape.ts';
+import { RecordWriter } from './recordWriter.ts';
+import { Scope } from './scope.ts';
 
 /** The first are sent one by one, since a hang may follow any of them. */
 const EAGER_MOMENTS = 500;
@@ -44,7 +38,7 @@ export class Recorder {
   isOn = true;
   onStop: () => unknown = () => null;
   moments = 0;
-  readonly tape: Tape;
+  readonly writer: RecordWriter;
   readonly heap: Heap;
   readonly #data: RecorderData;
   readonly #now: () => number;
@@ -59,16 +53,16 @@ export class Recorder {
   constructor(data: RecorderData, services: PackServices, tell: (recorded: Recorded) => void) {
     this.#data = data;
     this.#now = services.now;
-    this.tape = new Tape(tell);
-    this.heap = new Heap(this.tape, services.inspect);
+    this.writer = new RecordWriter(tell);
+    this.heap = new Heap(this.writer, services.inspect);
   }
 
   planOf(step: number): StepPlan {
     return this.#data.steps[step] as StepPlan;
   }
 
-  newScope(template: number, outer: Scope | null, read: Reader): Scope {
-    this.tape.write(RECORD_OP.scope, template, outer?.id ?? -1);
+  newScope(template: number, outer: Scope | null, read: VariableGetter): Scope {
+    this.writer.write('scope', { template, outer: outer?.id ?? -1 });
     const plan = this.#data.scopes[template] as ScopePlan;
     const scope = new Scope(this.#scopes++, template, plan, outer, read);
     if (plan.hasImports) append(this.#importing, scope);
@@ -89,7 +83,7 @@ export class Recorder {
     let hasNewObject = false;
     for (let scope = innermost; scope && scope.lookedAt !== this.#looks; scope = scope.outer) {
       scope.lookedAt = this.#looks;
-      if (scope.look(step, this.tape, this.heap)) hasNewObject = true;
+      if (scope.look(step, this.writer, this.heap)) hasNewObject = true;
     }
     return hasNewObject;
   }
@@ -112,7 +106,7 @@ export class Recorder {
 
   /** `position` is null when none of the snippet's code is running. */
   moment(kind: MomentKind, position: Position | null, place: number, value: unknown): void {
-    const { heap, tape } = this;
+    const { heap, writer } = this;
     const encoded = value === NONE ? RECORD_VALUE.none : heap.encode(value);
     let frame = position;
     for (
@@ -123,15 +117,7 @@ export class Recorder {
       for (let scope = frame.scope; scope; scope = scope.outer) scope.reachValues(heap);
     heap.settle();
     this.#settledEpoch = heap.epoch;
-    tape.write(
-      RECORD_OP.moment,
-      KIND_NUMBERS[kind],
-      place,
-      position?.id ?? -1,
-      (position ? position.scope : this.#topLevel)?.id ?? -1,
-      position?.below?.moment ?? -1,
-      encoded,
-    );
+    writer.write('moment', { kind: KIND_NUMBERS[kind], step: place, frame: position?.id ?? -1, scope: (position ? position.scope : this.#topLevel)?.id ?? -1, caller: position?.below?.moment ?? -1, value: encoded });
     if (position) {
       if (position.scope && !position.scope.outer && this.planOf(position.step).isSource)
         this.#topLevel = position.scope;
@@ -141,8 +127,8 @@ export class Recorder {
     this.moments++;
     const isSlow =
       this.moments > EAGER_MOMENTS && this.moments % CLOCK_MOMENTS === 0 && this.#now() > this.#stretchEnds;
-    if (this.moments >= TIMELINE_LIMITS.moments || tape.size > TIMELINE_LIMITS.bytes || isSlow) this.stop();
-    else if (this.moments <= EAGER_MOMENTS || this.moments % CHUNK_MOMENTS === 0) tape.flush();
+    if (this.moments >= TIMELINE_LIMITS.moments || writer.size > TIMELINE_LIMITS.bytes || isSlow) this.stop();
+    else if (this.moments <= EAGER_MOMENTS || this.moments % CHUNK_MOMENTS === 0) writer.flush();
   }
 
   /** A stretch of the snippet's code begins. */
@@ -162,6 +148,6 @@ export class Recorder {
   }
 
   flush(): void {
-    this.tape.flush(!this.isOn || this.#data.isIncomplete);
+    this.writer.flush(!this.isOn || this.#data.isIncomplete);
   }
 }

@@ -1,11 +1,9 @@
 // One scope of the running program, and the values last recorded for its variables.
-import { RECORD_OP, RECORD_VALUE } from '../../../protocol.ts';
+import { RECORD_VALUE } from '../../../protocol/record.ts';
 import { bare, isObject, isSame } from '../../../realm/intrinsics.ts';
-import type { ScopePlan, StepPlan, VariablePlan } from '../wire.ts';
+import type { ScopePlan, StepPlan, VariableGetter, VariablePlan } from '../wire.ts';
 import type { Heap } from './heap.ts';
-import type { Tape } from './tape.ts';
-
-export type Reader = (index: number) => unknown;
+import type { RecordWriter } from './recordWriter.ts';
 
 const UNSET = {};
 
@@ -13,7 +11,7 @@ export class Scope {
   readonly id: number;
   readonly template: number;
   readonly outer: Scope | null;
-  read: Reader;
+  read: VariableGetter;
   /** For a loop's: whether its lap has begun, so that the next needs another. */
   isUsed = false;
   /** The last look at the variables, so that two chains which share it look once. */
@@ -22,7 +20,7 @@ export class Scope {
   readonly #values: unknown[] = bare([]);
   #reachedIn = -1;
 
-  constructor(id: number, template: number, plan: ScopePlan, outer: Scope | null, read: Reader) {
+  constructor(id: number, template: number, plan: ScopePlan, outer: Scope | null, read: VariableGetter) {
     this.id = id;
     this.template = template;
     this.outer = outer;
@@ -49,7 +47,7 @@ export class Scope {
   }
 
   /** Records what has changed. `step` has run, or is running. Returns whether a variable has a new object. */
-  look(step: StepPlan, tape: Tape, heap: Heap): boolean {
+  look(step: StepPlan, writer: RecordWriter, heap: Heap): boolean {
     const values = this.#values;
     let hasNewObject = false;
     for (let at = 0; at < values.length; at++) {
@@ -59,12 +57,7 @@ export class Scope {
         heap.closures.set(value, this);
       values[at] = value;
       hasNewObject ||= isObject(value);
-      tape.write(
-        RECORD_OP.variable,
-        this.id,
-        at,
-        value === UNSET ? RECORD_VALUE.uninitialized : heap.encode(value),
-      );
+      writer.write('variable', { scope: this.id, index: at, value: value === UNSET ? RECORD_VALUE.uninitialized : heap.encode(value) });
     }
     heap.work += values.length / 10;
     this.reachValues(heap);

@@ -1,5 +1,5 @@
 // Follows the snippet's calls. Where a frame ends or waits unseen, that is made good when a frame below it is heard from.
-import { type MomentKind, RECORD_OP } from '../../../protocol.ts';
+import type { MomentKind } from '../../../protocol/record.ts';
 import { SafeWeakMap, isObject, isSame } from '../../../realm/intrinsics.ts';
 import type { Jobs } from './jobs.ts';
 import { NONE, type Position, type Recorder } from './recorder.ts';
@@ -188,6 +188,6 @@ export class Stack {
   }
 
   tested(frame: Frame, isTrue: boolean): void {
-    this.#recorder.tape.write(RECORD_OP.tested, +isTrue, frame.id);
+    this.#recorder.writer.write('tested', { isTrue: +isTrue, frame: frame.id });
   }
 }

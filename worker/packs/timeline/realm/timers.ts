@@ -1,5 +1,4 @@
 // Records the timers that the snippet sets, until each has fired or is cleared.
-import { RECORD_OP } from '../../../protocol.ts';
 import { type Callable, SafeMap, apply, max, realm } from '../../../realm/intrinsics.ts';
 import { patch } from '../../../realm/patch.ts';
 import type { Jobs } from './jobs.ts';
@@ -30,10 +29,10 @@ export function watchTimers(
       let number = 0;
       const begin = (): void => {
         number = count++;
-        if (recorder.isOn) recorder.tape.write(RECORD_OP.timer, place, delay, now() - began + delay);
+        if (recorder.isOn) recorder.writer.write('timer', { step: place, delayMs: delay, due: now() - began + delay });
       };
       const end = (hasFired = false): void =>
-        void (recorder.isOn && recorder.tape.write(RECORD_OP.timerEnd, number, +hasFired));
+        void (recorder.isOn && recorder.writer.write('timerEnd', { timer: number, hasFired: +hasFired }));
       args[0] = function (this: unknown, ...given: unknown[]): unknown {
         end(true);
         if (repeats) begin();

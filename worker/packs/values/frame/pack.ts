@@ -1,7 +1,7 @@
 import recorderScript from 'script:worker/packs/values/realm/recorder.ts';
 import type { Build, Pack, PackRun } from '../../../frame/pack.ts';
 import { printSnapshot } from '../../../frame/text/print.ts';
-import type { InlineValue } from '../../../protocol.ts';
+import type { InlineValue } from '../../../protocol/results.ts';
 import type { Recorded } from '../wire.ts';
 import { markValues } from './valuePass.ts';
 
@@ -12,9 +12,7 @@ function begin(build: Build): PackRun<Recorded> {
   const byLine = new Map<number, InlineValue & { order: number }>();
   return {
     passes: { observe: (role) => (role === 'main' ? markValues : undefined) },
-    extend(step, isFirst) {
-      if (isFirst) step.extensions.push({ pack: 'values', source: recorderScript, data: null });
-    },
+    realmPart: (isFirst) => (isFirst ? { source: recorderScript, data: null } : undefined),
     /** A line with several statements shows the one reached last, and how often the busiest was. */
     receive(recorded) {
       const changed = new Map<number, InlineValue & { order: number }>();

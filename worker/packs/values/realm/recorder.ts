@@ -1,5 +1,5 @@
 // Keeps each site's last value and count inside the realm.
-import type { Snapshot } from '../../../protocol.ts';
+import type { Snapshot } from '../../../protocol/values.ts';
 import { SafeMap, append, isObject } from '../../../realm/intrinsics.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
 import type { Recorded, ValueHooks } from '../wire.ts';

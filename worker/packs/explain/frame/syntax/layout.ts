@@ -1,5 +1,5 @@
 // The tokens of a text, with its brackets paired and its lines' indentation.
-import type { Token } from '../reader.ts';
+import type { Token } from '../tokenParser.ts';
 
 export const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '${': '}' };
 export const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };

@@ -1,0 +1,46 @@
+export type ScriptLanguage = 'javascript' | 'typescript';
+export type Language = ScriptLanguage | 'json' | 'css' | 'html' | 'text';
+
+export interface Dialect {
+  language: Language;
+  hasJsx: boolean;
+}
+
+const BY_EXTENSION: Record<string, Language> = {
+  js: 'javascript',
+  mjs: 'javascript',
+  cjs: 'javascript',
+  jsx: 'javascript',
+  ts: 'typescript',
+  mts: 'typescript',
+  cts: 'typescript',
+  tsx: 'typescript',
+  json: 'json',
+  css: 'css',
+  html: 'html',
+  htm: 'html',
+  txt: 'text',
+};
+
+/** What a run's texts are, where their names do not tell. */
+interface Setting {
+  language: ScriptLanguage;
+  setup?: { name: string }[];
+}
+
+/** What a file is. The snippet itself has no name, and its page's parts are named `html` and `css`. */
+export function dialectOf(name: string | undefined, { language, setup = [] }: Setting): Dialect {
+  // A setup block is named after a snippet's id, which may be anything.
+  if (name === undefined || setup.some((block) => block.name === name)) return { language, hasJsx: false };
+  if (name === 'html' || name === 'css') return { language: name, hasJsx: false };
+  const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
+  return {
+    language: Object.hasOwn(BY_EXTENSION, extension) ? (BY_EXTENSION[extension] as Language) : language,
+    hasJsx: extension === 'jsx' || extension === 'tsx',
+  };
+}
+
+export const isTyped = (name: string | undefined, setting: Setting): boolean =>
+  dialectOf(name, setting).language === 'typescript';
+
+export const isScript = ({ language }: Dialect): boolean => language === 'javascript' || language === 'typescript';

@@ -1,0 +1,5 @@
+export default {
+  key: "eval",
+  marked: [["window.eval(\"1\")", "window.eval"]],
+  sound: ["({}).eval(\"==\")"],
+};

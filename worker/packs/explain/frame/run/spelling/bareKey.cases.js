@@ -1,0 +1,3 @@
+export default [
+{ key: "bare-key", code: "const user = { age: 1 };\nuser[age];", fixed: "const user = { age: 1 };\nuser.age;" },
+];

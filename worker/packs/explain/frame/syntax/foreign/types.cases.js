@@ -1,0 +1,3 @@
+export default [
+{ key: "typescript", code: "let n: number = 1;", fixed: "let n = 1;" },
+];

@@ -1,0 +1,3 @@
+export default [
+{ key: "bad-escape", code: "let path = \"C:\\users\";", fixed: "let path = \"C:\\\\users\";" },
+];

@@ -1,0 +1,3 @@
+export default [
+{ key: "thousands", code: "let n = 1,000;", fixed: "let n = 1000;" },
+];

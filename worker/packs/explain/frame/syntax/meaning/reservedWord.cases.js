@@ -1,0 +1,3 @@
+export default [
+{ key: "reserved", code: "let class = 1;" },
+];

@@ -1,0 +1,77 @@
+// What the host (commands) and the frame (events) say to each other.
+import type { FollowUp, Job } from './job.ts';
+import type { LibraryName, PackName } from './packs.ts';
+import type { RecordChunk } from './record.ts';
+import type { Answer, Check, CompletionValue, Entry, Explanation, InlineValue, Leak, Outcome, Question, RunError } from './results.ts';
+
+export type Command =
+  /** Its reply shows that the frame is alive. */
+  | { type: 'ping' }
+  | { type: 'install'; name: PackName; source: string }
+  | { type: 'lend'; name: LibraryName; source: string }
+  | { type: 'start'; run: number; job: Job }
+  | { type: 'follow'; run: number; followUp: FollowUp; busyMs: number }
+  | { type: 'answer'; run: number; answer: Answer }
+  /** A host function has finished. */
+  | { type: 'return'; run: number; id: number; outcome: Outcome }
+  /** Answered with whatever is still batched, then `halted`. */
+  | { type: 'stop'; run: number }
+  | { type: 'proceed'; run: number }
+  /** The run is over. */
+  | { type: 'release'; run: number };
+
+/** What a run reports as it goes. */
+export type RunEvent =
+  | { type: 'entry'; entry: Entry }
+  /** Entries dropped since the last such event. */
+  | { type: 'dropped'; count: number }
+  | { type: 'error'; error: RunError }
+  | { type: 'leak'; leak: Leak }
+  /** The snippet put back what it had changed. */
+  | { type: 'restored'; name: string }
+  /** The policy refused a request to this origin. */
+  | { type: 'blocked'; origin: string }
+  /** The checks to come. Each counts as failed until its own event arrives. */
+  | { type: 'plan'; names: string[]; skipped: string[] }
+  | { type: 'check'; index: number; check: Check }
+  /** The lines whose values have changed. */
+  | { type: 'values'; values: InlineValue[] };
+
+/**
+ * `overgrown`: a page passed its growth limit. `quit`: it was stopped by its reader, or tried to leave.
+ * `failed`: the realm never started.
+ */
+export const HALT_REASONS = ['asked', 'busy', 'overgrown', 'quit', 'uncompiled', 'failed'] as const;
+export type HaltReason = (typeof HALT_REASONS)[number];
+
+export type FrameEvent =
+  | RunEvent
+  /** The code begins to run, so the clock starts. */
+  | { type: 'started' }
+  /** Where the code seems to be stuck, or is sure to be, in case the frame cannot say so in time. */
+  | { type: 'suspect'; stuck: Explanation }
+  | { type: 'ask'; question: Question }
+  /** A replay has caught up; the time that it repeated is not charged twice. */
+  | { type: 'replayed'; ms: number }
+  /** A port on which a preview says that it has opened (true) or closed one of the browser's own dialogs. */
+  | { type: 'signals'; port: MessagePort }
+  | { type: 'call'; id: number; name: string; args: unknown[] }
+  /** An error waits, with all that follows it, for a pack that can explain it. The host answers with `proceed`. */
+  | { type: 'unexplained' }
+  /** The run cannot start without this. The host answers with `lend`. */
+  | { type: 'wanted'; library: LibraryName }
+  | { type: 'recorded'; chunk: RecordChunk }
+  | { type: 'resize'; height: number }
+  /** Nothing is pending any more. `returned` answers a `call`. */
+  | { type: 'idle'; value?: CompletionValue; returned?: Outcome }
+  /** The code cannot go on. */
+  | { type: 'halted'; reason: HaltReason; message?: string; stuck?: Explanation };
+
+/** The one function that the host exposes to the frame. */
+export type Report = (run: number, events: (FrameEvent | PackedEntry)[]) => void;
+
+/** An entry with a large value crosses five times as fast as JSON. */
+export interface PackedEntry {
+  type: 'entry';
+  entry: string;
+}
