@@ -1,7 +1,8 @@
-// Three builds into dist/; docs/architecture.md has a map of them.
-import { type BuildEnvironmentOptions, type Plugin, defineConfig } from 'vite';
+// Five builds into dist/; docs/architecture.md has a map of them.
+import { type EnvironmentOptions, type Plugin, type Rolldown, defineConfig } from 'vite';
 import { copyForBundlers } from './build/bundlerCopy.ts';
-import { CHUNKS } from './build/chunks.ts';
+import { chunkFileNames } from './build/chunkNames.ts';
+import { TOOLS, noteToolFiles, toolsAsBuilt } from './build/editorTools.ts';
 import { loadAtOnce } from './build/loadAtOnce.ts';
 import { monacoAsGuest } from './build/patches/monaco.ts';
 import { withoutPreloadHelper } from './build/patches/preloadHelper.ts';
@@ -11,61 +12,62 @@ import { noteShipped } from './build/shipped/modules.ts';
 import { writeNotices } from './build/shipped/notices.ts';
 import { staticFiles } from './build/staticFiles.ts';
 
+/** In the order in which they are built. Vite builds index.html only under the name `client`. */
+const FOR_BROWSERS = ['monaco', 'format', 'library', 'client'];
 const SITES = ['vitepress', 'docusaurus', 'astro', 'eleventy'];
-
-const FOR_BROWSERS: BuildEnvironmentOptions = {
-  target: 'es2022',
-  cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
-  modulePreload: false,
-  reportCompressedSize: false,
-  chunkSizeWarningLimit: Infinity,
-};
 
 const onlyIn = (builds: string[], ...plugins: Plugin[]): Plugin[] =>
   plugins.map((plugin) => ({ ...plugin, applyToEnvironment: ({ name }) => builds.includes(name) }));
+
+function forBrowsers(
+  input: Rolldown.InputOption,
+  entryFileNames: string,
+  isFirst = false,
+): EnvironmentOptions {
+  return {
+    consumer: 'client',
+    build: {
+      target: 'es2022',
+      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+      emptyOutDir: isFirst,
+      modulePreload: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: {
+        input,
+        checks: { pluginTimings: false },
+        preserveEntrySignatures: 'allow-extension',
+        output: { entryFileNames, chunkFileNames },
+      },
+    },
+  };
+}
 
 export default defineConfig({
   base: './',
   plugins: [
     withoutPreloadHelper,
     scriptsAsText(),
-    onlyIn(['library', 'client'], monacoAsGuest(), noteShipped('browser')),
+    onlyIn(['monaco'], monacoAsGuest()),
+    onlyIn(['monaco', 'format'], noteToolFiles),
     onlyIn(['library'], onPreact, copyForBundlers, staticFiles),
-    onlyIn(['library', 'client'], loadAtOnce),
+    onlyIn(['library', 'client'], toolsAsBuilt, loadAtOnce),
+    onlyIn(FOR_BROWSERS, noteShipped('browser')),
     onlyIn(['node'], noteShipped('node')),
   ],
   preview: { host: '127.0.0.1' },
   builder: {
-    // So that the three share the scripts that are bundled, and the list of what ships.
+    // So that they share the scripts that are bundled, and the list of what ships.
     sharedConfigBuild: true,
     async buildApp(builder) {
-      for (const name of ['library', 'client', 'node']) await builder.build(builder.environments[name]!);
+      for (const name of [...FOR_BROWSERS, 'node']) await builder.build(builder.environments[name]!);
       writeNotices(builder.config.root);
     },
   },
   environments: {
-    // runner.js and embed.js.
-    library: {
-      consumer: 'client',
-      build: {
-        ...FOR_BROWSERS,
-        rolldownOptions: {
-          input: { runner: 'app/runner/index.ts', embed: 'app/embed/index.ts' },
-          checks: { pluginTimings: false },
-          preserveEntrySignatures: 'allow-extension',
-          output: { ...CHUNKS, entryFileNames: '[name].js' },
-        },
-      },
-    },
-    // The playground. Vite builds index.html only under this name.
-    client: {
-      build: {
-        ...FOR_BROWSERS,
-        emptyOutDir: false,
-        copyPublicDir: false,
-        rolldownOptions: { checks: { pluginTimings: false }, output: { ...CHUNKS, entryFileNames: 'page-[hash].js' } },
-      },
-    },
+    monaco: forBrowsers(TOOLS.monaco, 'monaco-[hash].js', true),
+    format: forBrowsers(TOOLS.format, 'format-[hash].js'),
+    library: forBrowsers({ runner: 'app/runner/index.ts', embed: 'app/embed/index.ts' }, '[name].js'),
+    client: forBrowsers('index.html', 'page-[hash].js'),
     // The command, the site entries and the React component.
     node: {
       consumer: 'server',
@@ -90,5 +92,5 @@ export default defineConfig({
     },
   },
   // Side by side with sandbox.html, which the runner finds relative to its own chunk.
-  build: { assetsDir: '' },
+  build: { assetsDir: '', reportCompressedSize: false },
 });

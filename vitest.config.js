@@ -1,3 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['{app,build,worker,e2e}/**/*.test.js'], testTimeout: 60_000 } });
+export default defineConfig({
+  test: { include: ['{app,build,worker,e2e}/**/*.test.js'], testTimeout: 60_000 },
+});

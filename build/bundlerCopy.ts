@@ -4,9 +4,9 @@ import { type AnyNode, parse } from 'acorn';
 import { full } from 'acorn-walk';
 import MagicString from 'magic-string';
 import type { Plugin, Rolldown } from 'vite';
+import { toolFiles } from './editorTools.ts';
 import { bundleScript, entryIn } from './sandboxScripts.ts';
 
-const AS_TEXT = /\/app\/editor\/(monaco\/index|format)\.ts$/;
 const LINKER = 'linker.js';
 const IGNORE = '/* webpackIgnore: true */ /* @vite-ignore */ ';
 
@@ -28,11 +28,7 @@ function rewritten(code: string, visit: (node: AnyNode, output: MagicString) => 
 }
 
 /** A chunk that stays code. */
-const asCode = (
-  code: string,
-  isText: (file: string) => boolean,
-  isCopied: (file: string) => boolean,
-): string =>
+const asCode = (code: string, isCopied: (file: string) => boolean): string =>
   rewritten(code, (node, output) => {
     if (node.type === 'NewExpression' && isOwnUrl(node.arguments[1]) && fileIn(node.arguments[0]))
       return output.overwrite(
@@ -43,7 +39,7 @@ const asCode = (
     if (!('source' in node) || !node.source) return;
     const file = fileIn(node.source);
     if (file === undefined) output.appendLeft(node.source.start, IGNORE);
-    else if (isText(file))
+    else if (file in toolFiles)
       output.overwrite(
         node.start,
         node.end,
@@ -67,45 +63,45 @@ function asText(code: string, found: (file: string) => void): string {
   return `${linked}\n;let $linker;export const playpenLink=(linker)=>{$linker=linker}`;
 }
 
+/** The files of Monaco and Prettier, each as a module that exports its text. */
+function toolsAsText(): Map<string, string> {
+  const texts = new Map<string, string>();
+  const add = (file: string, source: string, imports: string[]): unknown =>
+    texts.set(file, `export default ${JSON.stringify({ source, imports })};`);
+  const addWorker = (file: string): unknown =>
+    add(file, Buffer.from((toolFiles[file] as Rolldown.OutputAsset).source).toString(), []);
+  for (const file of Object.values(toolFiles))
+    if (file.type === 'chunk') add(file.fileName, asText(file.code, addWorker), file.imports);
+  return texts;
+}
+
 export const copyForBundlers: Plugin = {
-    name: 'playpen:copy-for-bundlers',
-    generateBundle: {
-      order: 'post',
-      async handler(_, bundle) {
-        const chunk = (file: string): Rolldown.OutputChunk => bundle[file] as Rolldown.OutputChunk;
-        const importsOf = (file: string): string[] => [...chunk(file).imports, ...chunk(file).dynamicImports];
-        const isText = (file: string): boolean => AS_TEXT.test(chunk(file).facadeModuleId ?? '');
-        const emit = (file: string, source: string): string =>
-          this.emitFile({ type: 'asset', fileName: `bundler/${file}`, source });
-        const emitText = (file: string, source: string, imports: string[]): string =>
-          emit(`text-${file}`, `export default ${JSON.stringify({ source, imports })};`);
+  name: 'playpen:copy-for-bundlers',
+  generateBundle: {
+    order: 'post',
+    async handler(_, bundle) {
+      const chunk = (file: string): Rolldown.OutputChunk => bundle[file] as Rolldown.OutputChunk;
+      const emit = (file: string, source: string): string =>
+        this.emitFile({ type: 'asset', fileName: `bundler/${file}`, source });
 
-        const code = new Set(['embed.js']);
-        const texts = new Set<string>();
-        const workers = new Set<string>();
-        for (const file of code) for (const next of importsOf(file)) (isText(next) ? texts : code).add(next);
-        // Of a chunk that they share with the rest, they use only constants and helpers.
-        for (const file of texts)
-          for (const next of code.has(file) ? chunk(file).imports : importsOf(file)) texts.add(next);
+      // The sandbox's scripts are strings already.
+      const isCopied = (file: string): boolean =>
+        file in bundle && !entryIn(chunk(file).facadeModuleId ?? '');
+      const copied = new Set(['embed.js']);
+      for (const file of copied) {
+        const { code, imports, dynamicImports } = chunk(file);
+        emit(file, asCode(code, isCopied));
+        for (const next of [...imports, ...dynamicImports].filter(isCopied)) copied.add(next);
+      }
 
-        // The sandbox's scripts are strings already.
-        const isCopied = (file: string): boolean => !entryIn(chunk(file).facadeModuleId ?? '');
-        for (const file of code) if (isCopied(file)) emit(file, asCode(chunk(file).code, isText, isCopied));
-        for (const file of texts)
-          emitText(
-            file,
-            asText(chunk(file).code, (worker) => workers.add(worker)),
-            chunk(file).imports,
-          );
-        for (const file of workers)
-          emitText(file, Buffer.from((bundle[file] as Rolldown.OutputAsset).source).toString(), []);
-
-        const table = [...texts, ...workers].map((file) => `"${file}":()=>import("./text-${file}")`);
-        const linker = await bundleScript('app/embed/bundlerLinker.ts');
-        emit(
-          LINKER,
-          `${linker}\nexport default exported({${table.join()}},(address)=>import(${IGNORE}address));`,
-        );
-      },
+      const texts = toolsAsText();
+      for (const [file, text] of texts) emit(`text-${file}`, text);
+      const table = [...texts.keys()].map((file) => `"${file}":()=>import("./text-${file}")`);
+      const linker = await bundleScript('app/embed/bundlerLinker.ts');
+      emit(
+        LINKER,
+        `${linker}\nexport default exported({${table.join()}},(address)=>import(${IGNORE}address));`,
+      );
     },
-  };
+  },
+};

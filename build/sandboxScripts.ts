@@ -57,7 +57,12 @@ async function bundleAfresh(entry: string): Promise<Script> {
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [scriptsAsText(), withoutNode(entry), noteShipped('browser'), entry === FRAME && slimLibraries()],
+    plugins: [
+      scriptsAsText(),
+      withoutNode(entry),
+      noteShipped('browser'),
+      entry === FRAME && slimLibraries(),
+    ],
     define: PROCESS,
     build: {
       write: false,

@@ -1,7 +1,7 @@
 // The files in dist/ that are made from the source, and are no bundle.
 import type { Plugin } from 'vite';
-import { ENDING_HINTS } from '../app/runner/endings.ts';
-import { sandboxPage } from '../app/runner/sandboxPage.ts';
+import { ENDING_HINTS } from '../app/runner/run/endings.ts';
+import { sandboxPage } from '../app/runner/sandbox/sandboxPage.ts';
 import { STEP_TEXTS } from '../app/stepper/texts.ts';
 import { LINTS } from '../worker/analysis/lint/rule.ts';
 import { LOOP_HINTS } from '../worker/frame/compile/loops/loopWatch.ts';

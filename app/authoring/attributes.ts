@@ -1,5 +1,5 @@
 // The one list of what may be written on a fence, and on the element.
-import { ATTRIBUTE_PROPERTIES } from '../embed/attributeProperties.ts';
+import { ATTRIBUTE_PROPERTIES } from '../embed/markup/attributeProperties.ts';
 
 const dashed = (property: string): string =>
   property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -1,4 +1,5 @@
 // The scrolling list. It is cut into pages, and only those near the viewport have rows.
+import { copyFrom } from './copying.ts';
 import {
   type KeyboardEvent,
   type ReactNode,
@@ -10,7 +11,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { usePrinting } from '../playpen/printing.ts';
+import { usePrinting } from '../ui/viewport/printing.ts';
 import { useConsoleHost } from './context.ts';
 import { Page, ROW_HEIGHT, paginate } from './Page.tsx';
 import { type Item, visibleItems } from './transcript.ts';
@@ -38,7 +39,7 @@ export function Log({ items: latest, ...rest }: Props): ReactNode {
 }
 
 const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode {
-  const { say, extras, isFlooding } = useConsoleHost();
+  const { say, isFlooding } = useConsoleHost();
   const scroller = useRef<HTMLDivElement>(null);
   const follows = useRef({ isAtEnd: true, top: 0 });
   const [toggles, setToggles] = useState({ of: items[0], ids: new Set<number>() });
@@ -70,7 +71,7 @@ const Pages = memo(function Pages({ runId, items, attention }: Props): ReactNode
     return () => cancelAnimationFrame(frame);
   }, [items, attention, isFlooding]);
 
-  useEffect(() => extras?.copyFrom(scroller.current as HTMLElement, pages), [extras, pages]);
+  useEffect(() => copyFrom(scroller.current as HTMLElement, pages), [pages]);
 
   function selectAll(event: KeyboardEvent<HTMLElement>): void {
     if (event.key !== 'a' || !(event.ctrlKey || event.metaKey)) return;

@@ -1,6 +1,6 @@
 // A stretch of the log, which has its rows only while it is near the viewport.
+import { holdsEndOfSelection } from './copying.ts';
 import { type ReactNode, type RefObject, memo, useEffect, useRef, useState } from 'react';
-import { useConsoleHost } from './context.ts';
 import { Row } from './Row.tsx';
 import type { Shown } from './transcript.ts';
 
@@ -32,7 +32,6 @@ interface PageProps {
 }
 
 function PageOfRows({ rows, isEager, scroller, onToggle }: PageProps): ReactNode {
-  const { extras } = useConsoleHost();
   const element = useRef<HTMLDivElement>(null);
   const [seen, setSeen] = useState({ isNear: false, height: 0 });
   // Rows that the reader has opened would lose their state.
@@ -44,7 +43,7 @@ function PageOfRows({ rows, isEager, scroller, onToggle }: PageProps): ReactNode
       (changes) => {
         const { isIntersecting, boundingClientRect } = changes.at(-1) as IntersectionObserverEntry;
         // Taking away the row in which a selection ends would move that end. Asking forces a layout.
-        if (!isIntersecting && page.firstChild && extras?.holdsEndOfSelection(page)) setTouched(true);
+        if (!isIntersecting && page.firstChild && holdsEndOfSelection(page)) setTouched(true);
         setSeen((before) =>
           isIntersecting || before.isNear
             ? { isNear: isIntersecting, height: boundingClientRect.height }
@@ -55,7 +54,7 @@ function PageOfRows({ rows, isEager, scroller, onToggle }: PageProps): ReactNode
     );
     observer.observe(page);
     return () => observer.disconnect();
-  }, [scroller, extras]);
+  }, [scroller]);
 
   const hasRows = isEager || seen.isNear || isTouched;
   return (

@@ -1,11 +1,14 @@
 // One item of the console. Everything in it came from the sandbox, and is rendered as text.
+import { ErrorDetails } from './errors/ErrorDetails.tsx';
+import { safeStyle } from './values/safeStyle.ts';
+import { TableView } from './values/TableView.tsx';
 import { type ReactNode, memo, useState } from 'react';
-import { usePrinting } from '../playpen/printing.ts';
+import { usePrinting } from '../ui/viewport/printing.ts';
 import type { Entry, RunError } from '../runner/index.ts';
 import { useConsoleHost } from './context.ts';
 import { LineLink } from './LineLink.tsx';
 import type { Shown } from './transcript.ts';
-import { ValueTree } from './ValueTree.tsx';
+import { ValueTree } from './values/ValueTree.tsx';
 
 const TEXT_PAGE = 2000;
 const TABBABLE_LINKS = 20;
@@ -29,9 +32,9 @@ function LongText({ text }: { text: string }): ReactNode {
 const shownText = (text: string): ReactNode => (text.length > TEXT_PAGE ? <LongText text={text} /> : text);
 
 function EntryBody({ entry }: { entry: Entry }): ReactNode {
-  const { say, extras, isFlooding } = useConsoleHost();
+  const { say, isFlooding } = useConsoleHost();
   if (entry.level === 'clear') return say('cleared');
-  if (entry.table && extras) return <extras.TableView table={entry.table} />;
+  if (entry.table) return <TableView table={entry.table} />;
   // The text carries its group's indentation, which the row shows as a margin.
   const indentation = new RegExp(`^ {${Math.min(entry.group ?? 0, 20) * 2}}`, 'gm');
   if (!entry.parts || isFlooding)
@@ -40,7 +43,7 @@ function EntryBody({ entry }: { entry: Entry }): ReactNode {
     value ? (
       <ValueTree key={at} value={value} text={text} label={say('value')} />
     ) : (
-      <span key={at} style={css ? extras?.safeStyle(css) : undefined}>
+      <span key={at} style={css ? safeStyle(css) : undefined}>
         {shownText(text)}
       </span>
     ),
@@ -48,7 +51,7 @@ function EntryBody({ entry }: { entry: Entry }): ReactNode {
 }
 
 function ErrorBody({ error }: { error: RunError }): ReactNode {
-  const { say, actions, extras } = useConsoleHost();
+  const { say } = useConsoleHost();
   const { name, message, inPromise } = error;
   return (
     <>
@@ -58,7 +61,7 @@ function ErrorBody({ error }: { error: RunError }): ReactNode {
         {message && ': '}
       </strong>
       {shownText(message)}
-      {extras && actions && <extras.ErrorDetails error={error} actions={actions} />}
+      <ErrorDetails error={error} />
     </>
   );
 }
@@ -78,7 +81,7 @@ export const Row = memo(function Row({
         part="entry"
         onClick={({ target }) =>
           (target as Element).closest('button:not(.where), [role=tree], summary') ??
-          actions?.stepping.pick(item)
+          actions.stepping.pick(item)
         }
         style={entry.group ? { paddingLeft: `${1 + Math.min(entry.group, 20) * 1.2}em` } : undefined}
       >

@@ -1,7 +1,6 @@
 import { createContext, useContext } from 'react';
 import type { Place, RunError } from '../../worker/protocol/results.ts';
-import type { Say } from '../playpen/labels.ts';
-import type { Extras } from '../playpen/useExtras.ts';
+import type { Say } from '../ui/labels.ts';
 import type { Item } from './transcript.ts';
 
 /** What a reader can do with an error or an entry. */
@@ -28,9 +27,7 @@ export interface ConsoleHost {
   linkTo(place: Place): (() => void) | undefined;
   /** Output is coming too fast to read, and is drawn as plain text meanwhile. */
   isFlooding: boolean;
-  extras: Extras | undefined;
-  /** They come with the extras. */
-  actions: ItemActions | undefined;
+  actions: ItemActions;
 }
 
 export const ConsoleContext = createContext<ConsoleHost>(null as never);

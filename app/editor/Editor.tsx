@@ -1,4 +1,5 @@
 // The light editor or Monaco, whichever is on show, under the editing that they share.
+import { followCaret, jumpTo } from './caretInView.ts';
 import {
   type MouseEvent,
   type ReactNode,
@@ -8,10 +9,9 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { useExtras } from '../playpen/useExtras.ts';
 import { Editing, type EditingProps } from './editing.ts';
 import { obeyKeys } from './keys.ts';
-import { LightEditor } from './LightEditor.tsx';
+import { LightEditor } from './light/LightEditor.tsx';
 import type { Jump, MonacoProps } from './types.ts';
 import { useHandover } from './useHandover.ts';
 
@@ -24,7 +24,6 @@ interface Props extends Omit<MonacoProps, 'tabIndents'>, EditingProps {
 
 export function Editor(props: Props): ReactNode {
   const { document, jump, readOnly, tabHint, onMenu } = props;
-  const extras = useExtras();
   const box = useRef<HTMLDivElement>(null);
   const container = useRef<HTMLDivElement>(null);
   const [editing] = useState(() => new Editing(props));
@@ -40,8 +39,8 @@ export function Editor(props: Props): ReactNode {
   });
   useLayoutEffect(() => editing.attach(box.current as HTMLElement), [editing]);
   useLayoutEffect(() => obeyKeys(editing, box.current as HTMLElement), [editing]);
-  useLayoutEffect(() => extras?.followCaret(editing, box.current as HTMLElement), [extras, editing]);
-  useLayoutEffect(() => void (jump && extras?.jumpTo(editing, jump)), [extras, editing, jump]);
+  useLayoutEffect(() => followCaret(editing, box.current as HTMLElement), [editing]);
+  useLayoutEffect(() => void (jump && jumpTo(editing, jump)), [editing, jump]);
   useEffect(() => document.onTravel(() => editing.onCaretMove('keys')), [editing, document]);
 
   function onContextMenu(event: MouseEvent): void {

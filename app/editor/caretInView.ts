@@ -1,7 +1,7 @@
 // Scrolls the editor, and the page, to where the reader is typing.
 import type { CaretMove, Editing } from './editing.ts';
-import { scaleOf } from './scale.ts';
-import { reveal } from './scrolling.ts';
+import { scaleOf } from '../ui/viewport/scale.ts';
+import { reveal } from '../ui/viewport/scrolling.ts';
 import { caretAt } from './text/change.ts';
 import { offsetOf, positionOf } from './text/lines.ts';
 import type { Jump, Surface } from './types.ts';

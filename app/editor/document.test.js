@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { changeBetween } from '../ui/textChange.ts';
 import { EditorDocument } from './document.ts';
-import { applyChange, caretAt, changeBetween } from './text/change.ts';
+import { applyChange, caretAt } from './text/change.ts';
 
 const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n', '🐢', '🐇'), maxLength: 8 });
 

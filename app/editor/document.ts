@@ -1,12 +1,6 @@
 // A text with its own undo history, caret and scroll position. Editors come and go; they only show it.
-import {
-  type Change,
-  type Selection,
-  applyChange,
-  caretAt,
-  changeBetween,
-  selectionAfter,
-} from './text/change.ts';
+import { type Change, changeBetween } from '../ui/textChange.ts';
+import { type Selection, applyChange, caretAt, selectionAfter } from './text/change.ts';
 
 const MAX_STEPS = 1000;
 

@@ -1,5 +1,5 @@
 // The editing that the light editor and Monaco share, so that the same keys give the same text in both.
-import { Store } from '../playpen/store.ts';
+import { Store } from '../ui/store.ts';
 import type { Direction, EditorDocument } from './document.ts';
 import type { Selection } from './text/change.ts';
 import type { EditorProps, Surface, SurfaceEvents } from './types.ts';

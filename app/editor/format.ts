@@ -1,10 +1,11 @@
 // Prettier, with only the parsers that a text needs.
 import type { Options, Plugin } from 'prettier';
 import { formatWithCursor } from 'prettier/standalone';
-import { lazy } from '../runner/lazy.ts';
-import './markupTokens.ts';
+import { dialectOf } from '../../worker/analysis/dialect.ts';
+import { lazy } from '../runner/loading/lazy.ts';
+import './text/markupTokens.ts';
 import { indentUnitOf } from './text/lines.ts';
-import { tokensOf } from './tokens.ts';
+import { tokensOf } from './text/tokens.ts';
 import type { Doc, Syntax } from './types.ts';
 
 const plugin = (load: () => Promise<unknown>): (() => Promise<Plugin>) =>
@@ -43,7 +44,7 @@ export async function format(
   const { parser, plugins } = LANGUAGES[syntax];
   const { formatted, cursorOffset } = await formatWithCursor(text, {
     ...styleOf(text, syntax),
-    parser: name.endsWith('.json') ? 'json' : parser,
+    parser: dialectOf(name, { language: 'javascript' }).language === 'json' ? 'json' : parser,
     plugins: await Promise.all(plugins.map((load) => load())),
     cursorOffset: caret,
   });

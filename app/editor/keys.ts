@@ -1,10 +1,10 @@
 // The keys that do more than type, in either editor.
 import type { Editing } from './editing.ts';
-import { scaleOf } from './scale.ts';
+import { scaleOf } from '../ui/viewport/scale.ts';
 import { applyChange, caretAt } from './text/change.ts';
 import { offsetOf, positionOf } from './text/lines.ts';
 import { type Edit, breakLine, closeBracket, homeOf, indent } from './text/typing.ts';
-import { isForInputMethod } from './verbatim.ts';
+import { isForInputMethod } from '../ui/input/verbatim.ts';
 
 export function applyEdit(editing: Editing, edit: Edit): void {
   const { document } = editing;

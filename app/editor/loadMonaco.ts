@@ -1,8 +1,13 @@
-import { optional } from '../runner/missingParts.ts';
+import { onLateArrival, optional, setMissing } from '../runner/loading/missingParts.ts';
+import { lintMarksFor } from './lint/marks.ts';
 
 type MonacoModule = typeof import('./monaco/index.ts');
 
-const importMonaco = optional('its full editor', () => import('./monaco/index.ts'));
+const importMonaco = optional(
+  'its full editor',
+  () => import('./monaco/index.ts'),
+  ({ share }) => share({ optional, setMissing, onLateArrival, lintMarksFor }),
+);
 let stylesWork: boolean | undefined;
 let lastWarning: string | undefined;
 

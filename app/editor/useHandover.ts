@@ -1,8 +1,8 @@
 // Swaps the light editor for Monaco once the reader goes to edit, at a moment when they will not notice.
+import { loadMonaco } from './loadMonaco.ts';
 import { type DOMAttributes, type RefObject, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { savesData } from '../playpen/saveData.ts';
-import { useExtras, withExtras } from '../playpen/useExtras.ts';
+import { savesData } from '../ui/saveData.ts';
 import type { Editing } from './editing.ts';
 import type { MonacoEditor } from './monaco/index.ts';
 import type { MonacoProps } from './types.ts';
@@ -20,7 +20,6 @@ export function useHandover(
   latest: RefObject<MonacoProps>,
   { fills, readOnly }: MonacoProps,
 ): [MonacoEditor | null, DOMAttributes<HTMLElement>] {
-  const extras = useExtras();
   const [monaco, setMonaco] = useState<MonacoEditor | null>(null);
   const [requests, setRequests] = useState(fills ? 1 : 0);
   const pointerBusyUntil = useRef(0);
@@ -28,10 +27,10 @@ export function useHandover(
 
   const isWanted = requests > 0 && !monaco && !readOnly;
   useEffect(() => {
-    if (!isWanted || !extras) return;
+    if (!isWanted) return;
     let timer: ReturnType<typeof setTimeout>;
     let cancelled = false;
-    void extras.loadMonaco().then(function swap(loaded) {
+    void loadMonaco().then(function swap(loaded) {
       const light = editing.surface.current;
       if (!loaded || cancelled || !container.current || !light) return;
       if (editing.isComposing || performance.now() < pointerBusyUntil.current)
@@ -46,7 +45,7 @@ export function useHandover(
       cancelled = true;
       clearTimeout(timer);
     };
-  }, [isWanted, extras, requests, editing, container, latest]);
+  }, [isWanted, requests, editing, container, latest]);
 
   useEffect(() => () => monaco?.dispose(), [monaco]);
 
@@ -60,7 +59,7 @@ export function useHandover(
     onPointerMove({ pointerType }) {
       clearTimeout(resting.current);
       if (pointerType === 'mouse' && !readOnly && !savesData())
-        resting.current = setTimeout(() => withExtras(({ loadMonaco }) => loadMonaco()), REST_MS);
+        resting.current = setTimeout(() => void loadMonaco(), REST_MS);
     },
     onPointerLeave: () => clearTimeout(resting.current),
     onPointerCancel: release,

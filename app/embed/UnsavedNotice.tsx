@@ -1,7 +1,7 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { copyShown } from '../playpen/command.ts';
-import type { PlaypenModel } from '../playpen/model.ts';
-import { NoticeBar } from '../playpen/NoticeBar.tsx';
+import type { PlaypenModel } from '../playpen/model/model.ts';
+import { copyShown } from '../playpen/toolbar/clipboard.ts';
+import { NoticeBar } from '../ui/NoticeBar.tsx';
 
 /** It cannot be dismissed, and goes when the edit has been stored. */
 export function UnsavedNotice({ model }: { model: PlaypenModel }): ReactNode {

@@ -1,18 +1,18 @@
 // Connects one element to its model: its markup, its saved edit and its life on the page.
 import type { Jump } from '../editor/types.ts';
-import { type Labels, type Say, sayWith } from '../playpen/labels.ts';
-import { PlaypenModel } from '../playpen/model.ts';
-import { Saving } from '../playpen/saving.ts';
-import type { Settings, Texts } from '../playpen/snippet.ts';
-import { onStoredElsewhere } from '../playpen/storage.ts';
+import { type Labels, type Say, sayWith } from '../ui/labels.ts';
+import { PlaypenModel } from '../playpen/model/model.ts';
+import { Saving } from '../ui/saving.ts';
+import type { Settings, Texts } from '../playpen/model/snippet.ts';
+import { onStoredElsewhere } from '../ui/storage.ts';
 import type { RunResult } from '../runner/index.ts';
-import { attributeOf, flagOf } from './attributeProperties.ts';
-import { chainedSettings, playpenNamed, predecessorsOf } from './chain.ts';
+import { attributeOf, flagOf } from './markup/attributeProperties.ts';
+import { chainedSettings, playpenNamed, predecessorsOf } from './markup/chain.ts';
 import type { PlaypenElement } from './element.ts';
 import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
-import { fetchSource } from './fetchSource.ts';
+import { fetchSource } from './markup/fetchSource.ts';
 import { followEarlier } from './followEarlier.ts';
-import { jsonOf, partOf, textsOf, wordsOf } from './markup.ts';
+import { jsonOf, partOf, textsOf, wordsOf } from './markup/markup.ts';
 import { drawWaiting, showPlaypen } from './view.tsx';
 
 function sayFor(element: Element): Say {
@@ -68,19 +68,19 @@ export class Controller {
   }
 
   get code(): string {
-    return this.#model.get().texts.main;
+    return this.#model.code.get().texts.main;
   }
 
   set code(code: string) {
     const main = code.replace(/\r\n?/g, '\n');
-    const { texts, original } = this.#model.get();
+    const { texts, original } = this.#model.code.get();
     if (original.main === '' && !this.#element.hasAttribute('src')) {
       // As the author's code it is where the history starts.
       this.#model.open(undefined, { ...texts, main }, { ...original, main });
       this.#givenSource = main;
     }
     this.#givenEdit = main;
-    this.#model.edit('main', main);
+    this.#model.code.edit('main', main);
   }
 
   async run(): Promise<RunResult> {
@@ -117,7 +117,7 @@ export class Controller {
     this.#stopFollowing = onStoredElsewhere((key) => {
       // An edit that could not be stored is nowhere else.
       if (key !== this.#slot?.key || !this.#isKept || this.#saving.get().isFailing) return;
-      this.#model.showTexts(loadEdit(this.#slot) ?? this.#model.get().original);
+      this.#model.code.show(loadEdit(this.#slot) ?? this.#model.code.get().original);
     });
     if (this.#saving.get().isFailing) this.#saving.save();
   }
@@ -138,12 +138,12 @@ export class Controller {
     const settings = chainedSettings(this.#element, (earlier) =>
       controllerFor(earlier as HTMLElement).#currentTexts(),
     );
-    return { ...settings, values: settings.values ?? this.#model.get().isLive };
+    return { ...settings, values: settings.values ?? this.#model.live.get().isOn };
   }
 
   #currentTexts(): Texts {
     if (this.#failure) throw this.#failure;
-    const { texts } = this.#model.get();
+    const { texts } = this.#model.code.get();
     // Code set on an element that has not been upgraded yet is still with the element.
     const { code = texts.main } = this.#element as Partial<PlaypenElement>;
     return code === textsOf(this.#element).main ? texts : { ...texts, main: code };
@@ -164,7 +164,9 @@ export class Controller {
       target &&
       (() => {
         target.scrollIntoView({ block: 'center', behavior: 'instant' });
-        controllerFor(target as HTMLElement).#model.set({ tab: 'main', showsSolution: false, jump });
+        const model = controllerFor(target as HTMLElement).#model;
+        model.solution.hide();
+        model.code.set({ tab: 'main', jump });
       })
     );
   }
@@ -173,7 +175,7 @@ export class Controller {
   #autorun(): void {
     const opensStepping = flagOf(this.#element, 'step');
     if (this.#hasAutorun || !(opensStepping || flagOf(this.#element, 'autorun'))) return;
-    if ([this, ...this.#earlier()].some((controller) => controller.#model.isEdited)) return;
+    if ([this, ...this.#earlier()].some((controller) => controller.#model.code.isEdited)) return;
     this.#hasAutorun = true;
     if (this.#model.runs.get().status !== 'idle') return;
     if (opensStepping) this.#model.stepTo({ to: 'moment', index: 0 }, 'auto');
@@ -189,8 +191,6 @@ export class Controller {
     model.set({
       say,
       readOnly: flagOf(element, 'readonly') ?? false,
-      solution: partOf(element, 'solution'),
-      isLive: flagOf(element, 'live') ?? false,
       canStep: flagOf(element, 'step') ?? true,
       predicts: flagOf(element, 'predict') ?? false,
       offersFixes: flagOf(element, 'fixes') ?? true,
@@ -198,6 +198,8 @@ export class Controller {
         flagOf(element, 'lint') === false ||
         wordsOf(element, 'lint').flatMap((word) => (word.startsWith('-') ? word.slice(1) : [])),
     });
+    model.solution.set({ text: partOf(element, 'solution') });
+    model.live.set({ isOn: flagOf(element, 'live') ?? false });
     if (signature === this.#signature && !this.#failure) return this.#ready;
     if (this.#signature !== null) model.runs.clear();
     this.#signature = signature;
@@ -216,39 +218,38 @@ export class Controller {
     const original = { ...written, main: written.main || (this.#givenSource ?? '') };
     // A new id or tab is no reason to lose what the page's own script has set, or the reader has made of it.
     const isScripted = this.code === this.#givenEdit || original.main === this.#givenSource;
-    const given = isScripted && original.main === model.get().original.main ? this.code : undefined;
+    const given = isScripted && original.main === model.code.get().original.main ? this.code : undefined;
     this.#slot = failure ? null : slotOf(element, loaded);
     const saved = this.#slot && !model.get().readOnly ? loadEdit(this.#slot) : undefined;
     const retry = { label: say('retry'), act: () => void (this.#ready = this.#read()) };
     model.open(this.#slot?.key, saved ?? original, original);
-    if (given !== undefined) model.edit('main', given);
-    if (failure) model.set({ notice: { text: failure.message, actions: [retry] } });
+    if (given !== undefined) model.code.edit('main', given);
+    if (failure) model.notices.show({ text: failure.message, actions: [retry] });
     this.#offerLeftOver();
   }
 
   #offerLeftOver(): void {
     const model = this.#model;
-    const { say, original, readOnly } = model.get();
+    const { say, readOnly } = model.get();
+    const { original } = model.code.get();
     const leftOver = this.#slot && !readOnly && leftOverEdit(this.#element, this.#slot);
     if (!leftOver) return;
     const discard = (): void => {
       leftOver.discard();
-      model.set({ notice: null });
+      model.notices.dismiss();
     };
     const restore = (): void => {
-      model.set({ notice: null });
+      model.notices.dismiss();
       model.replaceTexts({ ...original, ...leftOver.texts }, say('restored'));
       // Until it is stored in its new place, the old one is all that a reload would find.
       if (!this.#saving.get().isFailing) leftOver.discard();
     };
-    model.set({
-      notice: {
-        text: say('snippetChanged'),
-        actions: [
-          { label: say('restoreEdit'), act: restore },
-          { label: say('discardEdit'), act: discard },
-        ],
-      },
+    model.notices.show({
+      text: say('snippetChanged'),
+      actions: [
+        { label: say('restoreEdit'), act: restore },
+        { label: say('discardEdit'), act: discard },
+      ],
     });
   }
 
@@ -259,8 +260,8 @@ export class Controller {
   /** False when storage has refused an edit. */
   #write(): boolean {
     if (!this.#slot || !this.#isKept) return true;
-    const { original, texts } = this.#model.get();
-    const { isEdited } = this.#model;
+    const { original, texts } = this.#model.code.get();
+    const { isEdited } = this.#model.code;
     return saveEdit(this.#slot, this.#element.id, original, isEdited ? texts : null) || !isEdited;
   }
 }

@@ -1,3 +1,3 @@
 declare module '*/lazy.ts?copy' {
-  export const lazy: typeof import('../runner/lazy.ts').lazy;
+  export const lazy: typeof import('../runner/loading/lazy.ts').lazy;
 }

@@ -1,8 +1,8 @@
 // A reader's edits, kept per snippet. A snippet is known by its id and its source, so the edit
 // follows it when the author moves it, and is left over, to be offered, when the author changes it.
-import type { Texts } from '../playpen/snippet.ts';
-import { fingerprint, readStored, storedKeys, writeStored } from '../playpen/storage.ts';
-import { textsOf } from './markup.ts';
+import type { Texts } from '../playpen/model/snippet.ts';
+import { fingerprint, readStored, storedKeys, writeStored } from '../ui/storage.ts';
+import { textsOf } from './markup/markup.ts';
 
 const VERSION = 1;
 

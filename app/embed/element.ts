@@ -1,17 +1,17 @@
 // The element itself stays tiny: all else loads when a snippet nears the viewport or is asked to run.
 import type { RunResult } from '../runner/index.ts';
 // A copy of its own: shared with runner.js, it would be one more file to wait for.
-import { lazy } from '../runner/lazy.ts?copy';
-import { showAtRest } from './atRest.ts';
+import { lazy } from '../runner/loading/lazy.ts?copy';
+import { showAtRest } from './upgrade/atRest.ts';
 import {
   ATTRIBUTE_PROPERTIES,
   type AttributeProperties,
   defineAttributeProperties,
   setAgain,
-} from './attributeProperties.ts';
+} from './markup/attributeProperties.ts';
 import type { Controller } from './controller.ts';
-import { showFailure } from './failure.ts';
-import { mainTextOf } from './source.ts';
+import { showFailure } from './upgrade/failure.ts';
+import { mainTextOf } from './markup/source.ts';
 
 const loadController = lazy('its interface', () =>
   import('./controller.ts').then(({ controllerFor }) => ({ controllerFor })),

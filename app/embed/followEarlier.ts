@@ -1,5 +1,5 @@
-import type { PlaypenModel } from '../playpen/model.ts';
-import { sameTexts } from '../playpen/snippet.ts';
+import type { PlaypenModel } from '../playpen/model/model.ts';
+import { sameTexts } from '../playpen/model/snippet.ts';
 
 /** Marks a snippet's results as outdated for as long as any snippet that their run built on is not as it was then. */
 export function followEarlier(model: PlaypenModel, earlierModels: () => PlaypenModel[]): void {
@@ -8,14 +8,14 @@ export function followEarlier(model: PlaypenModel, earlierModels: () => PlaypenM
   let stops: (() => void)[] = [];
 
   function follow(): void {
-    const asRun = earlierModels().map((earlier) => ({ earlier, texts: earlier.get().texts }));
+    const asRun = earlierModels().map((earlier) => ({ earlier, texts: earlier.code.get().texts }));
     function compare(): void {
-      const isOutdated = asRun.some(({ earlier, texts }) => !sameTexts(texts, earlier.get().texts));
+      const isOutdated = asRun.some(({ earlier, texts }) => !sameTexts(texts, earlier.code.get().texts));
       if (isOutdated === runs.get().isOutdated) return;
       runs.set({ isOutdated });
-      if (isOutdated) model.stopStepping();
+      if (isOutdated) model.stepping.stop();
     }
-    stops = asRun.map(({ earlier }) => earlier.subscribe(compare));
+    stops = asRun.map(({ earlier }) => earlier.code.subscribe(compare));
   }
 
   runs.subscribe(() => {

@@ -1,7 +1,7 @@
 import type { RunResult } from '../runner/index.ts';
 import { PlaypenElement } from './element.ts';
 import { enhance, enhanceAsScriptsAsk } from './enhance.ts';
-import { wrapBlocksOnPaper } from './paper.ts';
+import { wrapBlocksOnPaper } from './upgrade/paper.ts';
 
 export { PlaypenElement, enhance };
 export type { RunResult };

@@ -1,10 +1,10 @@
 // "Open in playground": the snippet as the reader has it, in a share link.
-import type { Command } from '../playpen/command.ts';
-import type { PlaypenModel } from '../playpen/model.ts';
-import { lazy } from '../runner/lazy.ts';
-import { flagOf } from './attributeProperties.ts';
+import type { Command } from '../ui/menu/command.ts';
+import type { PlaypenModel } from '../playpen/model/model.ts';
+import { lazy } from '../runner/loading/lazy.ts';
+import { flagOf } from './markup/attributeProperties.ts';
 
-const loadLinker = lazy('the playground’s link', () => import('../page/snippetLink.ts'));
+const loadLinker = lazy('the playground’s link', () => import('../playpen/share/snippetLink.ts'));
 
 /** The playground stands beside our own files, unless a bundler has taken those in and left it out. */
 function playgroundOf(element: Element): string | undefined {
@@ -25,17 +25,17 @@ export function playgroundCommands(element: Element, model: PlaypenModel): Comma
   async function open(): Promise<void> {
     // Opened now, while the browser still knows that the reader asked for it.
     const tab = window.open();
-    model.flash('');
+    model.notices.flash('');
     try {
       const fragment = await (
         await loadLinker()
-      ).fragmentFor(model.shownTexts, model.host.settings(), model.get().step?.index);
-      if (!tab) return model.flash(model.get().say('popupBlocked'));
+      ).fragmentFor(model.shownTexts, model.host.settings(), model.stepping.get().step?.index);
+      if (!tab) return model.notices.flash(model.get().say('popupBlocked'));
       tab.opener = null;
       tab.location.replace(new URL(fragment, address));
     } catch (error) {
       tab?.close();
-      model.flash(model.wordsFor(error as Error));
+      model.notices.flash(model.wordsFor(error as Error));
     }
   }
   return [{ label: model.get().say('openInPlayground'), act: () => void open() }];

@@ -10,8 +10,8 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
-import type { Labels } from '../playpen/labels.ts';
-import type { Settings } from '../playpen/snippet.ts';
+import type { Labels } from '../ui/labels.ts';
+import type { Settings } from '../playpen/model/snippet.ts';
 import type { RunOptions, RunResult } from '../runner/index.ts';
 import type { PlaypenElement } from './index.ts';
 

@@ -1,16 +1,16 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import type { PlaypenModel } from '../playpen/model.ts';
+import type { PlaypenModel } from '../playpen/model/model.ts';
 import { Playpen } from '../playpen/Playpen.tsx';
-import { Resilient } from '../playpen/Resilient.tsx';
-import { savesData } from '../playpen/saveData.ts';
-import { styledShadowOf } from '../playpen/shadow.ts';
-import { textScales } from '../playpen/textScale.ts';
-import { carryFocusOver } from './carryFocus.ts';
-import { type Footprint, footprintOf } from './footprint.ts';
+import { Resilient } from '../ui/Resilient.tsx';
+import { savesData } from '../ui/saveData.ts';
+import { styledShadowOf } from '../playpen/styles/shadow.ts';
+import { textScales } from '../playpen/styles/textScale.ts';
+import { carryFocusOver } from './upgrade/carryFocus.ts';
+import { type Footprint, footprintOf } from './upgrade/footprint.ts';
 import { followLook, updateLooks } from './look/follow.ts';
 import { playgroundCommands } from './playgroundLink.ts';
-import './soleText.ts';
+import './upgrade/soleText.ts';
 import { UnsavedNotice } from './UnsavedNotice.tsx';
 
 const waiting = new Map<HTMLElement, PlaypenModel>();
@@ -62,7 +62,7 @@ export function drawWaiting(): void {
   const scales = textScales();
   for (const [host, model] of batch) {
     if (!footprints.has(host))
-      footprints.set(host, footprintOf(host, model.get().original.main.split('\n').length, scales));
+      footprints.set(host, footprintOf(host, model.code.get().original.main.split('\n').length, scales));
   }
   const focusings = batch.map(([host]) => carryFocusOver(host));
   flushSync(() => batch.forEach(([host, model]) => draw(host, model)));

@@ -4,7 +4,7 @@ import { EXAMPLES, exampleFragment } from './examples.ts';
 import type { Playground } from './playground.ts';
 import { DRAFT_NAME, LINK_NAME } from './projects/names.ts';
 import { isOwnWork } from './projects/stored.ts';
-import { isShareFragment } from './share.ts';
+import { isShareFragment } from '../playpen/share/share.ts';
 
 /** Names the code that is open, and leads to the reader's projects and to the examples. */
 export function CodePicker({ playground }: { playground: Playground }): ReactNode {

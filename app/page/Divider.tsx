@@ -1,7 +1,7 @@
 // The line between the code and the results, and where the reader has put it.
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
-import { Splitter } from '../playpen/Splitter.tsx';
-import { readStored, writeStored } from '../playpen/storage.ts';
+import { Splitter } from '../ui/Splitter.tsx';
+import { readStored, writeStored } from '../ui/storage.ts';
 
 const KEY = 'playpen:layout';
 const VERSION = 1;

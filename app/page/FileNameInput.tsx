@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
-import { VERBATIM_INPUT, isForInputMethod } from '../editor/verbatim.ts';
-import type { PlaypenModel } from '../playpen/model.ts';
-import { useFirstFocus } from '../playpen/useFirstFocus.ts';
+import { VERBATIM_INPUT, isForInputMethod } from '../ui/input/verbatim.ts';
+import type { PlaypenModel } from '../playpen/model/model.ts';
+import { useFirstFocus } from '../ui/input/useFirstFocus.ts';
 import { tabNameFor } from './files.ts';
 
 interface Props {
@@ -16,18 +16,18 @@ export function FileNameInput({ model, tab, onDone }: Props): ReactNode {
 
   const isOver = useRef(false);
 
-  function finish(shown = model.get().tab): void {
+  function finish(shown = model.code.get().tab): void {
     isOver.current = true;
     onDone();
-    model.set({ tab: shown, jump: {} });
+    model.code.set({ tab: shown, jump: {} });
   }
 
   /** Returns what is wrong with the name, if anything. */
   function accept(typed: string): string {
     try {
-      const name = tabNameFor(typed, model.get().texts, tab);
-      if (tab === undefined) model.edit(name, '');
-      else if (name !== tab) model.renameTab(tab, name);
+      const name = tabNameFor(typed, model.code.get().texts, tab);
+      if (tab === undefined) model.code.edit(name, '');
+      else if (name !== tab) model.code.renameTab(tab, name);
       finish(name);
       return '';
     } catch (error) {
@@ -49,7 +49,7 @@ export function FileNameInput({ model, tab, onDone }: Props): ReactNode {
   function onLeave(typed: string): void {
     if (isOver.current || !document.hasFocus()) return;
     const problem = typed.trim() && accept(typed);
-    if (problem) model.flash(problem);
+    if (problem) model.notices.flash(problem);
     onDone();
   }
 

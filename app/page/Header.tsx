@@ -1,6 +1,7 @@
+import { useMember } from '../ui/useStore.ts';
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
-import { Icon } from '../playpen/Icon.tsx';
-import { readStored, writeStored } from '../playpen/storage.ts';
+import { Icon } from '../ui/Icon.tsx';
+import { readStored, writeStored } from '../ui/storage.ts';
 import { CodePicker } from './CodePicker.tsx';
 import { embedCodeFor } from './embedCode.ts';
 import type { Options, Playground } from './playground.ts';
@@ -39,7 +40,7 @@ interface Props {
 
 export function Header({ playground, host, openList }: Props): ReactNode {
   const { options } = useSyncExternalStore(playground.subscribe, playground.get);
-  const isLive = useSyncExternalStore(playground.model.subscribe, () => playground.model.get().isLive);
+  const isLive = useMember(playground.model.live, 'isOn');
   const timeouts = [...new Set([...TIMEOUTS_MS, options.timeoutMs ?? 1000])].sort((a, b) => a - b);
 
   return (

@@ -1,10 +1,10 @@
 // What the playground has to say. It stands at the foot of the page, where its coming and going moves no button.
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { NoticeBar } from '../playpen/NoticeBar.tsx';
+import { NoticeBar } from '../ui/NoticeBar.tsx';
 import type { Playground } from './playground.ts';
 import { openProject } from './projects/commands.ts';
 import { type Project, isCopyOf } from './projects/stored.ts';
-import { isShareFragment } from './share.ts';
+import { isShareFragment } from '../playpen/share/share.ts';
 
 export function Notices({ playground, openList }: { playground: Playground; openList(): void }): ReactNode {
   const { shelf, model } = playground;

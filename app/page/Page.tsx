@@ -1,6 +1,6 @@
 import { type CSSProperties, type ReactNode, useState, useSyncExternalStore } from 'react';
 import { flushSync } from 'react-dom';
-import { Icon } from '../playpen/Icon.tsx';
+import { Icon } from '../ui/Icon.tsx';
 import { Playpen } from '../playpen/Playpen.tsx';
 import type { Opened } from './address.ts';
 import { Divider, USUAL_SPLIT, useSplit } from './Divider.tsx';
@@ -10,8 +10,8 @@ import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
 import type { Playground } from './playground.ts';
 import { ProjectList } from './projects/ProjectList.tsx';
-import { isShareFragment } from './share.ts';
-import { MAX_TABS } from './workspace.ts';
+import { isShareFragment } from '../playpen/share/share.ts';
+import { MAX_TABS } from '../playpen/share/workspace.ts';
 
 const METRICS = { fontSize: 14, lineHeight: 22, padding: 14 };
 
@@ -33,8 +33,8 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
   const startNaming = (file: { tab?: string }): void => flushSync(() => setNaming(file));
 
   function addFile(): void {
-    if (Object.keys(model.get().texts).length < MAX_TABS) startNaming({});
-    else model.flash(`No file can be added: the limit is ${MAX_TABS} tabs`);
+    if (Object.keys(model.code.get().texts).length < MAX_TABS) startNaming({});
+    else model.notices.flash(`No file can be added: the limit is ${MAX_TABS} tabs`);
   }
   const besideTabs = (
     <>

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
-import { Icon } from '../playpen/Icon.tsx';
+import { Icon } from '../ui/Icon.tsx';
 
 /** Part of the header where that is wide enough, and otherwise a panel behind a button. */
 export function Settings({ children }: { children: ReactNode }): ReactNode {

@@ -3,8 +3,8 @@ import { EXAMPLES, WELCOME, exampleFragment } from './examples.ts';
 import { LINK_NAME, DRAFT_NAME, copyName } from './projects/names.ts';
 import type { Shelf } from './projects/shelf.ts';
 import { DRAFT_ID, type Project, isOwnWork } from './projects/stored.ts';
-import { decodeShare, isShareFragment } from './share.ts';
-import { type Workspace, sameWorkspace, workspaceOf } from './workspace.ts';
+import { decodeShare, isShareFragment } from '../playpen/share/share.ts';
+import { type Workspace, sameWorkspace, workspaceOf } from '../playpen/share/workspace.ts';
 
 const PROJECT_PREFIX = '#project.';
 

@@ -1,4 +1,4 @@
-import { type Workspace, workspaceOf } from './workspace.ts';
+import { type Workspace, workspaceOf } from '../playpen/share/workspace.ts';
 
 export const exampleFragment = (id: string): string => `#example.${id}`;
 

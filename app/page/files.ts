@@ -1,6 +1,6 @@
 // Adding, renaming and removing the playground's modules.
-import type { Command } from '../playpen/command.ts';
-import { type Texts, isSetupTab } from '../playpen/snippet.ts';
+import type { Command } from '../ui/menu/command.ts';
+import { type Texts, isSetupTab } from '../playpen/model/snippet.ts';
 import type { Playground } from './playground.ts';
 
 const MAX_NAME_CHARS = 62;
@@ -23,7 +23,7 @@ export function fileCommands(
   startNaming: (file: { tab?: string }) => void,
 ): Command[] {
   const { model } = playground;
-  const { texts, tab } = model.get();
+  const { texts, tab } = model.code.get();
   function remove(): void {
     const title = tab.replace(/^\.\//, '');
     if (texts[tab]?.trim() && !playground.keepCopy(`with ${title}`)) return;

@@ -1,8 +1,7 @@
 import { createRoot } from 'react-dom/client';
-import extras from '../playpen/extras.ts';
-import { Resilient } from '../playpen/Resilient.tsx';
-import { addStyles, styledShadowOf } from '../playpen/shadow.ts';
-import { provideExtras } from '../playpen/useExtras.ts';
+import { Resilient } from '../ui/Resilient.tsx';
+import { addStyles } from '../ui/sheet.ts';
+import { styledShadowOf } from '../playpen/styles/shadow.ts';
 import { Page } from './Page.tsx';
 import pageCss from './page.css?inline';
 import { Playground } from './playground.ts';
@@ -10,7 +9,6 @@ import projectsCss from './projects/projects.css?inline';
 import splitCss from './split.css?inline';
 
 addStyles(splitCss);
-provideExtras(extras);
 
 const host = document.getElementById('playground') as HTMLElement;
 const root = styledShadowOf(host);

@@ -1,15 +1,15 @@
 // The playground's state: which code is open, its settings, and keeping it saved.
-import { sayWith } from '../playpen/labels.ts';
-import { PlaypenModel } from '../playpen/model.ts';
-import { isSetupTab } from '../playpen/snippet.ts';
-import { fingerprint, onStoredElsewhere } from '../playpen/storage.ts';
-import { Store } from '../playpen/store.ts';
+import { sayWith } from '../ui/labels.ts';
+import { PlaypenModel } from '../playpen/model/model.ts';
+import { isSetupTab } from '../playpen/model/snippet.ts';
+import { fingerprint, onStoredElsewhere } from '../ui/storage.ts';
+import { Store } from '../ui/store.ts';
 import { type Opened, nameForEditOf, openFragment, openHome, projectFragment } from './address.ts';
 import { WELCOME } from './examples.ts';
 import { Shelf } from './projects/shelf.ts';
 import { DRAFT_ID, type Project, idOf, keyOf } from './projects/stored.ts';
-import { encodeShare, withStep, withoutStep } from './share.ts';
-import { type Workspace, editable, sameWorkspace } from './workspace.ts';
+import { encodeShare, withStep, withoutStep } from '../playpen/share/share.ts';
+import { type Workspace, editable, sameWorkspace } from '../playpen/share/workspace.ts';
 
 const LABELS = { wasReset: 'The code was reset. What you had is kept under Projects.' };
 const NO_ROOM_FOR_COPY =
@@ -40,12 +40,12 @@ export class Playground extends Store<PlaygroundState> {
         return {
           strict,
           language,
-          setup: Object.entries(this.model.get().texts).flatMap(([name, code]) =>
+          setup: Object.entries(this.model.code.get().texts).flatMap(([name, code]) =>
             isSetupTab(name) ? { name, code } : [],
           ),
           timeoutMs: timeoutMs ?? undefined,
           allow: this.get().granted,
-          values: this.model.get().isLive,
+          values: this.model.live.get().isOn,
         };
       },
       firstStep: () => this.get().linkedStep,
@@ -71,7 +71,7 @@ export class Playground extends Store<PlaygroundState> {
 
   get workspace(): Workspace {
     const { strict, timeoutMs, language } = this.get().options;
-    return { texts: this.model.get().texts, strict, timeoutMs, language };
+    return { texts: this.model.code.get().texts, strict, timeoutMs, language };
   }
 
   /** The address of what is open. */
@@ -84,7 +84,7 @@ export class Playground extends Store<PlaygroundState> {
     this.set({ options: { ...this.get().options, ...changes } });
     this.model.set({});
     this.#save();
-    if (this.model.get().isLive) this.model.start('live');
+    if (this.model.live.get().isOn) this.model.start('live');
   }
 
   /** Opens what the address names. Nothing runs until the reader says so. */
@@ -138,7 +138,7 @@ export class Playground extends Store<PlaygroundState> {
   }
 
   setLive(isLive: boolean): void {
-    this.model.set({ isLive });
+    this.model.live.set({ isOn: isLive });
     if (isLive) this.model.start('live');
   }
 
@@ -150,7 +150,7 @@ export class Playground extends Store<PlaygroundState> {
   async share(): Promise<void> {
     try {
       const fragment = await encodeShare(this.workspace);
-      history.replaceState(null, '', withStep(fragment, this.model.get().step?.index));
+      history.replaceState(null, '', withStep(fragment, this.model.stepping.get().step?.index));
       await this.copy(location.href, 'Link');
     } catch (error) {
       this.set({ message: { text: (error as Error).message, isProblem: true } });
@@ -171,7 +171,7 @@ export class Playground extends Store<PlaygroundState> {
     this.model.rest();
     this.set({ ...opened, options: workspace, granted: [], message: null, linkedStep: undefined });
     this.model.open(this.#documentsKey, editable(workspace.texts), editable(opened.original.texts));
-    this.model.set({ isLive: false });
+    this.model.live.set({ isOn: false });
     // Another tab may have written while the project's link was being read.
     this.#showLatest();
   }
@@ -209,7 +209,7 @@ export class Playground extends Store<PlaygroundState> {
     if (!latest) return this.set({ project: { ...(project as Project), isRemoved: true } });
     const isChanged = !sameWorkspace(latest.workspace, this.workspace);
     this.set({ project: latest, options: latest.workspace });
-    if (isChanged) this.model.showTexts(editable(latest.workspace.texts));
+    if (isChanged) this.model.code.show(editable(latest.workspace.texts));
   }
 
   /** The first edit to a link, an example or the welcome code makes it the reader's own. */
@@ -218,11 +218,11 @@ export class Playground extends Store<PlaygroundState> {
     const beginning = { name: nameForEditOf(start), workspace: this.workspace, start };
     const project = this.shelf.add(this.#isDraftToBe ? { ...beginning, id: DRAFT_ID } : beginning);
     this.set({ project });
-    this.model.moveTo(keyOf(project.id));
+    this.model.code.moveTo(keyOf(project.id));
     if (!start) return;
     // Back then leads to the link or the example, as it was.
     history.pushState(null, '', this.fragment);
-    this.model.flash(`Your edits are now the project “${project.name}”`);
+    this.model.notices.flash(`Your edits are now the project “${project.name}”`);
   }
 
   #save(): boolean {

@@ -1,9 +1,11 @@
 // Says that a part has not arrived, in the playpen whose reader is going without it.
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
-import { missingParts, partWatchers } from '../runner/missingParts.ts';
-import { EXPLANATIONS } from '../runner/packLoaders.ts';
-import type { PlaypenModel } from './model.ts';
-import { NoticeBar } from './NoticeBar.tsx';
+import { REPAIRS } from '../console/errors/ErrorDetails.tsx';
+import { CHECK_RESULTS } from './results/Results.tsx';
+import { missingParts, partWatchers } from '../runner/loading/missingParts.ts';
+import { EXPLANATIONS } from '../runner/loading/packLoaders.ts';
+import type { PlaypenModel } from './model/model.ts';
+import { NoticeBar } from '../ui/NoticeBar.tsx';
 
 /** Once dismissed, a part is not spoken of again on this page. */
 const dismissed = new Set<string>();
@@ -22,10 +24,9 @@ export function MissingParts({
 
   useEffect(() => {
     const concerns = (what: string): boolean => {
-      const { status, errors } = model.runs.get();
-      return what === EXPLANATIONS
-        ? status === 'running' || errors.length > 0
-        : frame.current?.matches(':focus-within') === true;
+      const { status, errors, hasChecks } = model.runs.get();
+      if (what === EXPLANATIONS || what === REPAIRS) return status === 'running' || errors.length > 0;
+      return what === CHECK_RESULTS ? hasChecks : frame.current?.matches(':focus-within') === true;
     };
     function follow(what: string): void {
       const part = missingParts.get(what);
@@ -44,21 +45,24 @@ export function MissingParts({
 
   /** The notice is about to go, and the reader was editing when it came. */
   function returnToCode(): void {
-    if (first?.what !== EXPLANATIONS && notice.current?.matches(':focus-within'))
+    if (
+      ![EXPLANATIONS, REPAIRS, CHECK_RESULTS].includes(first?.what ?? '') &&
+      notice.current?.matches(':focus-within')
+    )
       frame.current?.querySelector<HTMLElement>('.editor textarea')?.focus({ preventScroll: true });
   }
 
   async function retry(): Promise<void> {
     returnToCode();
     setRetrying(true);
-    const { ranTexts } = model.get();
+    const { ranTexts } = model.runs.get();
     await Promise.allSettled(failures.map(async ({ what }) => missingParts.get(what)?.retry()));
     setRetrying(false);
     const { errors, result } = model.runs.get();
     const isExplainable =
       failures.some(({ what }) => what === EXPLANATIONS) && !missingParts.has(EXPLANATIONS);
     // An error is explained as it happens, so it has to happen again.
-    if (isExplainable && errors.length > 0 && ranTexts === model.get().texts)
+    if (isExplainable && errors.length > 0 && ranTexts === model.code.get().texts)
       model.start(result?.checks ? 'check' : 'reader');
   }
 

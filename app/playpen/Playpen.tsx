@@ -1,19 +1,24 @@
 // The one component behind the playground page, the element and the React export.
-import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
+import { keepFocusIn } from '../ui/input/focusKeeper.ts';
+import { useMember } from '../ui/useStore.ts';
+import { MissingParts } from './MissingParts.tsx';
+import { getReadyOnScreen } from './model/readiness.ts';
+import { useModel } from './model/useModel.ts';
+import { annotationsFor } from './results/annotations.ts';
+import { marksOnShow } from './results/marks.ts';
+import { type CSSProperties, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { Editor } from '../editor/Editor.tsx';
 import type { Doc, Metrics, Surroundings } from '../editor/types.ts';
-import { openMenu } from './menu.ts';
-import { editorCommands } from './menuCommands.ts';
-import { MissingExtras } from './MissingExtras.tsx';
-import { NoticeBar } from './NoticeBar.tsx';
+import { openMenu } from '../ui/menu/menu.ts';
+import { editorCommands } from './toolbar/menuCommands.ts';
+import { NoticeBar } from '../ui/NoticeBar.tsx';
 import { Printout } from './Printout.tsx';
-import { Results } from './Results.tsx';
-import { formatCommand, obeyShortcuts } from './shortcuts.ts';
-import { docsOf, runOptionsFor, setupSources } from './snippet.ts';
-import { useScaledMetrics } from './textScale.ts';
+import { Results } from './results/Results.tsx';
+import { formatCommand, obeyShortcuts } from './toolbar/shortcuts.ts';
+import { docsOf, runOptionsFor, setupSources } from './model/snippet.ts';
+import { useScaledMetrics } from './styles/textScale.ts';
 import { titleOf } from './toolbar/Tabs.tsx';
 import { Toolbar, type ToolbarProps } from './toolbar/Toolbar.tsx';
-import { useExtras } from './useExtras.ts';
 
 interface Props extends ToolbarProps {
   /** `block` sits in a page's text and grows with its code; `split` fills its container. */
@@ -30,38 +35,39 @@ export function Playpen(props: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLSpanElement>(null);
   const metrics = useScaledMetrics(props.metrics, props.textScale, ruler);
-  const extras = useExtras();
-  useEffect(() => extras?.keepFocusIn(frame.current?.getRootNode() as ShadowRoot), [extras]);
-  useEffect(() => extras?.getReadyOnScreen(frame.current as HTMLElement, model), [extras, model]);
+  useEffect(() => keepFocusIn(frame.current?.getRootNode() as ShadowRoot), []);
+  useEffect(() => getReadyOnScreen(frame.current as HTMLElement, model), [model]);
   // The playground is the whole page.
   useEffect(
     () => obeyShortcuts(layout === 'split' ? window : (frame.current as HTMLElement), model),
     [layout, model],
   );
 
-  const { tab, jump, ranTexts, notice, say, showsSolution, lintOff, step } = useSyncExternalStore(
-    model.subscribe,
-    model.get,
-  );
-  const errors = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().errors);
-  const leaks = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().leaks);
-  const values = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().values);
-  const result = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().result);
-  const isOutdated = useSyncExternalStore(model.runs.subscribe, () => model.runs.get().isOutdated);
+  useModel(model);
+  const { say, lintOff } = model.get();
+  const { tab, jump } = model.code.get();
+  const { notice } = model.notices.get();
+  const { step } = model.stepping.get();
+  const ranTexts = useMember(model.runs, 'ranTexts');
+  const errors = useMember(model.runs, 'errors');
+  const leaks = useMember(model.runs, 'leaks');
+  const values = useMember(model.runs, 'values');
+  const result = useMember(model.runs, 'result');
+  const isOutdated = useMember(model.runs, 'isOutdated');
   const texts = model.shownTexts;
   const settings = model.settings;
   const docs = docsOf(texts, settings.language);
   const doc = docs.find(({ name }) => name === tab) as Doc;
   const isTabAsRun = ranTexts?.[tab] === doc.text;
   const marks = useMemo(
-    () => (isTabAsRun && extras?.marksOnShow(model, { tab, step, say, errors, leaks })) || [],
-    [isTabAsRun, extras, tab, errors, leaks, say, model, step],
+    () => (isTabAsRun ? marksOnShow(model, { tab, step, say, errors, leaks }) : []),
+    [isTabAsRun, tab, errors, leaks, say, model, step],
   );
 
   const hasValues = model.isAsRun && !isOutdated && tab === 'main' && !step;
   const annotations = useMemo(
-    () => (hasValues && extras?.annotationsFor(values, result?.output ?? [])) || [],
-    [hasValues, extras, values, result],
+    () => (hasValues ? annotationsFor(values, result?.output ?? []) : []),
+    [hasValues, values, result],
   );
 
   const { env = 'worker', strict = true, globals = {}, files = {} } = runOptionsFor(texts, settings);
@@ -73,7 +79,6 @@ export function Playpen(props: Props): ReactNode {
     files,
     lintOff,
   };
-  const Missing = extras?.MissingParts ?? MissingExtras;
   const style = {
     '--size': `${metrics.fontSize}px`,
     '--line': `${metrics.lineHeight}px`,
@@ -97,9 +102,9 @@ export function Playpen(props: Props): ReactNode {
       {layout === 'block' && !caption && <span className="toolbar-backing" />}
       <Toolbar {...props} docs={docs} />
       <Editor
-        doc={{ ...doc, name: model.shownName }}
+        doc={{ ...doc, name: model.isSolutionInEditor ? 'solution' : tab }}
         document={model.document}
-        docs={docsOf(model.get().texts, settings.language)}
+        docs={docsOf(model.code.get().texts, settings.language)}
         label={editorLabel}
         tabHint={say('tabHint')}
         readOnly={!model.isEditable}
@@ -110,7 +115,7 @@ export function Playpen(props: Props): ReactNode {
         metrics={metrics}
         surroundings={surroundings}
         fills={layout === 'split'}
-        onChange={(text) => model.edit(tab, text)}
+        onChange={(text) => model.code.edit(tab, text)}
         onTravel={(direction) => model.travel(direction)}
         onMenu={(editing, point) =>
           openMenu(editing.input, [...editorCommands(model, editing), formatCommand(model)], {
@@ -121,14 +126,14 @@ export function Playpen(props: Props): ReactNode {
       />
       <Printout docs={docs} say={say} />
       <div className="notices">
-        {showsSolution && (
+        {model.solution.get().isShown && (
           <NoticeBar
             text={say('viewingSolution')}
             actions={[{ label: say('hideSolution'), act: () => model.toggleSolution() }]}
           />
         )}
         {notice && <NoticeBar {...notice} />}
-        <Missing model={model} frame={frame} />
+        <MissingParts model={model} frame={frame} />
       </div>
       {children}
       <Results model={model} say={say} previewHeight={settings.previewHeight} />

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Highlighted } from '../editor/Highlighted.tsx';
+import { Highlighted } from '../editor/light/Highlighted.tsx';
 import type { Doc } from '../editor/types.ts';
-import type { Say } from './labels.ts';
-import { usePrinting } from './printing.ts';
+import type { Say } from '../ui/labels.ts';
+import { usePrinting } from '../ui/viewport/printing.ts';
 import { titleOf } from './toolbar/Tabs.tsx';
 
 /** Takes the editor's place on paper: every tab, whole and wrapped. */

@@ -1,10 +1,10 @@
 import type { FollowUp } from '../../worker/protocol/job.ts';
-import { checkOptions, checkSource, cloneOf, isName, jobOf } from './options.ts';
-import type { Settled } from './pendingResult.ts';
-import { policyFor } from './policy.ts';
-import { joinPool, pooledFrame } from './pool.ts';
-import { Preview } from './preview.ts';
-import { Run } from './run.ts';
+import { checkOptions, checkSource, cloneOf, isName, jobOf } from './run/options.ts';
+import type { Settled } from './run/pendingResult.ts';
+import { policyFor } from './sandbox/policy.ts';
+import { joinPool, pooledFrame } from './sandbox/pool.ts';
+import { Preview } from './sandbox/preview.ts';
+import { Run } from './run/run.ts';
 import type { RoundOptions, Runner, RunnerOptions } from './types.ts';
 
 /** Makes a runner, and starts warming the sandbox for its first run. */

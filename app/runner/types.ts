@@ -1,6 +1,15 @@
 import type { SetupBlock } from '../../worker/protocol/job.ts';
 import type { RunEvent } from '../../worker/protocol/messages.ts';
-import type { Answer, Check, CompletionValue, Entry, InlineValue, Leak, Question, RunError } from '../../worker/protocol/results.ts';
+import type {
+  Answer,
+  Check,
+  CompletionValue,
+  Entry,
+  InlineValue,
+  Leak,
+  Question,
+  RunError,
+} from '../../worker/protocol/results.ts';
 import type { Timeline } from './timeline/types.ts';
 
 export interface RunnerOptions {

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useEffect, useRef } from 'react';
-import { VERBATIM_INPUT } from '../editor/verbatim.ts';
+import { VERBATIM_INPUT } from '../ui/input/verbatim.ts';
 import type { Words } from './texts.ts';
 
 /** A guess need not have the console's own spaces and quotes. */

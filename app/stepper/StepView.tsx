@@ -1,13 +1,16 @@
 // One recorded run, at one moment: the controls, the sentence, the queues and the diagram.
-import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import { filledIn } from '../../worker/protocol/results.ts';
-import { withCode } from '../console/withCode.tsx';
-import { reveal } from '../editor/scrolling.ts';
-import type { PlaypenModel } from '../playpen/model.ts';
-import type { RunView } from '../playpen/runView.ts';
-import { tabOf } from '../playpen/snippet.ts';
-import { isFromStrain } from '../playpen/stepping.ts';
-import type { Moment, Timeline } from '../runner/index.ts';
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { Timeline } from '../runner/index.ts';
+import { reveal } from '../ui/viewport/scrolling.ts';
+import { withCode } from '../ui/withCode.tsx';
 import { Controls, type Move } from './Controls.tsx';
 import { Diagram } from './Diagram.tsx';
 import { Guess, isRightGuess } from './Guess.tsx';
@@ -16,7 +19,8 @@ import { boxesFor } from './boxes.ts';
 import { changesBetween } from './changes.ts';
 import { out, over, toLine } from './moves.ts';
 import { sentenceFor } from './sentence.ts';
-import { STEP_TEXTS, type Words } from './texts.ts';
+import { wordsBy } from './texts.ts';
+import type { StepperProps } from './types.ts';
 import { useLineClicks, useLineInView } from './useEditorLines.ts';
 import { usePosition } from './usePosition.ts';
 
@@ -32,51 +36,29 @@ const KEYS: Record<string, Move> = {
   ' ': 'play',
 };
 
-interface Props {
-  model: PlaypenModel;
-  view: RunView;
+interface Props extends StepperProps {
   timeline: Timeline;
   wanted: { index: number };
 }
 
-export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
-  const { say, predicts, tab, ranTexts } = useSyncExternalStore(model.subscribe, model.get);
+export function StepView(props: Props): ReactNode {
+  const { run, timeline, wanted, say, predicts, tab, texts, tabOf, showTab, onStep, onClose } = props;
   const section = useRef<HTMLDivElement>(null);
   const nextButton = useRef<HTMLButtonElement>(null);
   const position = usePosition(timeline, wanted, predicts);
   const { index, isAsking, guess, go } = position;
   const [isPlaying, setPlaying] = useState(false);
   const isLast = index === timeline.length - 1;
-  const words: Words = useCallback(
-    (key, values = {}) =>
-      say(
-        `step-${key}`,
-        values,
-        filledIn(
-          STEP_TEXTS[key],
-          Object.fromEntries(
-            Object.entries(values).map(([name, value]) => [
-              name,
-              name === 'count' ? value.toLocaleString() : String(value),
-            ]),
-          ),
-        ),
-      ),
-    [say],
-  );
+  const words = useMemo(() => wordsBy(say), [say]);
 
   const { before, now, changes, boxes } = useMemo(() => {
     const [before, now] = [index > 0 ? timeline.at(index - 1) : undefined, timeline.at(index)];
     const changes = changesBetween(before, now);
     return { before, now, changes, boxes: boxesFor(now, changes, words) };
   }, [timeline, index, words]);
-  const tabFor = (moment: Moment | undefined): string | undefined =>
-    moment && tabOf(moment.file, Object.keys(ranTexts ?? {}));
-  const printed =
-    useMemo(() => view.items.flatMap((item) => (item.kind === 'entry' ? item.entry.text : [])), [view.items])[
-      now.printed - 1
-    ] ?? '';
-  const lineBefore = before ? (ranTexts?.[tabFor(before) ?? '']?.split('\n', before.line).at(-1) ?? '') : '';
+  const [tabBefore, tabNow] = [before && tabOf(before.file), tabOf(now.file)];
+  const printed = run.printed[now.printed - 1] ?? '';
+  const lineBefore = (before && texts[tabBefore ?? '']?.split('\n', before.line).at(-1)) ?? '';
   const sentence = sentenceFor({
     before,
     now,
@@ -86,44 +68,37 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
     printed,
     words,
   });
-  const verdict = guess === undefined ? '' : isRightGuess(guess, printed) ? 'guess-right' : 'guess-wrong';
+  const verdict = guess !== undefined && (isRightGuess(guess, printed) ? 'guess-right' : 'guess-wrong');
 
-  const [nowTab, line, previousLine] = [
-    tabFor(now),
-    tabFor(now) === tab ? now.line : undefined,
-    tabFor(before) === tab ? before?.line : undefined,
-  ];
-  useLayoutEffect(() => void (nowTab && model.set({ tab: nowTab })), [model, nowTab, index]);
+  const line = tabNow === tab ? now.line : undefined;
+  const previousLine = tabBefore === tab ? before?.line : undefined;
+  useLayoutEffect(() => void (tabNow && showTab(tabNow)), [showTab, tabNow, index]);
   const isAtEnd = isLast && !isAsking;
-  useLayoutEffect(() => {
-    if (model.get().stepRequest)
-      model.set({ step: { index, printed: now.printed, isLast: isAtEnd, line, previousLine } });
-  }, [model, index, now.printed, isAtEnd, line, previousLine]);
-  useLineInView(
-    section,
-    useSyncExternalStore(model.subscribe, () => model.get().step?.line),
+  useLayoutEffect(
+    () => onStep({ index, printed: now.printed, isLast: isAtEnd, line, previousLine }),
+    [onStep, index, now.printed, isAtEnd, line, previousLine],
   );
-  useLineClicks(section, (clicked) => go(toLine(timeline, index, tab, clicked) ?? index));
+  // The editor has its height for stepping only once the playpen has heard of the step.
+  useLineInView(section, props.shownLine);
+  useLineClicks(section, (clicked) =>
+    go(toLine(timeline, index, clicked, (file) => tabOf(file) === tab) ?? index),
+  );
 
   // A view that opens by itself moves neither the focus nor the page.
+  const takesFocus = run.isBidden && !run.isAsking;
+  const [comesIntoView] = useState(takesFocus);
   useEffect(() => {
-    const element = section.current as HTMLElement;
-    if (!model.runs.get().isBidden || model.runs.get().question) return;
+    const frame = comesIntoView && section.current?.closest('.block');
+    if (!frame) return;
+    const { top, bottom } = frame.getBoundingClientRect();
+    reveal(frame, { top: top - 24, bottom: bottom + 12 });
+  }, [comesIntoView]);
 
-    const frame = element.closest('.block');
-    if (frame)
-      reveal(frame, {
-        top: frame.getBoundingClientRect().top - 24,
-        bottom: frame.getBoundingClientRect().bottom + 12,
-      });
-  }, [model]);
-
+  const focusNext = (): void => nextButton.current?.focus({ preventScroll: true });
   // After an answer, or a click in the console, the keys should go on working.
-  const isQuestioned = view.question !== undefined;
   useLayoutEffect(() => {
-    if (model.runs.get().isBidden && !isQuestioned && !section.current?.querySelector('.guess'))
-      nextButton.current?.focus({ preventScroll: true });
-  }, [model, wanted, isQuestioned]);
+    if (takesFocus && !section.current?.querySelector('.guess')) focusNext();
+  }, [wanted, takesFocus]);
 
   useEffect(() => {
     if (!isPlaying || isAsking) return;
@@ -134,7 +109,7 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
 
   function move(to: Move): void {
     setPlaying((to === 'play' || to === 'pause') && !isPlaying);
-    if (to === 'close') return model.stopStepping();
+    if (to === 'close') return onClose();
     const destinations = {
       first: () => 0,
       back: () => index - 1,
@@ -180,7 +155,10 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
         words={words}
         nextButton={nextButton}
         onMove={move}
-        onSlide={(to) => (setPlaying(false), go(to))}
+        onSlide={(to) => {
+          setPlaying(false);
+          go(to);
+        }}
       />
       <p className="sentence" part="sentence" aria-live="polite" aria-atomic>
         {verdict && (
@@ -193,22 +171,25 @@ export function StepView({ model, view, timeline, wanted }: Props): ReactNode {
       {isAsking && (
         <Guess
           words={words}
-          onGuess={(said) => (nextButton.current?.focus({ preventScroll: true }), position.reveal(said))}
+          onGuess={(said) => {
+            focusNext();
+            position.reveal(said);
+          }}
         />
       )}
       {timeline.truncated && isLast && <p className="step-note limit">{words('truncated')}</p>}
-      {isLast && view.errors.some(isFromStrain) && <p className="step-note limit">{words('strained')}</p>}
+      {isLast && run.isStrained && <p className="step-note limit">{words('strained')}</p>}
       {timeline.hasQueues && <Queues moment={now} words={words} />}
       <Diagram
         {...boxes}
         index={index}
         words={words}
-        onPick={({ scope, name }) => (
-          nextButton.current?.focus({ preventScroll: true }),
-          go(timeline.lastChange(index, scope, name) ?? index)
-        )}
+        onPick={({ scope, name }) => {
+          focusNext();
+          go(timeline.lastChange(index, scope, name) ?? index);
+        }}
       />
-      {view.hasPreview && <p className="step-note">{words('preview')}</p>}
+      {run.hasPreview && <p className="step-note">{words('preview')}</p>}
     </div>
   );
 }

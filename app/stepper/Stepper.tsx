@@ -1,10 +1,9 @@
 // The step view's way in: it waits until the record has the moment that was asked for.
-import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
-import type { PlaypenModel } from '../playpen/model.ts';
-import type { StepRequest } from '../playpen/stepping.ts';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { StepView } from './StepView.tsx';
 import { destinationOf } from './moves.ts';
 import css from './stepper.css?inline';
-import { StepView } from './StepView.tsx';
+import type { StepRequest, StepperProps } from './types.ts';
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -14,23 +13,22 @@ function styleRootOf(element: HTMLElement): void {
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
-export function Stepper({ model }: { model: PlaypenModel }): ReactNode {
-  const view = useSyncExternalStore(model.runs.subscribe, model.runs.get);
-  const request = useSyncExternalStore(model.subscribe, () => model.get().stepRequest);
+export function Stepper(props: StepperProps): ReactNode {
+  const { run, request, onClose } = props;
   const holder = useRef<HTMLDivElement>(null);
   const [met, setMet] = useState<{ request: StepRequest; run: number; index: number }>();
 
   useLayoutEffect(() => styleRootOf(holder.current as HTMLElement), []);
   useLayoutEffect(() => {
-    const index = request && request !== met?.request ? destinationOf(request, view) : undefined;
-    if (index === null) model.stopStepping();
-    else if (index !== undefined && request) setMet({ request, run: view.id, index });
-  }, [model, request, met, view]);
+    const index = request === met?.request ? undefined : destinationOf(request, run);
+    if (index === null) onClose();
+    else if (index !== undefined) setMet({ request, run: run.id, index });
+  }, [onClose, request, met, run]);
 
   return (
     <div className="stepper-holder" ref={holder}>
-      {met?.run === view.id && view.timeline?.length ? (
-        <StepView key={view.id} model={model} view={view} timeline={view.timeline} wanted={met} />
+      {met?.run === run.id && run.timeline?.length ? (
+        <StepView key={run.id} {...props} timeline={run.timeline} wanted={met} />
       ) : null}
     </div>
   );

@@ -1,9 +1,7 @@
 // Where each button, and each click, leads in a timeline.
-import { tabOf } from '../playpen/snippet.ts';
-import type { RunView } from '../playpen/runView.ts';
-import type { StepRequest } from '../playpen/stepping.ts';
 import type { Timeline } from '../runner/index.ts';
 import type { MomentOutline } from '../runner/timeline/types.ts';
+import type { RecordedRun, StepRequest } from './types.ts';
 
 export function find(
   timeline: Timeline,
@@ -34,9 +32,13 @@ export function out(timeline: Timeline, index: number): number {
 }
 
 /** The next time that a line comes up, or else the first. */
-export function toLine(timeline: Timeline, index: number, tab: string, line: number): number | undefined {
-  const isThere = (outline: MomentOutline): boolean =>
-    outline.line === line && tabOf(outline.file, [tab]) === tab;
+export function toLine(
+  timeline: Timeline,
+  index: number,
+  line: number,
+  isInTab: (file: string | undefined) => boolean,
+): number | undefined {
+  const isThere = (outline: MomentOutline): boolean => outline.line === line && isInTab(outline.file);
   const arrives = (outline: MomentOutline): boolean => isThere(outline) && outline.kind === 'statement';
   return (
     find(timeline, index + 1, arrives) ??
@@ -49,9 +51,8 @@ export function toLine(timeline: Timeline, index: number, tab: string, line: num
 /** Undefined while the run may yet get there; null once it never will. */
 export function destinationOf(
   request: StepRequest,
-  { timeline, errors, status }: RunView,
+  { timeline, errors, isOver }: RecordedRun,
 ): number | undefined | null {
-  const isOver = status !== 'running';
   if (!timeline?.length) return isOver ? null : undefined;
   const last = isOver ? timeline.length - 1 : undefined;
   switch (request.to) {

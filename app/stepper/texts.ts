@@ -1,3 +1,5 @@
+import { type Say, withValues } from '../ui/labels.ts';
+
 /** Every word of the step view. As labels, the keys have `step-` before them. */
 export const STEP_TEXTS = {
   view: 'Step through the run',
@@ -76,3 +78,8 @@ export const STEP_TEXTS = {
 };
 
 export type Words = (key: keyof typeof STEP_TEXTS, values?: Record<string, string | number>) => string;
+
+export const wordsBy =
+  (say: Say): Words =>
+  (key, values = {}) =>
+    say(`step-${key}`, values, withValues(STEP_TEXTS[key], values));

@@ -1,6 +1,6 @@
 // Ties the step view to the lines of whichever editor is on show.
 import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
-import { scaleOf } from '../editor/scale.ts';
+import { scaleOf } from '../ui/viewport/scale.ts';
 
 /** A pointer that moves further than this is selecting. */
 const DRAG_PX = 6;

@@ -7,7 +7,8 @@ import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 
 const SHEET = '\0monaco-sheet:';
-const ours = (file: string): string => JSON.stringify(resolve(import.meta.dirname, '../../app/editor/monaco', file));
+const ours = (file: string): string =>
+  JSON.stringify(resolve(import.meta.dirname, '../../app/editor/monaco', file));
 const isMonaco = (id: string | undefined): id is string => id?.includes('/monaco-editor/esm/') ?? false;
 
 interface Patch {
@@ -71,7 +72,11 @@ const SHEET_PATCHES: Record<string, [RegExp, string]> = {
 };
 
 export function monacoAsGuest(): Plugin {
-  const unapplied = new Set<string>([...Object.keys(PATCHES), ...Object.keys(LEFT_OUT), ...Object.keys(SHEET_PATCHES)]);
+  const unapplied = new Set<string>([
+    ...Object.keys(PATCHES),
+    ...Object.keys(LEFT_OUT),
+    ...Object.keys(SHEET_PATCHES),
+  ]);
   return {
     name: 'playpen:monaco-as-guest',
     enforce: 'pre',

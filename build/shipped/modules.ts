@@ -27,7 +27,9 @@ export const noteShipped = (side: Side): Plugin => ({
 });
 
 function packageIn(folder: string): ShippedPackage {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as ShippedPackage;
+  const { name, version, license } = JSON.parse(
+    readFileSync(join(folder, 'package.json'), 'utf8'),
+  ) as ShippedPackage;
   const licenceTexts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|thirdpartynotices)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8'));

@@ -43,4 +43,5 @@ export function dialectOf(name: string | undefined, { language, setup = [] }: Se
 export const isTyped = (name: string | undefined, setting: Setting): boolean =>
   dialectOf(name, setting).language === 'typescript';
 
-export const isScript = ({ language }: Dialect): boolean => language === 'javascript' || language === 'typescript';
+export const isScript = ({ language }: Dialect): boolean =>
+  language === 'javascript' || language === 'typescript';

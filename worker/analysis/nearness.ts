@@ -36,7 +36,8 @@ function differingWords(first: string, second: string): [string, string] {
 
 /** How unlikely it is that `typed` was meant as `name`. Infinity when they are not alike. */
 export function unlikeness(typed: string, name: string): number {
-  if (typed === name || Math.abs(typed.length - name.length) > 2 || typed.length > MAX_NAME_CHARS) return Infinity;
+  if (typed === name || Math.abs(typed.length - name.length) > 2 || typed.length > MAX_NAME_CHARS)
+    return Infinity;
   const [a, b] = [plain(typed), plain(name)];
   if (a === b) return typed.slice(1) === name.slice(1) ? UNLIKENESS.capital : UNLIKENESS.casing;
   const longest = Math.max(a.length, b.length);
@@ -56,7 +57,11 @@ export function unlikeness(typed: string, name: string): number {
 }
 
 /** The one name that is clearly the nearest. `bias` adds to a name's unlikeness. */
-export function nearest(typed: string, names: Iterable<string>, bias: (name: string) => number = () => 0): string | undefined {
+export function nearest(
+  typed: string,
+  names: Iterable<string>,
+  bias: (name: string) => number = () => 0,
+): string | undefined {
   const [first, second] = [...new Set(names)]
     .map((name) => ({ name, cost: unlikeness(typed, name) }))
     .filter(({ cost }) => cost < Infinity)

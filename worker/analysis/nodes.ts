@@ -109,8 +109,9 @@ export const bareOf = (node: AnyNode): AnyNode =>
   WRAPPERS.includes(node.type) ? bareOf((node as { expression: AnyNode }).expression) : node;
 
 /** What an assignment or a `++` changes. */
-export const targetOf = (node: NodeOf<'AssignmentExpression' | 'UpdateExpression' | 'UnaryExpression'>): AnyNode =>
-  node.type === 'AssignmentExpression' ? node.left : node.argument;
+export const targetOf = (
+  node: NodeOf<'AssignmentExpression' | 'UpdateExpression' | 'UnaryExpression'>,
+): AnyNode => (node.type === 'AssignmentExpression' ? node.left : node.argument);
 
 /** Of any node, since no walker knows all of TypeScript's and JSX's. */
 export function childrenOf(node: AnyNode): AnyNode[] {

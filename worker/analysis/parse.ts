@@ -43,7 +43,11 @@ export function parseAs(text: string, { parser = Parser, ...options }: Grammar):
     });
     return { text, ast, omittedSemicolons };
   } catch (error) {
-    const { message, pos, raisedAt = pos ?? 0 } = error as { message: string; pos?: number; raisedAt?: number };
+    const {
+      message,
+      pos,
+      raisedAt = pos ?? 0,
+    } = error as { message: string; pos?: number; raisedAt?: number };
     const offset = message.includes('stack space') ? undefined : pos;
     return { message: message.replace(/ \(\d+:\d+\)$/, ''), offset, end: raisedAt };
   }

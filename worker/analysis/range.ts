@@ -1,5 +1,3 @@
-
-
 export interface Range {
   start: number;
   end: number;

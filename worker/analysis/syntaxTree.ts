@@ -1,7 +1,20 @@
 // A parsed text, indexed. `Tree` adds its scopes.
 import type { AnyNode, Identifier, Program } from 'acorn';
 import { Lines } from './lines.ts';
-import { BLOCKS, CALLS, FUNCTIONS, type FunctionNode, type NodeOf, childrenOf, declaredBy, isA, isFunction, isText, keyName, namesIn } from './nodes.ts';
+import {
+  BLOCKS,
+  CALLS,
+  FUNCTIONS,
+  type FunctionNode,
+  type NodeOf,
+  childrenOf,
+  declaredBy,
+  isA,
+  isFunction,
+  isText,
+  keyName,
+  namesIn,
+} from './nodes.ts';
 import type { Parse } from './parse.ts';
 import { type Range, within } from './range.ts';
 import { quotable, wordsIn } from './words.ts';
@@ -69,7 +82,10 @@ export class SyntaxTree {
     const present = types.filter((type) => this.#byTypes.has(type));
     const key = present.join();
     if (present.length > 1 && !this.#byTypes.has(key))
-      this.#byTypes.set(key, this.nodes.filter((node) => present.includes(node.type as Type)));
+      this.#byTypes.set(
+        key,
+        this.nodes.filter((node) => present.includes(node.type as Type)),
+      );
     return (this.#byTypes.get(key) ?? []) as NodeOf<Type>[];
   }
 
@@ -135,8 +151,10 @@ export class SyntaxTree {
   /** Whether it is given a value in any way: by an assignment, a `++`, a pattern or a loop's head. */
   isWritten(node: AnyNode): boolean {
     const parent = this.parentOf(node);
-    if (parent.type === 'Property') return parent.value === node && this.parentOf(parent).type === 'ObjectPattern';
-    if (isA(parent, 'AssignmentExpression', 'AssignmentPattern', 'ForInStatement', 'ForOfStatement')) return parent.left === node;
+    if (parent.type === 'Property')
+      return parent.value === node && this.parentOf(parent).type === 'ObjectPattern';
+    if (isA(parent, 'AssignmentExpression', 'AssignmentPattern', 'ForInStatement', 'ForOfStatement'))
+      return parent.left === node;
     return isA(parent, 'UpdateExpression', 'ArrayPattern', 'RestElement');
   }
 
@@ -144,7 +162,8 @@ export class SyntaxTree {
   get names(): Identifier[] {
     return (this.#names ??= this.all('Identifier').filter((node) => {
       const parent = this.parentOf(node);
-      if ('computed' in parent) return parent.computed || node !== ('property' in parent ? parent.property : parent.key);
+      if ('computed' in parent)
+        return parent.computed || node !== ('property' in parent ? parent.property : parent.key);
       return !('label' in parent) && !isA(parent, ...NAMES_OF_NO_VARIABLE);
     }));
   }

@@ -81,7 +81,8 @@ export class Tree extends SyntaxTree {
   originOf(node: AnyNode): AnyNode {
     const variable = this.variableOf(node);
     const [definition] = variable?.defs ?? [];
-    if (definition?.type === 'FunctionName' || definition?.type === 'ClassName') return definition.node as AnyNode;
+    if (definition?.type === 'FunctionName' || definition?.type === 'ClassName')
+      return definition.node as AnyNode;
     const [write, another] = variable?.references.filter((use) => use.isWrite()) ?? [];
     if (!write || another || definition?.type !== 'Variable') return node;
     const parent = this.parentOf(nodeOf(write));
@@ -92,7 +93,9 @@ export class Tree extends SyntaxTree {
   /** The function in this text that a callee names. A method counts if it is the only one of its name. */
   functionFor(callee: AnyNode): FunctionNode | undefined {
     const name = keyName(callee);
-    const [only, another] = name ? this.all(...MEMBERS_WITH_KEYS).filter((member) => keyName(member) === name) : [];
+    const [only, another] = name
+      ? this.all(...MEMBERS_WITH_KEYS).filter((member) => keyName(member) === name)
+      : [];
     const origin = only && !another ? only.value : this.originOf(callee);
     return isFunction(origin) ? origin : undefined;
   }

@@ -1,5 +1,3 @@
-
-
 export const wordsIn = (text: string): string[] => text.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu) ?? [];
 
 const MAX_QUOTED_CHARS = 48;

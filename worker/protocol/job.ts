@@ -1,6 +1,5 @@
 // What the host asks the sandbox to run.
 
-
 export interface SetupBlock {
   /** Reported as `file` for errors in this block. */
   name: string;

@@ -1,6 +1,5 @@
 // How much of anything may pass between the host page and the sandbox.
 
-
 export const LIMITS = {
   sourceBytes: 1024 * 1024,
   entries: 10_000,

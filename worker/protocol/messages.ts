@@ -2,7 +2,18 @@
 import type { FollowUp, Job } from './job.ts';
 import type { LibraryName, PackName } from './packs.ts';
 import type { RecordChunk } from './record.ts';
-import type { Answer, Check, CompletionValue, Entry, Explanation, InlineValue, Leak, Outcome, Question, RunError } from './results.ts';
+import type {
+  Answer,
+  Check,
+  CompletionValue,
+  Entry,
+  Explanation,
+  InlineValue,
+  Leak,
+  Outcome,
+  Question,
+  RunError,
+} from './results.ts';
 
 export type Command =
   /** Its reply shows that the frame is alive. */

@@ -1,6 +1,5 @@
 // The parts of the sandbox that the host sends only when they are needed.
 
-
 /**
  * The parts of the sandbox that load only for the runs that use them, each with the packs that it needs.
  * Within a phase their passes run in this order, and their parts start in the realm in this order.

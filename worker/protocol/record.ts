@@ -1,6 +1,5 @@
 // The record of a run, from which the host builds its timeline.
 
-
 export const TIMELINE_LIMITS = { moments: 200_000, bytes: 32 * 1024 * 1024 } as const;
 
 /** What an object counts for besides its members: it is one number in the record, and far more in the host. */

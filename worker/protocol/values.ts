@@ -1,6 +1,5 @@
 // A value as the sandbox shows it to the host.
 
-
 export const LEAF_TYPES = ['string', 'number', 'boolean', 'empty', 'symbol', 'markup', 'note'] as const;
 
 /** A value without members. A `note` is the inspector's own remark, such as `[Getter]`. */

@@ -31,4 +31,8 @@ export interface Evidence {
 }
 
 /** The variables of a statement that threw, beside three keys that no variable can have. */
-export type FailedStatement = Record<PropertyKey, unknown> & { '@error': unknown; '@site': number; '@paths': string };
+export type FailedStatement = Record<PropertyKey, unknown> & {
+  '@error': unknown;
+  '@site': number;
+  '@paths': string;
+};

@@ -1,6 +1,6 @@
 // Runs in the headless browser, and takes every snippet through its trial.
 import type { Runner, createRunner } from '../../runner/index.ts';
-import { DEFAULT_TIMEOUT_MS } from '../../runner/options.ts';
+import { DEFAULT_TIMEOUT_MS } from '../../runner/run/options.ts';
 import type { PlaypenOptions } from '../fence.ts';
 import { isBroken, verdictOn } from './judge.ts';
 import { type Task, tasksIn } from './tasks.ts';

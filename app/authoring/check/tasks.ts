@@ -1,9 +1,9 @@
 // Runs in the headless browser. It reads snippets exactly as the element does.
-import { chainedSettings, predecessorsOf } from '../../embed/chain.ts';
+import { chainedSettings, predecessorsOf } from '../../embed/markup/chain.ts';
 import { enhance, enhanceAsScriptsAsk } from '../../embed/enhance.ts';
-import { partOf, textsOf, wordsOf } from '../../embed/markup.ts';
-import { mainHolder, tidy } from '../../embed/source.ts';
-import { type Settings, type Texts, runOptionsFor } from '../../playpen/snippet.ts';
+import { partOf, textsOf, wordsOf } from '../../embed/markup/markup.ts';
+import { mainHolder, tidy } from '../../embed/markup/source.ts';
+import { type Settings, type Texts, runOptionsFor } from '../../playpen/model/snippet.ts';
 import type { RunOptions } from '../../runner/index.ts';
 import type { PlaypenOptions } from '../fence.ts';
 import { LINE_ATTRIBUTE, type Lesson, SPELLING_ATTRIBUTE, type Spelling } from './types.ts';

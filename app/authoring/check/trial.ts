@@ -1,6 +1,6 @@
 // Runs one snippet in the real sandbox, as often as it takes to judge it.
 import { stripTypes } from '../../editor/lint/stripTypes.ts';
-import { setupSources } from '../../playpen/snippet.ts';
+import { setupSources } from '../../playpen/model/snippet.ts';
 import type { RunOptions, RunResult, Runner } from '../../runner/index.ts';
 import { claimsIn, mayHoldClaims } from './comments/claims.ts';
 import { type Comparison, compare } from './comments/compare.ts';

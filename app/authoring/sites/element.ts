@@ -1,7 +1,7 @@
 // The element as the site entries write it. Its source travels in one attribute, encoded, since highlighters,
 // template engines and minifiers each change text in their own way.
-import { ROOM_FOR_TABS } from '../../embed/atRest.ts';
-import type { Authored } from '../../embed/source.ts';
+import { ROOM_FOR_TABS } from '../../embed/upgrade/atRest.ts';
+import type { Authored } from '../../embed/markup/source.ts';
 import type { Attributes, Group } from '../fence.ts';
 
 export function siteAttributes<Block>(

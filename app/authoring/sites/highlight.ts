@@ -1,5 +1,5 @@
 // For a site with no highlighter of its own.
-import { tokensOf } from '../../editor/tokens.ts';
+import { tokensOf } from '../../editor/text/tokens.ts';
 import { escapeHtml } from '../html.ts';
 
 /** Each is mixed with the page's text colour, so that it reads on light and on dark. */

@@ -1,5 +1,5 @@
 // The lint marks of a text, for either editor. The rules load when first asked.
-import { optional } from '../../runner/missingParts.ts';
+import { optional } from '../../runner/loading/missingParts.ts';
 import type { Doc, LintMark, Surroundings } from '../types.ts';
 
 /** Linting happens on the page's own thread. */

@@ -1,6 +1,6 @@
 // One Monaco editor, showing the same documents as the light editor and driven by the same props.
 import { KeyCode, Selection as MonacoSelection, editor } from 'monaco-editor/editor';
-import { onLateArrival } from '../../runner/missingParts.ts';
+import { shared } from './shared.ts';
 import type { EditorDocument } from '../document.ts';
 import type { Selection } from '../text/change.ts';
 import type { MonacoProps, Surface, SurfaceEvents } from '../types.ts';
@@ -37,7 +37,7 @@ export class MonacoEditor implements Surface {
   readonly #decorations: editor.IEditorDecorationsCollection;
   readonly #isOpen: Record<'suggestions' | 'hints' | 'find', () => boolean>;
   readonly #releasePopups: () => void;
-  readonly #stopWaitingForParts = onLateArrival(() => this.#catchUpWithParts());
+  readonly #stopWaitingForParts = shared.onLateArrival(() => this.#catchUpWithParts());
   #props: MonacoProps;
   #shown: { document: EditorDocument; revision: number } | null = null;
   #isCatchingUp = false;

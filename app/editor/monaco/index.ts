@@ -18,3 +18,4 @@ import 'monaco-editor/features/wordOperations/register';
 import './serviceRecovery.ts';
 
 export { MonacoEditor } from './MonacoEditor.ts';
+export { share } from './shared.ts';

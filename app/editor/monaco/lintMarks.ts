@@ -1,5 +1,5 @@
 import { MarkerSeverity, editor } from 'monaco-editor/editor';
-import { lintMarksFor } from '../lint/marks.ts';
+import { shared } from './shared.ts';
 import type { Doc, LintMark, Surroundings } from '../types.ts';
 
 export async function showLintMarks(
@@ -8,7 +8,7 @@ export async function showLintMarks(
   surroundings: Surroundings,
   reasonFor: (mark: LintMark) => string,
 ): Promise<void> {
-  const marks = await lintMarksFor(doc, surroundings);
+  const marks = await shared.lintMarksFor(doc, surroundings);
   if (model.isDisposed() || model.getValue() !== doc.text) return;
   const markers = marks.map((mark) => ({
     severity: MarkerSeverity.Info,

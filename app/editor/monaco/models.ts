@@ -1,6 +1,7 @@
 // A Monaco model for each tab, which is how the language service comes to know a snippet's files.
 import { Range, Uri, editor } from 'monaco-editor/editor';
-import { changeBetween } from '../text/change.ts';
+import { syntaxOf } from '../syntax.ts';
+import { changeBetween } from '../../ui/textChange.ts';
 import type { Doc, Surroundings } from '../types.ts';
 
 const EXTENSIONS = { javascript: 'js', typescript: 'ts', html: 'html', css: 'css' };
@@ -65,7 +66,7 @@ export class Models {
       ...inherited.map(([name, text]): Doc => ({
         name,
         text,
-        syntax: name.endsWith('.ts') ? 'typescript' : shown.syntax,
+        syntax: syntaxOf(name, shown.syntax === 'typescript' ? 'typescript' : 'javascript'),
       })),
     ].map((doc) => {
       // The service reads no JSON, but it looks for `data.json.ts` when asked for `data.json`.

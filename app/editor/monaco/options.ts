@@ -2,7 +2,7 @@ import type { editor } from 'monaco-editor/editor';
 import type { MonacoProps } from '../types.ts';
 import { THEME } from './theme.ts';
 
-/** Typing is the same as in the light editor: `editing.ts` indents, and nothing else is added or skipped. */
+/** Typing is the same as in the light editor: `keys.ts` indents, and nothing else is added or skipped. */
 const PLAIN_TYPING: editor.IEditorOptions = {
   autoClosingBrackets: 'never',
   autoClosingQuotes: 'never',

@@ -5,7 +5,7 @@ import {
   javascriptDefaults,
   typescriptDefaults,
 } from 'monaco-editor/languages/features/typescript/register';
-import { setMissing } from '../../runner/missingParts.ts';
+import { shared } from './shared.ts';
 import { environment } from './environment.ts';
 
 const SUGGESTIONS = 'its suggestions';
@@ -21,10 +21,10 @@ async function restart(language: string): Promise<void> {
 }
 
 environment.onServiceSettled = (language, failure) => {
-  if (failure === undefined) setMissing(SUGGESTIONS);
+  if (failure === undefined) shared.setMissing(SUGGESTIONS);
   else {
     const error = new Error(`Playpen could not load ${SUGGESTIONS}: ${failure}`);
-    setMissing(SUGGESTIONS, { error, retry: () => restart(language) });
+    shared.setMissing(SUGGESTIONS, { error, retry: () => restart(language) });
   }
   onSettled?.();
 };

@@ -1,7 +1,7 @@
 // Monaco has one theme for the whole page. Ours only numbers the token colours; monaco.css maps
 // the numbers to CSS variables, so each playpen can have a look of its own.
 import { editor } from 'monaco-editor/editor';
-import { optional } from '../../runner/missingParts.ts';
+import { shared } from './shared.ts';
 import overrides from './monaco.css?inline';
 import { monacoSheets } from './sheets.ts';
 
@@ -21,8 +21,7 @@ const TOKENS = [
 const colourOf = (index: number): string => `00000${index + 1}`;
 
 /** A tenth of Monaco's weight, and typing needs none of it. */
-const loadIcons = optional('the editor’s icons', () => import('./icons.ts'));
-
+let loadIcons: (() => Promise<unknown>) | undefined;
 let sheet: CSSStyleSheet | undefined;
 
 function prepare(): CSSStyleSheet {
@@ -40,6 +39,7 @@ function prepare(): CSSStyleSheet {
 
 export function styleForMonaco(root: ShadowRoot): void {
   sheet ??= prepare();
-  setTimeout(() => loadIcons().catch(({ message }: Error) => console.warn(message)), ICONS_AFTER_MS);
+  const load = (loadIcons ??= shared.optional('the editor’s icons', () => import('./icons.ts')));
+  setTimeout(() => load().catch(({ message }: Error) => console.warn(message)), ICONS_AFTER_MS);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

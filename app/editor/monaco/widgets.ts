@@ -1,6 +1,6 @@
 // Puts Monaco's suggestions, hovers and Find where the reader is looking.
 import type { editor } from 'monaco-editor/editor';
-import { scaleOf } from '../scale.ts';
+import { scaleOf } from '../../ui/viewport/scale.ts';
 
 /**
  * Monaco gives its popups window coordinates and `position: fixed`, so that nothing clips them. Under a

@@ -1,5 +1,5 @@
 // Which brackets, string or comment a place is inside. It reads unfinished code, so it uses tokens and no parser.
-import { tokensOf } from '../tokens.ts';
+import { tokensOf } from './tokens.ts';
 import type { Syntax } from '../types.ts';
 import { indentationAt, lineStart } from './lines.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import '../markupTokens.ts';
+import './markupTokens.ts';
 import { applyChange, caretAt } from './change.ts';
 import { breakLine, closeBracket, indent } from './typing.ts';
 

@@ -1,7 +1,8 @@
 // What keys do to the text, for both editors alike. They manage indentation and add nothing else,
 // so that a program copied key by key comes out as it was written.
+import type { Change } from '../../ui/textChange.ts';
 import type { Syntax } from '../types.ts';
-import { type Change, type Selection, caretAt, spanOf } from './change.ts';
+import { type Selection, caretAt, spanOf } from './change.ts';
 import { blanksAt, indentUnitOf, indentationAt, lineEnd, lineStart } from './lines.ts';
 import { nestingAt } from './nesting.ts';
 

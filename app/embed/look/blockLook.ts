@@ -1,5 +1,5 @@
 // For `blend`: the font, colours and corners of the block that a playpen has replaced.
-import { mainHolder } from '../source.ts';
+import { mainHolder } from '../markup/source.ts';
 import { type Colour, backdropOf, colourOf, cssOf, lightness, lineageOf } from './colour.ts';
 import type { Scheme } from './pageScheme.ts';
 

@@ -1,5 +1,5 @@
 // Keeps each playpen's look in step with its page.
-import { flagOf } from '../attributeProperties.ts';
+import { flagOf } from '../markup/attributeProperties.ts';
 import { type Palette, blockLookOf, paletteOf } from './blockLook.ts';
 import { lineageOf } from './colour.ts';
 import { pageSchemeAt } from './pageScheme.ts';

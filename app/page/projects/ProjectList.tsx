@@ -1,6 +1,6 @@
 // The reader's projects, and under them what was deleted or reset.
 import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
-import { Icon } from '../../playpen/Icon.tsx';
+import { Icon } from '../../ui/Icon.tsx';
 import type { Playground } from '../playground.ts';
 import { newProject } from './commands.ts';
 import { ProjectRow } from './ProjectRow.tsx';

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { isForInputMethod } from '../../editor/verbatim.ts';
-import { useFirstFocus } from '../../playpen/useFirstFocus.ts';
+import { isForInputMethod } from '../../ui/input/verbatim.ts';
+import { useFirstFocus } from '../../ui/input/useFirstFocus.ts';
 import type { Playground } from '../playground.ts';
-import { firstLineOf } from '../workspace.ts';
+import { firstLineOf } from '../../playpen/share/workspace.ts';
 import { deleteProject, duplicateProject, eraseProject, openProject, restoreProject } from './commands.ts';
 import { MAX_NAME_CHARS } from './names.ts';
 import type { Project } from './stored.ts';

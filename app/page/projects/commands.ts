@@ -9,7 +9,7 @@ export const openProject = (playground: Playground, project: Project): Promise<v
 
 export async function newProject(playground: Playground): Promise<void> {
   await openProject(playground, playground.shelf.add({ name: NEW_NAME, workspace: EMPTY, start: null }));
-  playground.model.set({ jump: {} });
+  playground.model.code.set({ jump: {} });
 }
 
 export function duplicateProject(playground: Playground, { name, workspace, start }: Project): Promise<void> {

@@ -1,7 +1,7 @@
 // Tabs that write at random, hear of each other late, and meet full storage.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { workspaceOf } from '../workspace.ts';
+import { workspaceOf } from '../../playpen/share/workspace.ts';
 import { Shelf } from './shelf.ts';
 
 function useStorage() {

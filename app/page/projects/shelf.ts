@@ -1,7 +1,7 @@
 // The reader's projects. What storage refuses stays here until it can be stored, and another tab's work is never written over.
-import { Saving } from '../../playpen/saving.ts';
-import { Store } from '../../playpen/store.ts';
-import { sameWorkspace } from '../workspace.ts';
+import { Saving } from '../../ui/saving.ts';
+import { Store } from '../../ui/store.ts';
+import { sameWorkspace } from '../../playpen/share/workspace.ts';
 import { unusedName } from './names.ts';
 import { DRAFT_ID, type Project, eraseProject, readProject, storedIds, writeProject } from './stored.ts';
 

@@ -1,8 +1,8 @@
 // A project in localStorage. Each has a key of its own, so that two tabs never write one list over each other.
 // It is a draft of format 1 with a `project` member, so a draft needs no copying, for which there may be no room.
-import { fingerprint, readStored, storedKeys, writeStored } from '../../playpen/storage.ts';
+import { fingerprint, readStored, storedKeys, writeStored } from '../../ui/storage.ts';
 import { EXAMPLES, exampleFragment } from '../examples.ts';
-import { type Workspace, firstLineOf, readWorkspace } from '../workspace.ts';
+import { type Workspace, firstLineOf, readWorkspace } from '../../playpen/share/workspace.ts';
 import { DRAFT_NAME, LINK_NAME, copyName } from './names.ts';
 
 const DRAFT_VERSION = 1;

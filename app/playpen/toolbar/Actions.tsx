@@ -1,9 +1,10 @@
 // The toolbar's commands: a few buttons, and a menu of the rest.
 import { type ReactNode, useSyncExternalStore } from 'react';
-import type { Command } from '../command.ts';
-import { Icon } from '../Icon.tsx';
-import { MenuButton } from '../MenuButton.tsx';
-import type { PlaypenModel } from '../model.ts';
+import type { Command } from '../../ui/menu/command.ts';
+import { Icon } from '../../ui/Icon.tsx';
+import { MenuButton } from '../../ui/menu/MenuButton.tsx';
+import type { PlaypenModel } from '../model/model.ts';
+import { useModel } from '../model/useModel.ts';
 import { type ToolbarCommand, toolbarCommands } from './commands.ts';
 
 function buttonFor({ label, button, isDisabled, isPassing, act }: ToolbarCommand): ReactNode {
@@ -26,14 +27,15 @@ function buttonFor({ label, button, isDisabled, isPassing, act }: ToolbarCommand
 }
 
 export function Actions({ model, ofHost }: { model: PlaypenModel; ofHost(): Command[] }): ReactNode {
-  const { say } = useSyncExternalStore(model.subscribe, model.get);
+  useModel(model);
+  const { say } = model.get();
   useSyncExternalStore(model.runs.subscribe, () => model.runs.canStop);
   const commands = toolbarCommands(model, []);
   return (
     <div className="actions" part="actions">
       {commands.filter(({ isPassing }) => isPassing).map(buttonFor)}
       <MenuButton
-        className={`button more-commands${model.isEdited ? ' edited' : ''}`}
+        className={`button more-commands${model.code.isEdited ? ' edited' : ''}`}
         part="button more"
         label={say('more')}
         commands={() => toolbarCommands(model, ofHost()).filter(({ button }) => !button)}

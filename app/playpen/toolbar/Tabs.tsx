@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Doc } from '../../editor/types.ts';
-import { Icon } from '../Icon.tsx';
-import type { Say } from '../labels.ts';
-import { MenuButton } from '../MenuButton.tsx';
-import { isSetupTab } from '../snippet.ts';
+import { Icon } from '../../ui/Icon.tsx';
+import type { Say } from '../../ui/labels.ts';
+import { MenuButton } from '../../ui/menu/MenuButton.tsx';
+import { isSetupTab } from '../model/snippet.ts';
 
 export const titleOf = ({ name, syntax }: Doc, say: Say): string =>
   name.includes('.') || isSetupTab(name) ? name.replace(/^\.\//, '') : say(syntax);

@@ -1,8 +1,9 @@
 // What stands above the code: a row of commands and, under it, a row of tabs.
-import { type ReactNode, useEffect, useRef, useSyncExternalStore } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import type { Doc } from '../../editor/types.ts';
-import type { Command } from '../command.ts';
-import type { PlaypenModel } from '../model.ts';
+import type { Command } from '../../ui/menu/command.ts';
+import type { PlaypenModel } from '../model/model.ts';
+import { useMember } from '../../ui/useStore.ts';
 import { Actions } from './Actions.tsx';
 import { keepToolbarBelowHeader, showFirstLine, switchTabInPlace } from './inView.ts';
 import { Tabs } from './Tabs.tsx';
@@ -20,7 +21,10 @@ export interface ToolbarProps {
 
 export function Toolbar(props: ToolbarProps & { docs: Doc[] }): ReactNode {
   const { model, docs, caption, commands, onRenameTab, besideTabs } = props;
-  const { tab, flash, say, showsSolution } = useSyncExternalStore(model.subscribe, model.get);
+  const say = useMember(model, 'say');
+  const tab = useMember(model.code, 'tab');
+  const flash = useMember(model.notices, 'flash');
+  const showsSolution = useMember(model.solution, 'isShown');
   const toolbar = useRef<HTMLDivElement>(null);
   useEffect(() => keepToolbarBelowHeader(toolbar.current as HTMLElement), []);
   useEffect(() => {

@@ -1,9 +1,10 @@
-// Everything in the toolbar, in order. A new command is an entry here, its words in labels.ts and perhaps a picture in Icon.tsx.
-import { type Command, copyShown } from '../command.ts';
-import type { IconName } from '../Icon.tsx';
-import { historyCommands } from '../menuCommands.ts';
-import type { PlaypenModel } from '../model.ts';
-import { formatCommand } from '../shortcuts.ts';
+// Everything in the toolbar, in order. A new command is an entry here, its words in ui/labels.ts and perhaps a picture in ui/Icon.tsx.
+import type { IconName } from '../../ui/Icon.tsx';
+import type { Command } from '../../ui/menu/command.ts';
+import type { PlaypenModel } from '../model/model.ts';
+import { copyShown } from './clipboard.ts';
+import { historyCommands } from './menuCommands.ts';
+import { formatCommand } from './shortcuts.ts';
 
 export interface ToolbarCommand extends Command {
   /** Makes it a button, which stays in sight. The others are items of the menu. */
@@ -15,10 +16,12 @@ export interface ToolbarCommand extends Command {
 
 /** `ofHost` is what the element or the playground adds to the menu. */
 export function toolbarCommands(model: PlaypenModel, ofHost: Command[]): ToolbarCommand[] {
-  const { say, solution, showsSolution, readOnly, canStep, step } = model.get();
+  const { say, readOnly, canStep } = model.get();
+  const { text: solution, isShown: showsSolution } = model.solution.get();
+  const { step } = model.stepping.get();
 
   function toggleStepping(): void {
-    if (step) model.stopStepping();
+    if (step) model.stepping.stop();
     else model.stepTo({ to: 'moment', index: model.host.firstStep?.() ?? 0 });
   }
 
@@ -61,8 +64,8 @@ export function toolbarCommands(model: PlaypenModel, ofHost: Command[]): Toolbar
     {
       label: say('reset'),
       group: 'reset',
-      isHidden: readOnly && !model.isEdited,
-      isDisabled: !model.isEdited || showsSolution,
+      isHidden: readOnly && !model.code.isEdited,
+      isDisabled: !model.code.isEdited || showsSolution,
       act: () => model.reset(),
     },
   ];

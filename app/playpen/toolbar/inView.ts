@@ -1,9 +1,9 @@
 // The toolbar sticks to the top of the window while long code scrolls by.
 import { flushSync } from 'react-dom';
-import { scaleOf } from '../../editor/scale.ts';
-import { scrollBy, scrollersAround, viewOf } from '../../editor/scrolling.ts';
-import { headerHeightAbove } from '../../editor/siteHeader.ts';
-import type { PlaypenModel } from '../model.ts';
+import { scaleOf } from '../../ui/viewport/scale.ts';
+import { scrollBy, scrollersAround, viewOf } from '../../ui/viewport/scrolling.ts';
+import { headerHeightAbove } from '../../ui/viewport/siteHeader.ts';
+import type { PlaypenModel } from '../model/model.ts';
 
 /** A header may slide in and out as the page scrolls, or change with the window's width. */
 const HEADER_EVENTS = ['scroll', 'resize', 'transitionend', 'animationend', 'click'];
@@ -65,7 +65,7 @@ export function switchTabInPlace(toolbar: HTMLElement, model: PlaypenModel, tab:
   const frameTop = (): number => frame.getBoundingClientRect().top;
   const toolbarTop = toolbar.getBoundingClientRect().top;
   depths.set(model.document, toolbarTop - frameTop());
-  flushSync(() => model.set({ tab, jump: null }));
+  flushSync(() => model.code.set({ tab, jump: null }));
 
   const scroller = scrollerOf(frame);
   const view = viewOf(scroller);

@@ -1,6 +1,17 @@
 // Reads what the sandbox recorded. Every number is checked, and the record ends at the first that is wrong.
-import { type FieldsOf, MOMENT_KINDS, OBJECT_BYTES, OPERATION_NAMES, type Operation, RECORD_OPERATIONS, RECORD_VALUE, type RecordChunk, type RecordPlan, TIMELINE_LIMITS } from '../../../worker/protocol/record.ts';
-import { fields, list, name, oneOf, optional, refuse, text, whole } from '../readers.ts';
+import {
+  type FieldsOf,
+  MOMENT_KINDS,
+  OBJECT_BYTES,
+  OPERATION_NAMES,
+  type Operation,
+  RECORD_OPERATIONS,
+  RECORD_VALUE,
+  type RecordChunk,
+  type RecordPlan,
+  TIMELINE_LIMITS,
+} from '../../../worker/protocol/record.ts';
+import { fields, list, name, oneOf, optional, refuse, text, whole } from '../sandbox/readers.ts';
 import { note } from './history.ts';
 import { type RecordedMoment, RunRecord, type Span } from './record.ts';
 import { timelineOf } from './timeline.ts';
@@ -142,7 +153,13 @@ export class RecordReader {
         return void jobs.push({ from: operation.since, until: now, step: item(plan.steps, operation.step) });
       case 'timer': {
         const { step, delayMs, due } = operation;
-        return void timers.push({ from: now, until: Infinity, step: item(plan.steps, step), delayMs: whole(delayMs), due });
+        return void timers.push({
+          from: now,
+          until: Infinity,
+          step: item(plan.steps, step),
+          delayMs: whole(delayMs),
+          due,
+        });
       }
       case 'timerEnd':
         return this.#endTimer(operation, now);

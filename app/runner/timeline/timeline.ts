@@ -2,7 +2,15 @@
 import { RECORD_VALUE } from '../../../worker/protocol/record.ts';
 import { changeAt, valuesAt } from './history.ts';
 import type { RecordedMoment, RecordedScope, RunRecord, Span, Step } from './record.ts';
-import type { Moment, MomentFrame, MomentObject, MomentOutline, MomentScope, MomentValue, Timeline } from './types.ts';
+import type {
+  Moment,
+  MomentFrame,
+  MomentObject,
+  MomentOutline,
+  MomentScope,
+  MomentValue,
+  Timeline,
+} from './types.ts';
 
 /** The nearest objects are listed; those beyond have only their label. */
 const MAX_LISTED_OBJECTS = 200;

@@ -19,7 +19,22 @@ import { notCalled } from './mistakes/notCalled.ts';
 import { straySemicolon } from './mistakes/straySemicolon.ts';
 import { LINTS, type Linted } from './rule.ts';
 
-const RULES = [undeclared, evalCall, timerString, builtInPrototype, looseEquality, withStatement, forIn, straySemicolon, assignmentAsTest, notCalled, breakAfterReturn, noReturn, comparedWithNaN, misspelling];
+const RULES = [
+  undeclared,
+  evalCall,
+  timerString,
+  builtInPrototype,
+  looseEquality,
+  withStatement,
+  forIn,
+  straySemicolon,
+  assignmentAsTest,
+  notCalled,
+  breakAfterReturn,
+  noReturn,
+  comparedWithNaN,
+  misspelling,
+];
 
 export interface Lint extends Range {
   rule: string;
@@ -31,5 +46,9 @@ export function lint(text: string, isKnown: Linted['isKnown']): Lint[] {
   const parsed = parse(text);
   if (isFault(parsed)) return [];
   const linted = { tree: new Tree(parsed), isKnown };
-  return RULES.flatMap((rule) => rule(linted)).map((diagnostic) => ({ ...(diagnostic.range as Range), rule: diagnostic.key, message: LINTS.word(diagnostic) }));
+  return RULES.flatMap((rule) => rule(linted)).map((diagnostic) => ({
+    ...(diagnostic.range as Range),
+    rule: diagnostic.key,
+    message: LINTS.word(diagnostic),
+  }));
 }

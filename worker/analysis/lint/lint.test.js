@@ -6,7 +6,10 @@ import { LINTS } from './rule.ts';
 const CASES = Object.values(import.meta.glob('./**/*.cases.js', { eager: true, import: 'default' }));
 
 const marksIn = (source) =>
-  lint(source, (name) => name === 'fromSetup').map(({ rule, start, end }) => [rule, source.slice(start, end)]);
+  lint(source, (name) => name === 'fromSetup').map(({ rule, start, end }) => [
+    rule,
+    source.slice(start, end),
+  ]);
 
 describe.each(CASES)('$key', ({ key, marked, sound }) => {
   test.each(marked)('marks %s', (source, part) => expect(marksIn(source)).toEqual([[key, part]]));

@@ -6,7 +6,6 @@ import { keyName } from '../nodes.ts';
 import type { Range } from '../range.ts';
 import type { Tree } from '../tree.ts';
 
-
 export const LINTS = new Catalogue('lint-');
 
 export interface Linted {
@@ -23,9 +22,14 @@ export interface Marked extends Range {
 export type LintRule = (linted: Linted) => Diagnostic[];
 
 /** `key` is the rule's name in the `lint-off` attribute, and after `lint-` its label. */
-export function lintRule(key: string, message: string, find: (linted: Linted) => readonly Marked[]): LintRule {
+export function lintRule(
+  key: string,
+  message: string,
+  find: (linted: Linted) => readonly Marked[],
+): LintRule {
   LINTS.add({ [key]: message });
-  return (linted) => find(linted).map(({ start, end, values = {} }) => ({ key, values, range: { start, end } }));
+  return (linted) =>
+    find(linted).map(({ start, end, values = {} }) => ({ key, values, range: { start, end } }));
 }
 
 /** The word with which a statement starts. */
@@ -46,6 +50,7 @@ export function globalNameOf(tree: Tree, node: AnyNode): string | undefined {
 /** A test, or a part of one that `&&`, `||` or `!` leads to. */
 export function isCondition(tree: Tree, node: AnyNode): boolean {
   const parent = tree.parentOf(node);
-  if (parent.type === 'LogicalExpression' || (parent.type === 'UnaryExpression' && parent.operator === '!')) return isCondition(tree, parent);
+  if (parent.type === 'LogicalExpression' || (parent.type === 'UnaryExpression' && parent.operator === '!'))
+    return isCondition(tree, parent);
   return 'test' in parent && parent.test === node && parent.type !== 'SwitchCase';
 }

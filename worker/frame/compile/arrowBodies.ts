@@ -22,6 +22,10 @@ export function finishArrowBodies({ arrowBodies, rewrite, tree }: PassContext): 
     const from = arrow.params.at(-1)?.end ?? arrow.start;
     const tokens = tokenizer(tree.text.slice(from, arrow.body.start), { ecmaVersion: 'latest' });
     const sign = [...tokens].find(({ type }) => type.label === '=>');
-    rewrite.wrapExpression({ start: from + (sign?.end ?? 0), end: arrow.end }, `{${before}return(`, `)${after}}`);
+    rewrite.wrapExpression(
+      { start: from + (sign?.end ?? 0), end: arrow.end },
+      `{${before}return(`,
+      `)${after}}`,
+    );
   }
 }

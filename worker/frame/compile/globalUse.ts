@@ -48,20 +48,25 @@ export function evaluatesText(context: PassContext): boolean {
   const { tree } = context;
   function isGivenText(timer: AnyNode): boolean {
     const call = tree.parentOf(timer);
-    return call.type === 'CallExpression' && isA(call.arguments[0], 'Literal', 'TemplateLiteral', 'BinaryExpression');
+    return (
+      call.type === 'CallExpression' &&
+      isA(call.arguments[0], 'Literal', 'TemplateLiteral', 'BinaryExpression')
+    );
   }
   return (
     freeUses(tree, ['eval', 'Function']).length > 0 ||
     takesFromGlobalObject(context, ['eval', 'Function']) ||
     freeUses(tree, ['setTimeout', 'setInterval']).some(isGivenText) ||
-    (tree.mentions.indirectWords.has('constructor') && tree.all('MemberExpression').some(takesFunctionConstructor))
+    (tree.mentions.indirectWords.has('constructor') &&
+      tree.all('MemberExpression').some(takesFunctionConstructor))
   );
 }
 
 /** Whether the global object is passed around, or asked for a computed name. */
 export const anyGlobalIsInReach = (context: PassContext): boolean =>
   globalObjectUses(context).some(
-    (use) => memberTaken(context.tree, use) === undefined && context.tree.parentOf(use).type !== 'UnaryExpression',
+    (use) =>
+      memberTaken(context.tree, use) === undefined && context.tree.parentOf(use).type !== 'UnaryExpression',
   );
 
 /** Whether the source could reach a built-in without naming it. */

@@ -4,8 +4,7 @@ import { Lines } from '../../analysis/lines.ts';
 import { Program, isCompileFailure } from './program.ts';
 import { programs, runPlain, execute } from './programs.test-support.js';
 
-const compile = (source, program = new Program(true, ['log'])) =>
-  program.compile(source, { strict: true });
+const compile = (source, program = new Program(true, ['log'])) => program.compile(source, { strict: true });
 
 test('a compiled program does what eval does, value and function sources included', async () => {
   await fc.assert(

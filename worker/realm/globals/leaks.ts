@@ -2,7 +2,24 @@
 import { LIMITS } from '../../protocol/limits.ts';
 import type { Leak } from '../../protocol/results.ts';
 import type { Trace } from '../../wire/messages.ts';
-import { type Callable, SafeMap, String, append, describe, each, getPrototypeOf, hasOwn, hasProperty, isExtensible, isObject, isSame, matches, ownKeys, realm, slice } from '../intrinsics.ts';
+import {
+  type Callable,
+  SafeMap,
+  String,
+  append,
+  describe,
+  each,
+  getPrototypeOf,
+  hasOwn,
+  hasProperty,
+  isExtensible,
+  isObject,
+  isSame,
+  matches,
+  ownKeys,
+  realm,
+  slice,
+} from '../intrinsics.ts';
 import { onHalt, send } from '../link.ts';
 import { stackHasLines, traceHere } from '../report/trace.ts';
 

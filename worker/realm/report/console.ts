@@ -1,6 +1,18 @@
 import { LIMITS } from '../../protocol/limits.ts';
 import type { Level } from '../../protocol/results.ts';
-import { type Bag, type Callable, SafeMap, String, append, each, enumerableKeys, isObject, min, realm, uncurry } from '../intrinsics.ts';
+import {
+  type Bag,
+  type Callable,
+  SafeMap,
+  String,
+  append,
+  each,
+  enumerableKeys,
+  isObject,
+  min,
+  realm,
+  uncurry,
+} from '../intrinsics.ts';
 import { defineBuiltIn } from '../patch.ts';
 import { replay } from '../replay.ts';
 import { formatArguments } from '../snapshot/arguments.ts';

@@ -1,7 +1,19 @@
 import { LIMITS } from '../../protocol/limits.ts';
 import type { Outcome } from '../../protocol/results.ts';
 import type { Trace } from '../../wire/messages.ts';
-import { type Callable, String, apply, getterOf, isObject, listen, nativeMicrotask, preventDefault, realm, slice, stopEvent } from '../intrinsics.ts';
+import {
+  type Callable,
+  String,
+  apply,
+  getterOf,
+  isObject,
+  listen,
+  nativeMicrotask,
+  preventDefault,
+  realm,
+  slice,
+  stopEvent,
+} from '../intrinsics.ts';
 import { send } from '../link.ts';
 import { patch } from '../patch.ts';
 import { markHandled } from '../snapshot/promises.ts';

@@ -1,8 +1,32 @@
 // Tells what kind of object a value is. builtIns.ts and the page add their kinds with `classify`.
 import type { Branch, Leaf } from '../../protocol/values.ts';
-import { type Callable, SafeMap, apply, describe, each, enumerableKeys, getPrototypeOf, hasOwn, indexOf, isArray, isObject, isOneOf, realm, sourceOf, uncurry } from '../intrinsics.ts';
+import {
+  type Callable,
+  SafeMap,
+  apply,
+  describe,
+  each,
+  enumerableKeys,
+  getPrototypeOf,
+  hasOwn,
+  indexOf,
+  isArray,
+  isObject,
+  isOneOf,
+  realm,
+  sourceOf,
+  uncurry,
+} from '../intrinsics.ts';
 import { MAX_ITEMS, arrayKind, noteRest } from './lists.ts';
-import { constructorName, functionName, isNative, ownValue, readSafely, searchChain, unwrap } from './reflect.ts';
+import {
+  constructorName,
+  functionName,
+  isNative,
+  ownValue,
+  readSafely,
+  searchChain,
+  unwrap,
+} from './reflect.ts';
 
 /** A method may be named `class` too, but has no prototype. */
 const isClass = (object: object): boolean =>

@@ -3,7 +3,21 @@ import { LIMITS } from '../../protocol/limits.ts';
 import type { Snapshot } from '../../protocol/values.ts';
 import type { RawTable } from '../../wire/messages.ts';
 import { counted } from '../../wire/quoting.ts';
-import { type Bag, SafeMap, String, append, bare, describe, each, enumerableKeys, hasOwn, isArray, isObject, min, uncurry } from '../intrinsics.ts';
+import {
+  type Bag,
+  SafeMap,
+  String,
+  append,
+  bare,
+  describe,
+  each,
+  enumerableKeys,
+  hasOwn,
+  isArray,
+  isObject,
+  min,
+  uncurry,
+} from '../intrinsics.ts';
 import { note } from './leaves.ts';
 import { searchChain, unwrap } from './reflect.ts';
 import { quietSnapshot } from './snapshot.ts';

@@ -1,7 +1,7 @@
 // A file's encoding, for reading it and for writing it back.
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { decodeText, encodingOf } from '../../../embed/decode.ts';
+import { decodeText, encodingOf } from '../../../embed/markup/decode.ts';
 import { isHtml } from './files.ts';
 
 export interface Codec {

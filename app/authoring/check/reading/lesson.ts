@@ -1,6 +1,6 @@
 // Turns a lesson's HTML into a page in which every snippet knows its line.
 import { type DefaultTreeAdapterTypes as Tree, parse, serialize } from 'parse5';
-import { decodeText } from '../../../embed/decode.ts';
+import { decodeText } from '../../../embed/markup/decode.ts';
 import { type LocalImports, isLocal, localPath } from '../localImports.ts';
 import { LINE_ATTRIBUTE, type Lesson } from '../types.ts';
 import { remarkOnAttribute } from './attributeRemarks.ts';

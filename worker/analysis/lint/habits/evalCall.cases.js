@@ -1,5 +1,5 @@
 export default {
-  key: "eval",
-  marked: [["window.eval(\"1\")", "window.eval"]],
-  sound: ["({}).eval(\"==\")"],
+  key: 'eval',
+  marked: [['window.eval("1")', 'window.eval']],
+  sound: ['({}).eval("==")'],
 };

@@ -6,4 +6,12 @@ function isGuarded(body: AnyNode): boolean {
   return first === undefined || first.type === 'IfStatement';
 }
 
-export const forIn = lintRule("for-in", "for...in also visits inherited keys; check Object.hasOwn, or loop over Object.keys.", ({ tree }) => tree.all('ForInStatement').filter(({ body }) => !isGuarded(body)).map((loop) => keywordOf(loop, 'for')));
+export const forIn = lintRule(
+  'for-in',
+  'for...in also visits inherited keys; check Object.hasOwn, or loop over Object.keys.',
+  ({ tree }) =>
+    tree
+      .all('ForInStatement')
+      .filter(({ body }) => !isGuarded(body))
+      .map((loop) => keywordOf(loop, 'for')),
+);

@@ -1,5 +1,5 @@
 export default {
-  key: "equality",
-  marked: [["import a from \"a\"; (a) != 2", "!="]],
-  sound: ["\"==\" === 1"],
+  key: 'equality',
+  marked: [['import a from "a"; (a) != 2', '!=']],
+  sound: ['"==" === 1'],
 };

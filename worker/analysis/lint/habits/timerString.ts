@@ -7,5 +7,13 @@ function givesText(node: AnyNode): boolean {
   return node.type === 'TemplateLiteral' || isText(node);
 }
 
-export const timerString = lintRule("timer-string", "A string given to a timer is run like eval; give it a function instead.", ({ tree }) =>
-  tree.all('CallExpression').filter(({ callee }) => ['setTimeout', 'setInterval'].includes(globalNameOf(tree, callee) ?? '')).flatMap((call) => call.arguments.slice(0, 1)).filter(givesText));
+export const timerString = lintRule(
+  'timer-string',
+  'A string given to a timer is run like eval; give it a function instead.',
+  ({ tree }) =>
+    tree
+      .all('CallExpression')
+      .filter(({ callee }) => ['setTimeout', 'setInterval'].includes(globalNameOf(tree, callee) ?? ''))
+      .flatMap((call) => call.arguments.slice(0, 1))
+      .filter(givesText),
+);

@@ -1,5 +1,5 @@
 export default {
-  key: "with",
-  marked: [["with (Math) {}", "with"]],
-  sound: ["[1].with(0, 2)"],
+  key: 'with',
+  marked: [['with (Math) {}', 'with']],
+  sound: ['[1].with(0, 2)'],
 };

@@ -12,4 +12,12 @@ function isMeant(tree: Tree, node: NodeOf<'AssignmentExpression'>): boolean {
   );
 }
 
-export const assignmentAsTest = lintRule("assignment", "A single = stores a value, so this condition does not compare anything. To compare, use ===.", ({ tree }) => tree.all('AssignmentExpression').filter((node) => node.operator === '=' && isCondition(tree, node) && !isMeant(tree, node)).map((node) => operatorOf(tree, node)));
+export const assignmentAsTest = lintRule(
+  'assignment',
+  'A single = stores a value, so this condition does not compare anything. To compare, use ===.',
+  ({ tree }) =>
+    tree
+      .all('AssignmentExpression')
+      .filter((node) => node.operator === '=' && isCondition(tree, node) && !isMeant(tree, node))
+      .map((node) => operatorOf(tree, node)),
+);

@@ -1,5 +1,5 @@
 export default {
-  key: "nan",
-  marked: [["1 === NaN", "NaN"]],
-  sound: ["Number.isNaN(NaN); NaN + 1"],
+  key: 'nan',
+  marked: [['1 === NaN', 'NaN']],
+  sound: ['Number.isNaN(NaN); NaN + 1'],
 };

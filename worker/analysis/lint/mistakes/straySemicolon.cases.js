@@ -1,5 +1,5 @@
 export default {
-  key: "semicolon",
-  marked: [["if (await 1); {}", ";"]],
-  sound: ["for (;;) {}\n;[1].map(String)"],
+  key: 'semicolon',
+  marked: [['if (await 1); {}', ';']],
+  sound: ['for (;;) {}\n;[1].map(String)'],
 };

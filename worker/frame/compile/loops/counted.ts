@@ -14,13 +14,20 @@ export function isCounted(tree: Tree, loop: Loop): boolean {
   const isInHead = (node: AnyNode): boolean => headWords.includes(wordsIn(tree.source(node))[0] ?? '');
   const grows = tree
     .all('MemberExpression')
-    .some((node) => within(body, node) && GROWING_METHODS.includes(keyName(node) ?? '') && isInHead(node.object));
+    .some(
+      (node) => within(body, node) && GROWING_METHODS.includes(keyName(node) ?? '') && isInHead(node.object),
+    );
   if (grows) return false;
-  if (loop.type !== 'ForStatement') return isA(loop.right, 'Identifier', 'MemberExpression', 'ArrayExpression');
+  if (loop.type !== 'ForStatement')
+    return isA(loop.right, 'Identifier', 'MemberExpression', 'ArrayExpression');
   const { test, update } = loop;
   if (test?.type !== 'BinaryExpression' || update?.type !== 'UpdateExpression') return false;
   const isTowards =
-    test.operator[0] === (update.operator === '++' ? '<' : '>') && tree.source(test.left) === tree.source(update.argument);
-  const targets = tree.all('AssignmentExpression', 'UpdateExpression').filter((node) => within(body, node)).map(targetOf);
+    test.operator[0] === (update.operator === '++' ? '<' : '>') &&
+    tree.source(test.left) === tree.source(update.argument);
+  const targets = tree
+    .all('AssignmentExpression', 'UpdateExpression')
+    .filter((node) => within(body, node))
+    .map(targetOf);
   return isTowards && !targets.some((target) => target.type === 'Identifier' && isInHead(target));
 }

@@ -11,15 +11,19 @@ export function isEndless(tree: Tree, loop: Loop): boolean {
   const nodesIn = <Type extends AnyNode['type']>(range: Range, ...types: Type[]): NodeOf<Type>[] =>
     tree.all(...types).filter((node) => within(range, node));
   const has = (range: Range, ...types: AnyNode['type'][]): boolean => nodesIn(range, ...types).length > 0;
-  if (!('test' in loop) || has(loop, 'BreakStatement', 'ReturnStatement', 'ThrowStatement', 'YieldExpression')) return false;
+  if (
+    !('test' in loop) ||
+    has(loop, 'BreakStatement', 'ReturnStatement', 'ThrowStatement', 'YieldExpression')
+  )
+    return false;
   const { test } = loop;
   if (!test || test.type === 'Literal') return true;
   if (has(test, ...CALLS, 'ThisExpression') || has(loop, 'AwaitExpression')) return false;
 
   const laps = { start: 'init' in loop && loop.init ? loop.init.end : loop.start, end: loop.end };
   const runsOtherCode = nodesIn(laps, ...CALLS).some((call) => !HARMLESS_CALL.test(tree.source(call)));
-  const changesMember = nodesIn(laps, 'AssignmentExpression', 'UpdateExpression', 'UnaryExpression').some((node) =>
-    isA(targetOf(node), 'MemberExpression', 'ObjectPattern', 'ArrayPattern'),
+  const changesMember = nodesIn(laps, 'AssignmentExpression', 'UpdateExpression', 'UnaryExpression').some(
+    (node) => isA(targetOf(node), 'MemberExpression', 'ObjectPattern', 'ArrayPattern'),
   );
   if (has(test, 'MemberExpression') && (runsOtherCode || changesMember)) return false;
 

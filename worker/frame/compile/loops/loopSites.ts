@@ -42,15 +42,13 @@ export function markLoops(context: PassContext): () => Suspect[] {
     `${hooks}loops[${at % LOOP_SLOTS}]<${LOOP_REPORTS}&&${hook(hooks, 'loop')}(${at},${isEntered})`;
   if (loops.size > 0) context.prologue.unshift(`const ${hooks}loops=${hook(hooks, 'loopReports')};`);
   // A `finally` slows a loop, so only one that jumps out gets it. Any other that throws is taken to be still open.
-  const jumps = tree.all('ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement').filter(
-    (node) => !('label' in node) || node.label,
-  );
+  const jumps = tree
+    .all('ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement')
+    .filter((node) => !('label' in node) || node.label);
   const isEnteredOnce = (node: Loop): boolean =>
     tree.isAtTopLevel(node) && ![...loops.values()].some((outer) => outer !== node && within(outer, node));
   // A report costs about 3 ns, which would show in a short inner loop; and a counted one seldom hangs.
-  const silent = new Set(
-    tree.all(...LOOPS).filter((loop) => !isEnteredOnce(loop) && isCounted(tree, loop)),
-  );
+  const silent = new Set(tree.all(...LOOPS).filter((loop) => !isEnteredOnce(loop) && isCounted(tree, loop)));
   for (const [at, node] of loops) {
     if (silent.has(node)) continue;
     const [entry, exit] = [report(at, true), report(at, false)];
@@ -82,11 +80,15 @@ export function markLoops(context: PassContext): () => Suspect[] {
       yields: () => tree.all('YieldExpression').some((use) => within(node, use)),
       waits: () => tree.all('YieldExpression', 'AwaitExpression').some((use) => within(node, use)),
     })),
-    ...tree.all('FunctionDeclaration', 'VariableDeclarator').flatMap((node) =>
-      node.id?.type === 'Identifier' && callsOf(node.id.name).some((call) => within(node, call))
-        ? other('recursion', node, node.id.name)
-        : [],
-    ),
-    ...(tree.mentions.words.has('clearInterval') ? [] : callsOf('setInterval').map((call) => other('interval', call, ''))),
+    ...tree
+      .all('FunctionDeclaration', 'VariableDeclarator')
+      .flatMap((node) =>
+        node.id?.type === 'Identifier' && callsOf(node.id.name).some((call) => within(node, call))
+          ? other('recursion', node, node.id.name)
+          : [],
+      ),
+    ...(tree.mentions.words.has('clearInterval')
+      ? []
+      : callsOf('setInterval').map((call) => other('interval', call, ''))),
   ];
 }

@@ -73,7 +73,8 @@ export class LoopWatch {
   /** Says where a run that had to be halted was stuck. */
   explain(isBusy: boolean): Explanation | undefined {
     const suspects = this.#suspects;
-    const say = (hintKey: HintKey, suspect: Suspect): Explanation => explanationOf(hintKey, suspect, this.#placeOf);
+    const say = (hintKey: HintKey, suspect: Suspect): Explanation =>
+      explanationOf(hintKey, suspect, this.#placeOf);
     const only = (kind: Suspect['kind']): Suspect | undefined => {
       const [first, second] = suspects.filter((suspect) => suspect.kind === kind);
       return second ? undefined : first;

@@ -7,7 +7,14 @@ import { memberTaken } from '../globalUse.ts';
 import type { PassContext } from '../pass.ts';
 
 /** No other code can be holding what one of these gives. */
-const NEVER_SHARED = ['NewExpression', 'UnaryExpression', 'BinaryExpression', 'SpreadElement', 'Literal', 'TemplateLiteral'] as const;
+const NEVER_SHARED = [
+  'NewExpression',
+  'UnaryExpression',
+  'BinaryExpression',
+  'SpreadElement',
+  'Literal',
+  'TemplateLiteral',
+] as const;
 
 /** The part of an awaited expression that could be a promise which other code holds too. */
 function sharedPartOf(tree: Tree, value: AnyNode | null | undefined): AnyNode | undefined {
@@ -25,7 +32,8 @@ export function markAwaitSites({ tree, hooks, rewrite, site }: PassContext): voi
 
   for (const node of tree.all('AwaitExpression')) {
     // The site of one at the top level is where a run that can never finish is reported.
-    if (tree.isAtTopLevel(node)) rewrite.passThrough(node.argument, hook(hooks, 'awaiting'), site(node.start));
+    if (tree.isAtTopLevel(node))
+      rewrite.passThrough(node.argument, hook(hooks, 'awaiting'), site(node.start));
     else showOne(node.argument);
   }
   for (const node of tree.all('ForOfStatement')) if (node.await) showEach(node.right);
@@ -35,7 +43,8 @@ export function markAwaitSites({ tree, hooks, rewrite, site }: PassContext): voi
     if (node.type === 'YieldExpression' && node.delegate) showEach(node.argument);
     else showOne(node.argument);
   }
-  for (const node of tree.all('ArrowFunctionExpression')) if (node.async && node.expression) showOne(node.body);
+  for (const node of tree.all('ArrowFunctionExpression'))
+    if (node.async && node.expression) showOne(node.body);
 }
 
 /** Whether the source could reach `then`: by name, or through anything of `Promise` but `resolve` and `reject`. */

@@ -2,7 +2,16 @@
 // nothing until then, captures no variable, and leaves the code that engines quote as it was written.
 import { hook } from '../../../wire/hooks.ts';
 import type { AnyNode, CallExpression, NewExpression } from 'acorn';
-import { CALLS, CLASSES, FUNCTIONS, type NodeOf, declaredBy, isA, isStatement, keyName } from '../../../analysis/nodes.ts';
+import {
+  CALLS,
+  CLASSES,
+  FUNCTIONS,
+  type NodeOf,
+  declaredBy,
+  isA,
+  isStatement,
+  keyName,
+} from '../../../analysis/nodes.ts';
 import type { Tree } from '../../../analysis/tree.ts';
 import type { Path } from '../../../wire/evidence.ts';
 import { pathOf, rootsOf } from '../accessPaths.ts';
@@ -27,7 +36,8 @@ const BARRIERS = [
 /** The statement, or the arrow function without braces, that evaluates a node. */
 function holderOf(tree: Tree, node: AnyNode): AnyNode | undefined {
   const outer = tree.parentOf(node);
-  if (outer.type === 'ArrowFunctionExpression' && outer.body === node) return outer.expression ? outer : undefined;
+  if (outer.type === 'ArrowFunctionExpression' && outer.body === node)
+    return outer.expression ? outer : undefined;
   if (outer.type === 'Program' || isA(outer, ...BARRIERS)) return undefined;
   const loop = tree.parentOf(outer);
   const isLoopHead = isA(loop, 'ForStatement', 'ForInStatement', 'ForOfStatement') && loop.body !== outer;
@@ -66,11 +76,13 @@ export function markFailureSites(context: PassContext, outerNames: Set<string>):
   if (tree.text.length > MAX_CHARS || tree.all('WithStatement').length > 0) return () => {};
   // An import is no variable once it is compiled.
   const imported = new Set(tree.all('ImportDeclaration').flatMap(declaredBy));
-  const isKnown = (name: string): boolean => name === 'this' || tree.mentions.declared.has(name) || outerNames.has(name);
+  const isKnown = (name: string): boolean =>
+    name === 'this' || tree.mentions.declared.has(name) || outerNames.has(name);
   const byHolder = new Map<AnyNode, Path[]>();
   for (const { suspect, holder } of suspectsIn(tree)) {
     const path = suspect && pathOf(suspect);
-    if (path && holder && isKnown(path[0])) byHolder.set(holder, [...(byHolder.get(holder) ?? []), path].slice(0, MAX_PATHS));
+    if (path && holder && isKnown(path[0]))
+      byHolder.set(holder, [...(byHolder.get(holder) ?? []), path].slice(0, MAX_PATHS));
   }
 
   function handler(holder: AnyNode, paths: Path[]): string {
@@ -99,7 +111,8 @@ export function markFailureSites(context: PassContext, outerNames: Set<string>):
   const last: (() => void)[] = [];
   for (const [holder, paths] of byHolder) {
     if (tree.parentOf(holder).type === 'ExportNamedDeclaration') continue;
-    if (holder.type === 'ArrowFunctionExpression') last.push(() => wrapArrowBody(context, holder, 'try{', handler(holder, paths)));
+    if (holder.type === 'ArrowFunctionExpression')
+      last.push(() => wrapArrowBody(context, holder, 'try{', handler(holder, paths)));
     else if (holder.type === 'VariableDeclaration' && holder.kind !== 'var') markDeclaration(holder, paths);
     else last.push(() => rewrite.wrapStatement(tree.withLabels(holder), 'try{', handler(holder, paths)));
   }

@@ -75,8 +75,7 @@ export function markLeakSites(
 
   if (isReflective(context) || words.has('prototype')) {
     for (const statement of tree.ast.body.slice(1)) {
-      if (isA(statement, ...LOOPS))
-        rewrite.wrapStatement(statement, `{${hook(hooks, 'checkpoint')}();`, '}');
+      if (isA(statement, ...LOOPS)) rewrite.wrapStatement(statement, `{${hook(hooks, 'checkpoint')}();`, '}');
     }
   }
   return undeclared;

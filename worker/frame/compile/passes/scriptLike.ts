@@ -27,7 +27,12 @@ function isMeantForPlainCalls(tree: Tree, node: FunctionNode): boolean {
 function hideArguments({ tree, hooks, rewrite }: PassContext): void {
   for (const node of tree.names) {
     const parent = tree.parentOf(node);
-    if (node.name !== 'arguments' || parent.type === 'Property' || !functionsAround(tree, node).every(isArrow)) continue;
+    if (
+      node.name !== 'arguments' ||
+      parent.type === 'Property' ||
+      !functionsAround(tree, node).every(isArrow)
+    )
+      continue;
     const isTested = parent.type === 'UnaryExpression' && parent.operator === 'typeof';
     rewrite.replace(node, isTested ? hook(hooks, 'nothing') : hook(hooks, 'arguments'));
   }

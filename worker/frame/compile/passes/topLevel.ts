@@ -17,9 +17,9 @@ export const accessorsFor = (name: string, hooks: string): string =>
 export function scriptNames(tree: SyntaxTree): { functions: string[]; variables: string[] } {
   return {
     functions: tree.ast.body.filter((node) => node.type === 'FunctionDeclaration').flatMap(declaredBy),
-    variables: tree.all('VariableDeclaration').flatMap((node) =>
-      node.kind === 'var' && tree.isAtTopLevel(node) ? declaredBy(node) : [],
-    ),
+    variables: tree
+      .all('VariableDeclaration')
+      .flatMap((node) => (node.kind === 'var' && tree.isAtTopLevel(node) ? declaredBy(node) : [])),
   };
 }
 

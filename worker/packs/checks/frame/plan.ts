@@ -13,9 +13,9 @@ function pathOf(node: AnyNode): string[] {
 export function importsNodeAssert(tree: Tree): boolean {
   const specifiers = [
     ...tree.all('ImportDeclaration', 'ImportExpression').map(({ source }) => source),
-    ...tree.all('CallExpression').flatMap((node) =>
-      pathOf(node.callee).join() === 'require' ? node.arguments : [],
-    ),
+    ...tree
+      .all('CallExpression')
+      .flatMap((node) => (pathOf(node.callee).join() === 'require' ? node.arguments : [])),
   ];
   return specifiers.some((node) => node.type === 'Literal' && NODE_ASSERT.test(String(node.value)));
 }

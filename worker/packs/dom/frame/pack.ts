@@ -49,7 +49,9 @@ function begin(build: Build): PackRun<PageMessage> {
     (context) => {
       const { hooks, prologue, tree, rewrite } = context;
       const { indirectWords } = tree.mentions;
-      prologue.unshift(`var ${guardName(hooks)}=${hook<PageHooks>(hooks, 'guard')};${hook<PageHooks>(hooks, 'guard')}.attend();`);
+      prologue.unshift(
+        `var ${guardName(hooks)}=${hook<PageHooks>(hooks, 'guard')};${hook<PageHooks>(hooks, 'guard')}.attend();`,
+      );
       addGuards(context, () => slots++);
       if (role === 'file' || role === 'suite') return;
       if (!context.isModule && (role === 'main' || file === 'html')) shareGlobals(context);
@@ -63,7 +65,8 @@ function begin(build: Build): PackRun<PageMessage> {
     };
 
   // A module that awaits holds up nothing else.
-  const detaching: Pass = ({ rewrite, hooks, isAsync }) => isAsync && rewrite.insert(0, `${hook(hooks, 'detach')}();`);
+  const detaching: Pass = ({ rewrite, hooks, isAsync }) =>
+    isAsync && rewrite.insert(0, `${hook(hooks, 'detach')}();`);
   const asPageScript = { file: 'html', strict: false, translate: undefined };
 
   async function compileInline({ placedText, isModule }: InlineScript): Promise<CompiledSource> {

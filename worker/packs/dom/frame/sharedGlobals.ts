@@ -12,7 +12,8 @@ export function sharingGlobals(): Pass {
     const { functions, variables } = scriptNames(tree);
     // First, while the scope that is kept is still the earlier script's.
     for (const name of functions)
-      if (earlier.has(name)) prologue.unshift(`${hook(hooks, 'assignerOf')}(${JSON.stringify(name)})(${name});`);
+      if (earlier.has(name))
+        prologue.unshift(`${hook(hooks, 'assignerOf')}(${JSON.stringify(name)})(${name});`);
 
     for (const node of tree.all('VariableDeclaration')) {
       const names = node.kind === 'var' && tree.isAtTopLevel(node) ? declaredBy(node) : [];

@@ -6,7 +6,12 @@ import { parseDynamic, parseSnippet } from '../../../frame/compile/parse.ts';
 import { swapIndirectEvals } from '../../../frame/compile/passes/indirectEval.ts';
 import { accessorsFor, scriptNames, topLevelNamesOf } from '../../../frame/compile/passes/topLevel.ts';
 import { Rewrite } from '../../../frame/compile/rewrite.ts';
-import { asIndirectEval, evaluatePrepared, nativeEval, takeOverDynamicCode } from '../../../realm/globals/dynamicCode.ts';
+import {
+  asIndirectEval,
+  evaluatePrepared,
+  nativeEval,
+  takeOverDynamicCode,
+} from '../../../realm/globals/dynamicCode.ts';
 import { rememberSource } from '../../../realm/globals/functionSources.ts';
 import { noteDeclared } from '../../../realm/globals/standIn.ts';
 import { SafeMap, each, realm, when } from '../../../realm/intrinsics.ts';

@@ -21,10 +21,13 @@ Object.assign(globalThis, { DOMParser, Document, HTMLInputElement, DOMTokenList:
 Error.stackTraceLimit = 20;
 
 const last = (...args) => args.at(-1);
-const hooks = new Proxy({ loopReports: [] }, {
-  get: (own, name) => own[name] ?? last,
-  set: (_, __, failure) => noteFailure(failure) ?? true,
-});
+const hooks = new Proxy(
+  { loopReports: [] },
+  {
+    get: (own, name) => own[name] ?? last,
+    set: (_, __, failure) => noteFailure(failure) ?? true,
+  },
+);
 
 /** A slip may make a loop endless. */
 function inTime(work) {
@@ -57,7 +60,12 @@ async function failureOf(code, job, program, printed) {
     return void (await execute(compiled, job, printed));
   } catch (thrown) {
     const { name = 'Uncaught', message = '', stack } = Object(thrown);
-    const raw = { name, message, trace: { stack }, evidence: evidenceFor(Object(thrown), name === 'ReferenceError') };
+    const raw = {
+      name,
+      message,
+      trace: { stack },
+      evidence: evidenceFor(Object(thrown), name === 'ReferenceError'),
+    };
     return { error: errorOf(raw, program).error, raw };
   }
 }

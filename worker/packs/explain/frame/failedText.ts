@@ -29,7 +29,11 @@ function scriptAt(html: string, line: number): string | undefined {
   return undefined;
 }
 
-export function failedTextOf({ file, line = 1 }: RunError, job: Job, program: Program): FailedText | undefined {
+export function failedTextOf(
+  { file, line = 1 }: RunError,
+  job: Job,
+  program: Program,
+): FailedText | undefined {
   const dialect = dialectOf(file, job);
   if (dialect.language === 'html') {
     const text = scriptAt(job.html, line);
@@ -39,7 +43,5 @@ export function failedTextOf({ file, line = 1 }: RunError, job: Job, program: Pr
   }
   const text = isScript(dialect) ? program.texts.get(file) : undefined;
   const strict = job.setup.find(({ name }) => name === file)?.strict ?? job.strict;
-  return text === undefined
-    ? undefined
-    : { written: text, text, mode: { ...dialect, strict } };
+  return text === undefined ? undefined : { written: text, text, mode: { ...dialect, strict } };
 }

@@ -6,9 +6,12 @@ import { withMessages } from './hints.ts';
 import { addition } from './repairs.ts';
 
 const found = withMessages({
-  'needs-async': '`await` works only in a function that is marked `async`, and the function on line {line} is not.',
-  'cannot-be-async': '`await` works only in an `async` function, which the constructor, getter or setter on line {line} cannot be. Move it to a method.',
-  'needs-star': '`yield` works only in a generator, which is marked with `*`. The function on line {line} is not one.',
+  'needs-async':
+    '`await` works only in a function that is marked `async`, and the function on line {line} is not.',
+  'cannot-be-async':
+    '`await` works only in an `async` function, which the constructor, getter or setter on line {line} cannot be. Move it to a method.',
+  'needs-star':
+    '`yield` works only in a generator, which is marked with `*`. The function on line {line} is not one.',
 });
 
 /** Where a method's name begins, if the function is a method. Null for one that can take no mark. */

@@ -3,7 +3,6 @@ import { Catalogue } from '../../../analysis/catalogue.ts';
 import { type Edit, type Repair, type Values, put, putAt } from '../../../analysis/diagnostic.ts';
 import type { Range } from '../../../analysis/range.ts';
 
-
 const TITLES = {
   add: 'Add `{text}`',
   'add-after-line': 'Add `{text}` after line {line}',
@@ -38,13 +37,18 @@ const TITLES = {
 export const FIXES = new Catalogue('fix-');
 FIXES.add(TITLES);
 
-export const repair = (key: keyof typeof TITLES, values: Values, ...edits: Edit[]): Repair => ({ key, values, edits });
+export const repair = (key: keyof typeof TITLES, values: Values, ...edits: Edit[]): Repair => ({
+  key,
+  values,
+  edits,
+});
 
 /** The same new text in each of several places. */
 export const change = (from: string, to: string, ...places: Range[]): Repair =>
   repair('change', { from, to }, ...places.map((place) => put(place, to)));
 
-export const addition = (offset: number, text: string): Repair => repair('add', { text: text.trim() }, putAt(offset, text));
+export const addition = (offset: number, text: string): Repair =>
+  repair('add', { text: text.trim() }, putAt(offset, text));
 
 const MAX_INDENT_CHARS = 80;
 

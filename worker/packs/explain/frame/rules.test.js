@@ -18,6 +18,7 @@ test('every message has a case', async () => {
   const cases = Object.values(CASES).flat();
   expect(HINTS.keys.filter((key) => !cases.some((one) => one.key === key))).toEqual([]);
   const titles = new Set();
-  for (const { code, ...options } of cases) titles.add((await outcomeOf(code, options)).explanation?.fix?.titleKey);
+  for (const { code, ...options } of cases)
+    titles.add((await outcomeOf(code, options)).explanation?.fix?.titleKey);
   expect(Object.keys(FIXES.labels).filter((key) => !titles.has(key))).toEqual([]);
 });

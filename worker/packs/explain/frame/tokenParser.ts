@@ -82,7 +82,14 @@ export class TokenParser {
   parse(text: string): TokenParse | PlacedFault {
     const tokens: AcornToken[] = [];
     // The parser fills this in, so after a fault it has the statements that came before.
-    const program = { type: 'Program', start: 0, end: 0, range: [0, 0], loc: {}, body: [] } as unknown as Program;
+    const program = {
+      type: 'Program',
+      start: 0,
+      end: 0,
+      range: [0, 0],
+      loc: {},
+      body: [],
+    } as unknown as Program;
     const { parser = Parser, ...grammar } = grammarOf(this.mode);
     const result = parseAs(text, {
       ...grammar,
@@ -96,7 +103,11 @@ export class TokenParser {
     if (!isFault(result)) return { ...result, tokens: inOrder(tokens, text) };
     const { message, offset = 0, end } = result;
     if (this.#isModule || !needsModule(result))
-      return { message, offset: message.startsWith('Missing catch') ? end - 1 : offset, before: program.body };
+      return {
+        message,
+        offset: message.startsWith('Missing catch') ? end - 1 : offset,
+        before: program.body,
+      };
     this.#isModule = true;
     return this.parse(text);
   }
@@ -105,7 +116,8 @@ export class TokenParser {
   tokenize(text: string): { tokens: Token[]; brokenAt?: number } {
     const tokens: AcornToken[] = [];
     try {
-      for (const token of Parser.tokenizer(text, { ecmaVersion: 'latest', allowHashBang: true })) tokens.push(token);
+      for (const token of Parser.tokenizer(text, { ecmaVersion: 'latest', allowHashBang: true }))
+        tokens.push(token);
       return { tokens: inOrder(tokens, text) };
     } catch (error) {
       return { tokens: inOrder(tokens, text), brokenAt: (error as { pos?: number }).pos ?? 0 };

@@ -57,9 +57,10 @@ function begin(build: Build): PackRun {
     const failures = new Map<string, CompileFailure>();
     for (const [file, text] of Object.entries(job.files)) {
       try {
-        sources[file] = dialectOf(file, job).language === 'json'
-          ? checkedJson(text, file)
-          : await build.compile(text, 'file', { file, asModule: true });
+        sources[file] =
+          dialectOf(file, job).language === 'json'
+            ? checkedJson(text, file)
+            : await build.compile(text, 'file', { file, asModule: true });
       } catch (thrown) {
         const { fault, place } = thrown as CompileFailure;
         failures.set(file, thrown as CompileFailure);

@@ -42,9 +42,13 @@ function rewriteUses(
   inherited: Map<string, string>,
 ): void {
   const { tree, rewrite } = context;
-  const shorthands = new Set(tree.all('Property').flatMap(({ shorthand, start }) => (shorthand ? start : [])));
+  const shorthands = new Set(
+    tree.all('Property').flatMap(({ shorthand, start }) => (shorthand ? start : [])),
+  );
   const callees = new Set<AnyNode>(
-    tree.all('CallExpression', 'TaggedTemplateExpression').map((node) => ('callee' in node ? node.callee : node.tag)),
+    tree
+      .all('CallExpression', 'TaggedTemplateExpression')
+      .map((node) => ('callee' in node ? node.callee : node.tag)),
   );
   const statementStarts = new Set(tree.all('ExpressionStatement').map(({ start }) => start));
 

@@ -38,10 +38,7 @@ function importNatively(url: string, attributes: Attributes): Promise<unknown> {
   )(url, { with: attributes }) as Promise<unknown>;
 }
 
-const loader: Extension<LoaderData, ImportHooks & ModuleHooks> = (
-  services,
-  data,
-) => {
+const loader: Extension<LoaderData, ImportHooks & ModuleHooks> = (services, data) => {
   const { hooks } = services;
   const records = new SafeMap<string, ModuleRecord>();
   const owners = new SafeWeakMap<Bag, ModuleRecord>();

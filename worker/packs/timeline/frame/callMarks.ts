@@ -47,7 +47,8 @@ export function exit({ context, frame }: Marker): string {
 /** Whether its own functions would mean something else in a block: one shares its name, or `eval` could give it a twin. */
 function clashesInBlock({ context, tree }: Marker, owner: AnyNode): boolean {
   const scope = context.tree.scopes.findLast(({ block }) => block === (owner as never));
-  const declared = context.tree.all('FunctionDeclaration')
+  const declared = context.tree
+    .all('FunctionDeclaration')
     .flatMap((node) => (frameOwnerOf(tree, node) === owner ? (node.id?.name ?? []) : []));
   const mayEval = !context.strict && context.tree.mentions.words.has('eval');
   const isShared = (name: string): boolean =>
@@ -111,7 +112,10 @@ function mayBeQuoted({ tree }: Marker, node: AnyNode): boolean {
   const parent = tree.parentOf(node);
   if (parent.type === 'VariableDeclarator') return parent.id.type !== 'Identifier';
   if (parent.type === 'AssignmentExpression') return isA(parent.left, 'ObjectPattern', 'ArrayPattern');
-  return tree.isCallee(node) || isA(parent, 'MemberExpression', 'SpreadElement', 'ForOfStatement', 'TaggedTemplateExpression');
+  return (
+    tree.isCallee(node) ||
+    isA(parent, 'MemberExpression', 'SpreadElement', 'ForOfStatement', 'TaggedTemplateExpression')
+  );
 }
 
 export function markPause(marker: Marker, node: NodeOf<'AwaitExpression' | 'YieldExpression'>): void {
@@ -146,5 +150,9 @@ export function markClosure(marker: Marker, node: AnyNode): void {
   if (isQuoted || name === null || !functions.some((one) => scopes.capturesLocals(one))) return;
   const key = JSON.stringify(name);
   const [before, after] = name === undefined ? ['', ''] : [`{[${key}]:`, `}[${key}]`];
-  context.rewrite.wrapExpression(node, `${recorderHook(context, 'made')}(${scopes.handleAt(node)},${before}`, `${after})`);
+  context.rewrite.wrapExpression(
+    node,
+    `${recorderHook(context, 'made')}(${scopes.handleAt(node)},${before}`,
+    `${after})`,
+  );
 }

@@ -8,10 +8,7 @@ import type { Marker } from './marker.ts';
 import { frameOwnerOf } from './owners.ts';
 
 /** No reflection shows private fields, so the class itself hands over a way to read them. */
-export function markPrivateFields(
-  { context }: Marker,
-  body: NodeOf<'ClassBody'>,
-): void {
+export function markPrivateFields({ context }: Marker, body: NodeOf<'ClassBody'>): void {
   const { hooks, rewrite } = context;
   const names = body.body.flatMap((member) =>
     member.type === 'PropertyDefinition' && !member.static && member.key.type === 'PrivateIdentifier'
@@ -23,7 +20,10 @@ export function markPrivateFields(
     .join('');
   const reader = `(${hooks}o,${hooks}n,${hooks}none)=>{switch(${hooks}n){${cases}}return ${hooks}none}`;
   if (names.length > 0)
-    rewrite.insert(body.start + 1, `static{${recorderHook(context, 'fields')}(this,${JSON.stringify(names)},${reader})}`);
+    rewrite.insert(
+      body.start + 1,
+      `static{${recorderHook(context, 'fields')}(this,${JSON.stringify(names)},${reader})}`,
+    );
 }
 
 export function markDefaultConstructor(marker: Marker, body: NodeOf<'ClassBody'>): void {
@@ -46,7 +46,8 @@ export function markDefaultConstructor(marker: Marker, body: NodeOf<'ClassBody'>
 /** Only a value that calls something needs a frame to be seen in. */
 function inFrameOf(marker: Marker, owner: AnyNode, value: AnyNode): void {
   const { context, tree, scopes } = marker;
-  const calls = context.tree.all('CallExpression', 'NewExpression')
+  const calls = context.tree
+    .all('CallExpression', 'NewExpression')
     .some((node) => within(value, node) && frameOwnerOf(tree, node) === frameOwnerOf(tree, value));
   if (!calls || value.type === 'ClassExpression') return;
   const step = marker.step(value, { owner });
@@ -58,9 +59,7 @@ function inFrameOf(marker: Marker, owner: AnyNode, value: AnyNode): void {
 }
 
 export function markField(marker: Marker, field: NodeOf<'PropertyDefinition'>): void {
-  const maker = marker.tree.parentOf(
-    marker.tree.parentOf(field),
-  ) as NodeOf<'ClassDeclaration'>;
+  const maker = marker.tree.parentOf(marker.tree.parentOf(field)) as NodeOf<'ClassDeclaration'>;
   if (!field.value || isFunction(field.value)) return;
   inFrameOf(marker, field.value, field.value);
   // A base class sets its fields before its constructor's body begins.

@@ -22,15 +22,18 @@ export function markTest(marker: Marker, test: AnyNode, before = ''): void {
 }
 
 export function markFor(marker: Marker, loop: NodeOf<'ForStatement'>): void {
-  const {
-context, scopes } = marker;
+  const { context, scopes } = marker;
   const { rewrite } = context;
   const { init, test, update, body } = loop;
   const mark = scopes.markOf(loop);
   const declaration = init?.type === 'VariableDeclaration' ? init : undefined;
   // As one of the loop's own variables, the handle is copied for each lap with the rest. A `using` list takes no other.
   if (mark && declaration?.kind.endsWith('using'))
-    rewrite.wrapStatement(marker.tree.withLabels(loop), `{const ${mark.handle}=${scopes.handleAt(loop)};`, '}');
+    rewrite.wrapStatement(
+      marker.tree.withLabels(loop),
+      `{const ${mark.handle}=${scopes.handleAt(loop)};`,
+      '}',
+    );
   else if (mark)
     rewrite.insert(declaration?.declarations[0]?.start ?? 0, ` ${mark.handle}=${mark.creation()},`);
   const hasLaps = mark !== undefined && declaration?.kind === 'let';
@@ -41,7 +44,9 @@ context, scopes } = marker;
   if (test) markTest(marker, test, lap);
   if (update) rewrite.wrapExpression(update, `(${lap}${marker.arrival(update)},`, ')');
   const head = test ? '' : `${lap}${marker.arrival(loop, { parts: [] }, scopes.handleIn(loop))};`;
-  const begun = hasLaps ? `${recorderHook(context, 'isOn')}&&${recorderHook(context, 'lapBegun')}(${mark.handle});` : '';
+  const begun = hasLaps
+    ? `${recorderHook(context, 'isOn')}&&${recorderHook(context, 'lapBegun')}(${mark.handle});`
+    : '';
   if (head || begun) rewrite.wrapStatement(body, `{${head}${begun}`, '}');
 }
 

@@ -3,7 +3,6 @@ import type { AnyNode } from 'acorn';
 import { MEMBERS_WITH_KEYS, isA, isFunction, keyName } from '../../../analysis/nodes.ts';
 import type { Tree } from '../../../analysis/tree.ts';
 
-
 /** The function, static block or source that evaluates a node. A class field has no frame unless it calls something. */
 export const frameOwnerOf = (tree: Tree, node: AnyNode): AnyNode =>
   tree.ancestorsOf(node).find((outer) => isFunction(outer) || outer.type === 'StaticBlock') ?? tree.ast;
@@ -16,7 +15,8 @@ export function givenName(tree: Tree, node: AnyNode): string | undefined | null 
       return parent.id.type === 'Identifier' ? parent.id.name : undefined;
     case 'AssignmentExpression':
     case 'AssignmentPattern': {
-      const names = parent.type === 'AssignmentPattern' || ['=', '&&=', '||=', '??='].includes(parent.operator);
+      const names =
+        parent.type === 'AssignmentPattern' || ['=', '&&=', '||=', '??='].includes(parent.operator);
       const isBare = parent.left.start === parent.start;
       return names && isBare && parent.left.type === 'Identifier' ? parent.left.name : undefined;
     }

@@ -26,8 +26,7 @@ function begin({ job, program, report }: Build): PackRun<Recorded> {
 
   return {
     passes: {
-      observe: (role, file) =>
-        !isSent && isRecorded(role, file) ? observe : undefined,
+      observe: (role, file) => (!isSent && isRecorded(role, file) ? observe : undefined),
       linked: () => (context) => unfinished.get(context)?.(),
     },
     realmPart() {

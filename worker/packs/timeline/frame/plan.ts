@@ -36,7 +36,11 @@ export class Plan {
       return { line, column, ...(file !== undefined && { file }) };
     }
     return {
-      steps: this.#steps.map(({ site, endSite, ...rest }) => ({ ...rest, ...placed(site), end: placed(endSite) })),
+      steps: this.#steps.map(({ site, endSite, ...rest }) => ({
+        ...rest,
+        ...placed(site),
+        end: placed(endSite),
+      })),
       scopes: this.#scopes.map(({ site, ...rest }) => ({ ...rest, ...placed(site) })),
     };
   }

@@ -3,7 +3,15 @@ import { recorderName } from './recorderHook.ts';
 import { hook } from '../../../wire/hooks.ts';
 import type { TimelineHooks } from '../wire.ts';
 import type { AnyNode } from 'acorn';
-import { BLOCKS, FUNCTIONS, type NodeOf, childrenOf, isA, isFunction, isStatement } from '../../../analysis/nodes.ts';
+import {
+  BLOCKS,
+  FUNCTIONS,
+  type NodeOf,
+  childrenOf,
+  isA,
+  isFunction,
+  isStatement,
+} from '../../../analysis/nodes.ts';
 import type { PassContext } from '../../../frame/compile/pass.ts';
 import { markBody, markClosure, markPause, markReturn, markSource } from './callMarks.ts';
 import { markDefaultConstructor, markDefaultValue, markField, markPrivateFields } from './classMarks.ts';
@@ -44,9 +52,7 @@ function headOf(node: AnyNode): (AnyNode | null | undefined)[] | undefined {
     case 'ExpressionStatement':
       return node.directive === 'use strict' ? undefined : [node];
     default:
-      return isA(node, ...SIMPLE_STATEMENTS)
-        ? [node]
-        : undefined;
+      return isA(node, ...SIMPLE_STATEMENTS) ? [node] : undefined;
   }
 }
 
@@ -77,7 +83,8 @@ function markStatement(marker: Marker, node: AnyNode): void {
 function markBlock(marker: Marker, block: NodeOf<'BlockStatement'>): void {
   const parent = marker.tree.parentOf(block);
   if (isFunction(parent)) return;
-  const names = parent.type === 'CatchClause' && parent.param?.type === 'Identifier' ? [parent.param.name] : [];
+  const names =
+    parent.type === 'CatchClause' && parent.param?.type === 'Identifier' ? [parent.param.name] : [];
   const caught = parent.type === 'CatchClause' ? `${marker.call('caught', ...names)};` : '';
   const opening = caught + marker.scopes.opening(block);
   if (opening) marker.context.rewrite.insert(block.start + 1, opening);
@@ -157,9 +164,7 @@ export function markSteps(context: PassContext, plan: Plan, outerNames: Set<stri
   plan.hasJobs ||=
     ['Promise', 'then', 'queueMicrotask', 'MutationObserver'].some((word) => words.has(word)) ||
     context.isAsync ||
-    tree.all(...FUNCTIONS).some(
-      (node) => node.async,
-    );
+    tree.all(...FUNCTIONS).some((node) => node.async);
 
   plan.hasGenerators ||= tree.all('YieldExpression').length > 0;
 
@@ -171,5 +176,7 @@ export function markSteps(context: PassContext, plan: Plan, outerNames: Set<stri
   }
   marker.finish();
   return () =>
-    void prologue.unshift(`const ${recorderName(hooks)}=${hook<TimelineHooks>(hooks, 'timeline')};${marker.scopes.opening(tree.ast)}`);
+    void prologue.unshift(
+      `const ${recorderName(hooks)}=${hook<TimelineHooks>(hooks, 'timeline')};${marker.scopes.opening(tree.ast)}`,
+    );
 }

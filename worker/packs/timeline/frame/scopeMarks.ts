@@ -38,12 +38,7 @@ export class ScopeMarks {
   readonly #marks = new Map<AnyNode, ScopeMark>();
   readonly #functionScopes = new Map<unknown, Scope>();
 
-  constructor(
-    context: PassContext,
-    plan: Plan,
-    ownerOf: (node: AnyNode) => number,
-    outerNames: Set<string>,
-  ) {
+  constructor(context: PassContext, plan: Plan, ownerOf: (node: AnyNode) => number, outerNames: Set<string>) {
     const { tree, hooks, site } = context;
     this.#tree = tree;
     for (const scope of context.tree.scopes)
@@ -52,9 +47,7 @@ export class ScopeMarks {
     for (const scope of context.tree.scopes) {
       const block = scope.block as AnyNode;
       const holder = block.type === 'CatchClause' ? block.body : block;
-      const shown = UNSHOWN_SCOPES.includes(scope.type)
-        ? []
-        : this.#variablesOf(scope, outerNames);
+      const shown = UNSHOWN_SCOPES.includes(scope.type) ? [] : this.#variablesOf(scope, outerNames);
       if (shown.length > 0) byHolder.set(holder, [...(byHolder.get(holder) ?? []), ...shown]);
     }
     for (const [holder, variables] of byHolder) {
@@ -79,7 +72,8 @@ export class ScopeMarks {
       this.#marks.set(holder, {
         handle: `${hooks}scope${id}`,
         reader,
-        creation: () => `${recorderHook(context, 'isOn')}&&${recorderHook(context, 'scope')}(${id},${this.handleAt(holder)},${reader()})`,
+        creation: () =>
+          `${recorderHook(context, 'isOn')}&&${recorderHook(context, 'scope')}(${id},${this.handleAt(holder)},${reader()})`,
       });
     }
   }
@@ -106,7 +100,8 @@ export class ScopeMarks {
       const owner = frameOwnerOf(this.#tree, node);
       return owner.type === 'ArrowFunctionExpression' ? thisOwner(owner) : owner;
     };
-    const uses = this.#tree.all('ThisExpression', 'Super')
+    const uses = this.#tree
+      .all('ThisExpression', 'Super')
       .filter((node) => within(block, node) && thisOwner(node) === block);
     const isCaptured = uses.some((node) => frameOwnerOf(this.#tree, node) !== block);
     return uses.length > 0 ? [{ name: 'this', readyAt: 0, isClosure: false, isCaptured }, ...shown] : shown;
@@ -126,7 +121,9 @@ export class ScopeMarks {
       name,
       mayBeImport: isImported,
       readyAt: isImported ? 0 : declaredAt,
-      isClosure: (definition?.type === 'FunctionName' || definition?.type === 'ClassName') && this.capturesLocals(node),
+      isClosure:
+        (definition?.type === 'FunctionName' || definition?.type === 'ClassName') &&
+        this.capturesLocals(node),
       isCaptured: references.some(({ from }) => from.variableScope !== scope.variableScope),
     };
   }

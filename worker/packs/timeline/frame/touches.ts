@@ -4,7 +4,6 @@ import { CALLS, FUNCTIONS, childrenOf, isA, isFunction, keyName } from '../../..
 import { type Tree, initialValueOf, isNeverReassigned } from '../../../analysis/tree.ts';
 import type { Touches } from '../wire.ts';
 
-
 const MAX_HOPS = 2;
 const CHANGES_NOTHING = ['console', 'Math', 'JSON', 'Number', 'String', 'Date', 'Symbol', 'performance'];
 const CHANGES_ARGUMENTS = ['Object', 'Reflect', 'call', 'apply'];
@@ -28,7 +27,10 @@ export interface Names {
   hasIndirection: boolean;
 }
 
-export function touchesOf(nodes: (AnyNode | null | undefined)[], { tree, outerNames, hasIndirection }: Names): Touches {
+export function touchesOf(
+  nodes: (AnyNode | null | undefined)[],
+  { tree, outerNames, hasIndirection }: Names,
+): Touches {
   const touched: Exclude<Touches, 'all'> = [];
   let isAll = false;
   const globalName = (node: AnyNode): string =>
@@ -57,10 +59,12 @@ export function touchesOf(nodes: (AnyNode | null | undefined)[], { tree, outerNa
     }
     const owner = globalName(callee.object);
     if (CHANGES_NOTHING.includes(owner)) return;
-    const mayChangeArguments = CHANGES_ARGUMENTS.includes(owner) || CHANGES_ARGUMENTS.includes(keyName(callee) ?? '');
+    const mayChangeArguments =
+      CHANGES_ARGUMENTS.includes(owner) || CHANGES_ARGUMENTS.includes(keyName(callee) ?? '');
     if (!CHANGES_ARGUMENTS.includes(owner)) touch(callee.object);
     // As in `list.forEach(seen.add, seen)`.
-    for (const arg of mayChangeArguments ? args : args.slice(1).filter(({ type }) => type === 'Identifier')) touch(arg);
+    for (const arg of mayChangeArguments ? args : args.slice(1).filter(({ type }) => type === 'Identifier'))
+      touch(arg);
   }
 
   function visit(node: AnyNode): void {

@@ -70,7 +70,7 @@ export class Heap implements Listing {
         remarks: bare([]),
       };
       this.#likenesses.set(object, likeness);
-      this.#writer.write('object', {  });
+      this.#writer.write('object', {});
       this.#writer.size += OBJECT_BYTES;
     }
     if (likeness.epoch < this.epoch && this.#queue.length < MAX_LOOKS) {
@@ -81,7 +81,9 @@ export class Heap implements Listing {
   }
 
   encode(value: unknown): number {
-    return isObject(value) ? RECORD_VALUE.firstObject - this.reach(value).id : this.#writer.text(textOf(value));
+    return isObject(value)
+      ? RECORD_VALUE.firstObject - this.reach(value).id
+      : this.#writer.text(textOf(value));
   }
 
   /** Looks again at an object, and at those within `hops` of it. */
@@ -127,7 +129,12 @@ export class Heap implements Listing {
     values[at] = value;
     remarks[at] = remark;
     const writer = this.#writer;
-    writer.write('member', { object: id, index: at, key: writer.text(key.length > 200 ? textOf(key) : key), value: remark === undefined ? this.encode(value) : writer.text(remark) });
+    writer.write('member', {
+      object: id,
+      index: at,
+      key: writer.text(key.length > 200 ? textOf(key) : key),
+      value: remark === undefined ? this.encode(value) : writer.text(remark),
+    });
   }
 
   finish(label: string, isCut: boolean, work: number): void {
@@ -147,6 +154,12 @@ export class Heap implements Listing {
     likeness.head = label;
     likeness.isCut = isCut;
     likeness.size = likeness.keys.length = likeness.values.length = size;
-    this.#writer.write('head', { object: likeness.id, label: this.#writer.text(label), size, isCut: +isCut, scope });
+    this.#writer.write('head', {
+      object: likeness.id,
+      label: this.#writer.text(label),
+      size,
+      isCut: +isCut,
+      scope,
+    });
   }
 }

@@ -1,5 +1,10 @@
 // The record as it is written: numbers, and a table of the texts that they name.
-import { type FieldsOf, OPERATION_NAMES, type OperationName, RECORD_OPERATIONS } from '../../../protocol/record.ts';
+import {
+  type FieldsOf,
+  OPERATION_NAMES,
+  type OperationName,
+  RECORD_OPERATIONS,
+} from '../../../protocol/record.ts';
 import { SafeMap, append, bare, each } from '../../../realm/intrinsics.ts';
 import type { Recorded } from '../wire.ts';
 
@@ -30,7 +35,8 @@ export class RecordWriter {
     const buffer = this.#buffer;
     const start = this.#used;
     buffer[start] = CODES[name];
-    for (let at = 0; at < fields.length; at++) buffer[start + 1 + at] = values[fields[at] as keyof FieldsOf<Name>];
+    for (let at = 0; at < fields.length; at++)
+      buffer[start + 1 + at] = values[fields[at] as keyof FieldsOf<Name>];
     this.#used += length;
     this.size += Numbers.BYTES_PER_ELEMENT * length;
   }

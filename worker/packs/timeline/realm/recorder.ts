@@ -117,7 +117,14 @@ export class Recorder {
       for (let scope = frame.scope; scope; scope = scope.outer) scope.reachValues(heap);
     heap.settle();
     this.#settledEpoch = heap.epoch;
-    writer.write('moment', { kind: KIND_NUMBERS[kind], step: place, frame: position?.id ?? -1, scope: (position ? position.scope : this.#topLevel)?.id ?? -1, caller: position?.below?.moment ?? -1, value: encoded });
+    writer.write('moment', {
+      kind: KIND_NUMBERS[kind],
+      step: place,
+      frame: position?.id ?? -1,
+      scope: (position ? position.scope : this.#topLevel)?.id ?? -1,
+      caller: position?.below?.moment ?? -1,
+      value: encoded,
+    });
     if (position) {
       if (position.scope && !position.scope.outer && this.planOf(position.step).isSource)
         this.#topLevel = position.scope;

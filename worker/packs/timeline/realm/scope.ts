@@ -57,7 +57,11 @@ export class Scope {
         heap.closures.set(value, this);
       values[at] = value;
       hasNewObject ||= isObject(value);
-      writer.write('variable', { scope: this.id, index: at, value: value === UNSET ? RECORD_VALUE.uninitialized : heap.encode(value) });
+      writer.write('variable', {
+        scope: this.id,
+        index: at,
+        value: value === UNSET ? RECORD_VALUE.uninitialized : heap.encode(value),
+      });
     }
     heap.work += values.length / 10;
     this.reachValues(heap);

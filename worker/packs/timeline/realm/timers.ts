@@ -29,7 +29,8 @@ export function watchTimers(
       let number = 0;
       const begin = (): void => {
         number = count++;
-        if (recorder.isOn) recorder.writer.write('timer', { step: place, delayMs: delay, due: now() - began + delay });
+        if (recorder.isOn)
+          recorder.writer.write('timer', { step: place, delayMs: delay, due: now() - began + delay });
       };
       const end = (hasFired = false): void =>
         void (recorder.isOn && recorder.writer.write('timerEnd', { timer: number, hasFired: +hasFired }));

@@ -29,7 +29,9 @@ const nameOf = (node: unknown): unknown => (node as LooseNode).name;
 
 function isPlainNumber(node: LooseNode): boolean {
   if (node.type === 'Literal') return typeof node.value === 'number';
-  return ['UnaryExpression', 'BinaryExpression'].includes(node.type) && childrenInOrder(node).every(isPlainNumber);
+  return (
+    ['UnaryExpression', 'BinaryExpression'].includes(node.type) && childrenInOrder(node).every(isPlainNumber)
+  );
 }
 
 /** Sucrase declares an enum with `var`, and tells a text from a number only in a literal. */
@@ -37,7 +39,9 @@ function isPlainEnum(node: LooseNode, ast: LooseNode): boolean {
   const enums = list(ast.body)
     .map((statement) => (statement.declaration as LooseNode | null) ?? statement)
     .filter((other) => other.type === node.type && nameOf(other.id) === nameOf(node.id));
-  const values = list(node.members).flatMap(({ initializer }) => (initializer as LooseNode | undefined) ?? []);
+  const values = list(node.members).flatMap(
+    ({ initializer }) => (initializer as LooseNode | undefined) ?? [],
+  );
   return (
     enums.length === 1 &&
     enums[0] === node &&
@@ -65,7 +69,9 @@ function needsCompiler(node: LooseNode, ast: LooseNode): boolean {
 
 /** As Sucrase writes for a parameter property. */
 function isOwnAssignment({ expression }: LooseNode): boolean {
-  const { type, left, right } = (expression ?? {}) as Record<string, LooseNode | undefined> & { type?: string };
+  const { type, left, right } = (expression ?? {}) as Record<string, LooseNode | undefined> & {
+    type?: string;
+  };
   const isToThis =
     type === 'AssignmentExpression' && (left?.object as LooseNode | undefined)?.type === 'ThisExpression';
   return isToThis && nameOf(left?.property) === nameOf(right);
@@ -91,7 +97,12 @@ function shapeOf(node: LooseNode, isLeftOut: (statement: LooseNode) => boolean):
   return `${node.type}${String(node.operator ?? node.kind ?? '')}${node.static ? 'static' : ''}(${inner})`;
 }
 
-function keepsShape(source: string, ast: LooseNode, { code, original }: Translation, plain: LooseNode): boolean {
+function keepsShape(
+  source: string,
+  ast: LooseNode,
+  { code, original }: Translation,
+  plain: LooseNode,
+): boolean {
   const [sourceLines, codeLines] = [new Lines(source), new Lines(code)];
   const enums = list(ast.body).filter(
     (node) => ((node.declaration as LooseNode | null) ?? node).type === 'TSEnumDeclaration',

@@ -15,7 +15,8 @@ export function markValues({ tree, hooks, rewrite, site }: PassContext): void {
 
   // Wrapped, any directive would end the list of them, and a `use strict` after it would not count.
   for (const node of tree.all('ExpressionStatement'))
-    if (!node.directive || !hasDirective(tree.ownerOf(node) ?? tree.ast, 'use strict')) mark(node.expression, node.start);
+    if (!node.directive || !hasDirective(tree.ownerOf(node) ?? tree.ast, 'use strict'))
+      mark(node.expression, node.start);
   for (const node of tree.all('ReturnStatement')) mark(node.argument, node.start);
   for (const node of tree.all('IfStatement', 'WhileStatement', 'DoWhileStatement'))
     mark(node.test, node.test.start);

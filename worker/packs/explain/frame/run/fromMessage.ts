@@ -7,21 +7,33 @@ import { withMessages } from '../hints.ts';
 import { nameOfSetting } from './otherSetting.ts';
 
 const MESSAGES = {
-  'too-early-unseen': 'A name is used before the line that declares it has run. That also happens when files import each other in a circle.',
-  'super-first': 'In a class that `extends` another, the `constructor` must call `super(…)`, and do so before it uses `this`.',
-  'bad-selector': 'This is not a valid CSS selector. Check its brackets and quotes; an id or a class in one cannot start with a digit.',
-  'not-a-node': 'This needs an element, and was given something else. Make one with `document.createElement`, or check that the search for it found one.',
+  'too-early-unseen':
+    'A name is used before the line that declares it has run. That also happens when files import each other in a circle.',
+  'super-first':
+    'In a class that `extends` another, the `constructor` must call `super(…)`, and do so before it uses `this`.',
+  'bad-selector':
+    'This is not a valid CSS selector. Check its brackets and quotes; an id or a class in one cannot start with a digit.',
+  'not-a-node':
+    'This needs an element, and was given something else. Make one with `document.createElement`, or check that the search for it found one.',
   'json-cycle': 'This object contains itself, so its JSON would never end.',
-  'bigint-mix': 'A BigInt and a number cannot be mixed in arithmetic. Convert one, with `BigInt(…)` or `Number(…)`.',
-  'empty-reduce': 'The array is empty, so `reduce` has nothing to start from. Give it a first value, after the function.',
+  'bigint-mix':
+    'A BigInt and a number cannot be mixed in arithmetic. Convert one, with `BigInt(…)` or `Number(…)`.',
+  'empty-reduce':
+    'The array is empty, so `reduce` has nothing to start from. Give it a first value, after the function.',
   'array-length': 'The length of an array must be a whole number, from 0 to about four billion.',
-  'overflow': 'A function keeps calling itself. Check that the recursion has a case that ends it.',
-  'network-off': 'The network is off here, so the request to {origin} was blocked. The author can allow it by listing that origin in "allow".',
-  'whole-address': 'This code has no site of its own, so an address must be whole, as in https://example.com/data.json.',
-  'string-write': 'A string cannot be changed; make a new one instead. Strict mode makes this an error, and otherwise it would do nothing.',
-  'getter-write': 'This property has a getter and no setter, so it can only be read. Strict mode makes this an error, and otherwise it would do nothing.',
-  'frozen-write': 'This property is read-only, or its object is frozen. Strict mode makes this an error, and otherwise it would do nothing.',
-  'strict-write': 'This cannot be changed. Strict mode makes trying an error; with it off (strict: false), nothing would happen.',
+  overflow: 'A function keeps calling itself. Check that the recursion has a case that ends it.',
+  'network-off':
+    'The network is off here, so the request to {origin} was blocked. The author can allow it by listing that origin in "allow".',
+  'whole-address':
+    'This code has no site of its own, so an address must be whole, as in https://example.com/data.json.',
+  'string-write':
+    'A string cannot be changed; make a new one instead. Strict mode makes this an error, and otherwise it would do nothing.',
+  'getter-write':
+    'This property has a getter and no setter, so it can only be read. Strict mode makes this an error, and otherwise it would do nothing.',
+  'frozen-write':
+    'This property is read-only, or its object is frozen. Strict mode makes this an error, and otherwise it would do nothing.',
+  'strict-write':
+    'This cannot be changed. Strict mode makes trying an error; with it off (strict: false), nothing would happen.',
 };
 const found = withMessages(MESSAGES);
 

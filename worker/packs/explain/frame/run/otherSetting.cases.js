@@ -1,5 +1,5 @@
 export default [
-{ key: "node-name", code: "__dirname" },
-{ key: "node-modules", code: "require(\"fs\")" },
-{ key: "no-page", code: "localStorage.length" },
+  { key: 'node-name', code: '__dirname' },
+  { key: 'node-modules', code: 'require("fs")' },
+  { key: 'no-page', code: 'localStorage.length' },
 ];

@@ -5,8 +5,10 @@ import { withMessages } from '../hints.ts';
 
 const found = withMessages({
   'node-name': '`{name}` belongs to Node.js, and this code runs in a browser.',
-  'node-modules': '`{name}` belongs to Node.js, and this code runs in a browser. Use `import` and `export` instead.',
-  'no-page': "This code runs in a worker, which has no page and so no `{name}`. Run it in the DOM environment (env: 'dom').",
+  'node-modules':
+    '`{name}` belongs to Node.js, and this code runs in a browser. Use `import` and `export` instead.',
+  'no-page':
+    "This code runs in a worker, which has no page and so no `{name}`. Run it in the DOM environment (env: 'dom').",
 });
 
 const MODULE_NAMES = /^(require|module|exports)$/;

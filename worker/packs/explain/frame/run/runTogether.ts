@@ -8,8 +8,10 @@ import { tokensOf } from '../tokenParser.ts';
 import { addition, repair } from '../repairs.ts';
 
 const found = withMessages({
-  'joined-lines': 'Line {line} starts with a bracket or a backtick, so JavaScript joins it to line {above}. End line {above} with a semicolon.',
-  'joined-values': 'On line {line}, nothing stands between `{left}` and the next value, so the two are read as one. A comma or an operator is missing.',
+  'joined-lines':
+    'Line {line} starts with a bracket or a backtick, so JavaScript joins it to line {above}. End line {above} with a semicolon.',
+  'joined-values':
+    'On line {line}, nothing stands between `{left}` and the next value, so the two are read as one. A comma or an operator is missing.',
 });
 
 /** What stands before the bracket or the backtick. */
@@ -24,7 +26,8 @@ function holderOf(tree: Tree, node: AnyNode): AnyNode {
   const outer = tree.parentOf(node);
   const isHolder = isA(outer, ...CALLS)
     ? outer.callee !== node
-    : isStatement(outer) || isA(outer, 'Program', 'ArrayExpression', 'ArrayPattern', 'ObjectExpression', 'ObjectPattern');
+    : isStatement(outer) ||
+      isA(outer, 'Program', 'ArrayExpression', 'ArrayPattern', 'ObjectExpression', 'ObjectPattern');
   return isHolder ? outer : holderOf(tree, outer);
 }
 

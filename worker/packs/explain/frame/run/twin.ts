@@ -27,8 +27,11 @@ function isDeclaredFrom(tree: Tree, variable: Variable, node: AnyNode): boolean 
   const statement = declaringStatement(variable);
   if (statement.type !== 'VariableDeclaration') return false;
   const loop = tree.parentOf(statement);
-  const source = isA(loop, 'ForInStatement', 'ForOfStatement') && loop.left === statement ? loop.right : statement;
-  return within(source, node) && variable.scope.variableScope === tree.references.get(node)?.from.variableScope;
+  const source =
+    isA(loop, 'ForInStatement', 'ForOfStatement') && loop.left === statement ? loop.right : statement;
+  return (
+    within(source, node) && variable.scope.variableScope === tree.references.get(node)?.from.variableScope
+  );
 }
 
 /** `user` for `User`: another name in scope that differs in case alone, or is near and never used. */
@@ -43,15 +46,11 @@ export function twinOf(
   const visible = tree.visibleFrom(node);
   const twin = visible.find(
     (other) =>
-      isTwin(name, other.name, !isRead(other)) &&
-      isWanted(other) &&
-      !isDeclaredFrom(tree, other, node),
+      isTwin(name, other.name, !isRead(other)) && isWanted(other) && !isDeclaredFrom(tree, other, node),
   );
   const near =
     twin?.name ??
-    (own && isWanted(undefined)
-      ? [...COMMON_GLOBALS].find((other) => isTwin(name, other))
-      : undefined);
+    (own && isWanted(undefined) ? [...COMMON_GLOBALS].find((other) => isTwin(name, other)) : undefined);
   if (!near) return undefined;
   const uses =
     twin && !isRead(twin) && !own

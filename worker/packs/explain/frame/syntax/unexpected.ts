@@ -7,12 +7,14 @@ import { CLOSERS, OPENERS } from './layout.ts';
 import { siteOf } from './search/search.ts';
 
 const found = withMessages({
-  'too-few-closers': 'JavaScript did not expect `{found}` here. There are more `{open}` than `{close}`, so one of them is never closed.',
-  'too-many-closers': 'JavaScript did not expect `{found}` here. There are more `{close}` than `{open}`, so one has nothing to close.',
+  'too-few-closers':
+    'JavaScript did not expect `{found}` here. There are more `{open}` than `{close}`, so one of them is never closed.',
+  'too-many-closers':
+    'JavaScript did not expect `{found}` here. There are more `{close}` than `{open}`, so one has nothing to close.',
   'cannot-start': 'A statement cannot start with `{found}`.',
   'expected-name': 'JavaScript expected a name after `{left}`, and found `{found}`.',
   'expected-sign': 'JavaScript found `{found}` after `{left}`. What could stand there: `{signs}`.',
-  'unexpected': 'JavaScript did not expect `{found}` after `{left}`.',
+  unexpected: 'JavaScript did not expect `{found}` after `{left}`.',
 });
 
 const MAX_PROBED_CHARS = 20_000;
@@ -27,7 +29,10 @@ export function unexpected(broken: Broken): Diagnostic | undefined {
     return found('strange-character', { char: text.charAt(brokenAt), line });
   if (!token && open) {
     const { text: bracket, start } = open.token;
-    return pointingAt(start, found('unclosed', { open: bracket, close: CLOSERS[bracket] ?? '', line: lineAt(start) }));
+    return pointingAt(
+      start,
+      found('unclosed', { open: bracket, close: CLOSERS[bracket] ?? '', line: lineAt(start) }),
+    );
   }
   if (!token) return found('ends-too-soon', { left: shown(left) });
   const [close, count] =

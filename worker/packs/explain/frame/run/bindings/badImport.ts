@@ -15,16 +15,14 @@ const found = withMessages({
   'near-file': 'There is no `{name}` here. Did you mean `{near}`?',
   'near-export': '{file} exports `{near}`, not `{name}`.',
   'not-exported': '{file} declares `{name}`, but has no `export` before it.',
-  'no-default-export': '{file} has no `export default`. Its other exports are imported in braces: `import { … }`.',
+  'no-default-export':
+    '{file} has no `export default`. Its other exports are imported in braces: `import { … }`.',
   'only-default-export': '{file} has an `export default`, which is imported without braces.',
 });
 
 const stem = (file: string): string => file.replace(/^\.\/|\.[jt]s$/g, '');
 
-export function exportsOf(
-  file: string,
-  job: Job,
-): { exported: string[]; declared: string[] } {
+export function exportsOf(file: string, job: Job): { exported: string[]; declared: string[] } {
   const parse = new TokenParser({ ...dialectOf(file, job), strict: true }).parse(job.files[file] ?? '');
   const body: AnyNode[] = isFault(parse) ? [] : parse.ast.body;
   const exported = body.flatMap((node) => {

@@ -11,7 +11,8 @@ import { type Scene, nearestTo } from '../scene.ts';
 import { declaringStatement } from '../twin.ts';
 
 const found = withMessages({
-  'constant': '`{name}` is declared with `const` on line {line}, so it cannot be given another value. Declare it with `let` if it has to change.',
+  constant:
+    '`{name}` is declared with `const` on line {line}, so it cannot be given another value. Declare it with `let` if it has to change.',
   'constant-elsewhere': 'This name was declared with `const`, so it cannot be given another value.',
 });
 
@@ -58,5 +59,8 @@ export function constantChanged(scene: Scene): Diagnostic | undefined {
     values,
     put({ start: statement.start, end: statement.start + 'const'.length }, 'let'),
   );
-  return pointingAt(tree.lineOf(node) === error.line ? undefined : node.start, found('constant', values, mend));
+  return pointingAt(
+    tree.lineOf(node) === error.line ? undefined : node.start,
+    found('constant', values, mend),
+  );
 }

@@ -15,7 +15,8 @@ const found = withMessages({
   'too-early': '`{name}` is used too early: it is declared on line {line}, which has not run yet.',
   'needs-itself': '`{name}` is used in its own declaration, before it has a value.',
   'shadows-itself': 'Line {line} declares a new `{name}`, which hides the outer one and has no value yet.',
-  'circular-import': '`{name}` comes from {file}, which has not run that far yet: the files import each other in a circle. Use it later, inside a function, or move it to a third file.',
+  'circular-import':
+    '`{name}` comes from {file}, which has not run that far yet: the files import each other in a circle. Use it later, inside a function, or move it to a third file.',
 });
 
 /** Moves a declaration above the statement that uses it, if all that it needs is there already. */
@@ -67,7 +68,8 @@ export function usedTooEarly(scene: Scene): Diagnostic | undefined {
     return (
       Boolean(variable) &&
       !tree.references.get(use)?.init &&
-      (isImported || (match[1] ? use.name === match[1] : use.start < declaringStatement(variable as Variable).end))
+      (isImported ||
+        (match[1] ? use.name === match[1] : use.start < declaringStatement(variable as Variable).end))
     );
   };
   const uses = tree.all('Identifier').filter(mayBeEarly);

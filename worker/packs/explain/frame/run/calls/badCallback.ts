@@ -5,7 +5,8 @@ import { change } from '../../repairs.ts';
 import { type Scene, nearestTo } from '../scene.ts';
 
 const found = withMessages({
-  'callback-called': '`{call}` calls the function at once, and `{method}` gets only its result. Give `{method}` the function itself.',
+  'callback-called':
+    '`{call}` calls the function at once, and `{method}` gets only its result. Give `{method}` the function itself.',
 });
 
 const TAKES_CALLBACK =

@@ -7,9 +7,11 @@ import { withMessages } from '../../hints.ts';
 import { type Scene, factOf, nearestTo, typeOf } from '../scene.ts';
 
 const MESSAGES = {
-  'json-bad': 'The text is not valid JSON. Keys and strings need double quotes, brackets must pair up, and no comma may follow the last item.',
+  'json-bad':
+    'The text is not valid JSON. Keys and strings need double quotes, brackets must pair up, and no comma may follow the last item.',
   'json-not-text': '`JSON.parse` needs text, but `{part}` is of type {type}.',
-  'json-reply': 'The reply is not JSON. A server often sends an HTML page instead, when the address is wrong or it has failed. Check `response.ok`, and print `await response.text()` to see what came.',
+  'json-reply':
+    'The reply is not JSON. A server often sends an HTML page instead, when the address is wrong or it has failed. Check `response.ok`, and print `await response.text()` to see what came.',
   'json-empty': 'The text is empty, and that is not valid JSON.',
   'json-html': 'The text is HTML, not JSON: `{text}`.',
   'json-stringified': 'The text is `{text}`: an object was turned into a string without `JSON.stringify`.',
@@ -35,7 +37,9 @@ const FLAWS: [RegExp, HintKey][] = [
 
 function writtenTextOf(node: AnyNode): string | null | undefined {
   if (node.type === 'Literal') return String(node.value);
-  return node.type === 'TemplateLiteral' && node.expressions.length === 0 ? node.quasis[0]?.value.cooked : undefined;
+  return node.type === 'TemplateLiteral' && node.expressions.length === 0
+    ? node.quasis[0]?.value.cooked
+    : undefined;
 }
 
 export function badJson(scene: Scene): Diagnostic | undefined {

@@ -21,7 +21,8 @@ const found = withMessages({
   'nothing-called': '`{part}` is `{value}` here, so there is nothing to call. Check where it gets its value.',
   'property-called': '`{part}` is a value, not a method. Leave out the parentheses.',
   'list-called': '`{part}` is of type {type}. To read from it, use square brackets, not parentheses.',
-  'number-called': '`{part}` is a number, and parentheses after it are read as a call. To multiply or add, write the sign.',
+  'number-called':
+    '`{part}` is a number, and parentheses after it are read as a call. To multiply or add, write the sign.',
 });
 
 type Call = CallExpression | NewExpression | TaggedTemplateExpression;

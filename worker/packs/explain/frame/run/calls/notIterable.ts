@@ -10,12 +10,16 @@ import { type Scene, factOf, isNothing, nearestTo, typeOf } from '../scene.ts';
 import { twinOf } from '../twin.ts';
 
 const found = withMessages({
-  'promise-looped': '`{part}` is a promise, and not yet a list. Use `await` to get the value that it promises.',
-  'object-looped': '`{part}` is a plain object, which has no items to go through. Use `Object.keys`, `Object.values` or `Object.entries`.',
+  'promise-looped':
+    '`{part}` is a promise, and not yet a list. Use `await` to get the value that it promises.',
+  'object-looped':
+    '`{part}` is a plain object, which has no items to go through. Use `Object.keys`, `Object.values` or `Object.entries`.',
   'function-looped': '`{part}` is a function. To go through what it returns, call it, with parentheses.',
-  'not-iterable': '`{part}` is of type {type}, which has no items to go through, as an array or a string has.',
+  'not-iterable':
+    '`{part}` is of type {type}, which has no items to go through, as an array or a string has.',
   'not-iterable-unseen': '`{part}` has no items to go through, as an array or a string has.',
-  'nothing-looped': '`{part}` is `{value}` here, so it has no items to go through. Check where it gets its value.',
+  'nothing-looped':
+    '`{part}` is `{value}` here, so it has no items to go through. Check where it gets its value.',
   'needs-for-await': '`{part}` gives its items later, one by one. Go through them with `for await`.',
 });
 

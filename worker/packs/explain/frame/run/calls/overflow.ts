@@ -8,14 +8,26 @@ import { withMessages } from '../../hints.ts';
 import type { Scene } from '../scene.ts';
 
 const found = withMessages({
-  'no-base-case': '`{name}` calls itself on line {line} every time, so the recursion never ends. It needs a case in which it returns without that call.',
-  'same-arguments': '`{name}` calls itself on line {line} with the same arguments, so the recursion gets no nearer to its end.',
-  'base-case-missed': '`{name}` kept calling itself on line {line} until there was no room for more calls. Check that `{call}` reaches the case that ends the recursion.',
-  'mutual-recursion': '`{name}` and `{other}` kept calling each other. Check that the recursion has a case that ends it.',
-  'accessor-loop': '`{part}` on line {line} runs this same getter or setter again, without end. Keep the value under another name, such as `_{name}`.',
+  'no-base-case':
+    '`{name}` calls itself on line {line} every time, so the recursion never ends. It needs a case in which it returns without that call.',
+  'same-arguments':
+    '`{name}` calls itself on line {line} with the same arguments, so the recursion gets no nearer to its end.',
+  'base-case-missed':
+    '`{name}` kept calling itself on line {line} until there was no room for more calls. Check that `{call}` reaches the case that ends the recursion.',
+  'mutual-recursion':
+    '`{name}` and `{other}` kept calling each other. Check that the recursion has a case that ends it.',
+  'accessor-loop':
+    '`{part}` on line {line} runs this same getter or setter again, without end. Keep the value under another name, such as `_{name}`.',
 });
 
-const BRANCHES = [...LOOPS, 'IfStatement', 'SwitchStatement', 'TryStatement', 'ConditionalExpression', 'LogicalExpression'] as const;
+const BRANCHES = [
+  ...LOOPS,
+  'IfStatement',
+  'SwitchStatement',
+  'TryStatement',
+  'ConditionalExpression',
+  'LogicalExpression',
+] as const;
 
 function accessorLoop(tree: Tree, owner: FunctionNode): Diagnostic | undefined {
   const member = tree.parentOf(owner);

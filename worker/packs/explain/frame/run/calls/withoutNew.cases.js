@@ -1,3 +1,1 @@
-export default [
-{ key: "needs-new", code: "class Cat {}\nCat();", fixed: "class Cat {}\nnew Cat();" },
-];
+export default [{ key: 'needs-new', code: 'class Cat {}\nCat();', fixed: 'class Cat {}\nnew Cat();' }];

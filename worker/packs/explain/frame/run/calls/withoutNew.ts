@@ -37,8 +37,7 @@ export function withoutNew(scene: Scene): Diagnostic | undefined {
     call.callee,
     (variable) =>
       variable?.defs[0]?.type === 'FunctionName' ||
-      (variable?.defs[0]?.type === 'Variable' &&
-        isFunction(initialValueOf(variable))),
+      (variable?.defs[0]?.type === 'Variable' && isFunction(initialValueOf(variable))),
   );
   return (
     twin ??

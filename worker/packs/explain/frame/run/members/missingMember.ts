@@ -20,7 +20,8 @@ const found = withMessages({
   'no-member': '`{part}` is undefined: `{owner}` has no `{key}`. It has {keys}.',
   'no-member-of-type': '`{part}` is undefined: `{owner}` is of type {type}, and has no `{key}`.',
   'no-member-unseen': '`{owner}` has no `{key}`.',
-  'member-of-other-type': '`{owner}` is of type {type}, and has no `{key}`. That belongs to another type, such as {other}.',
+  'member-of-other-type':
+    '`{owner}` is of type {type}, and has no `{key}`. That belongs to another type, such as {other}.',
 });
 
 const MAX_LISTED_KEYS = 6;

@@ -5,9 +5,11 @@ import { addition, change } from '../../repairs.ts';
 import type { Lack } from './lack.ts';
 
 const found = withMessages({
-  'past-the-end': '`{part}` is undefined: the index is {key}, but the last index of `{owner}` is {last}. Counting starts at 0.',
+  'past-the-end':
+    '`{part}` is undefined: the index is {key}, but the last index of `{owner}` is {last}. Counting starts at 0.',
   'empty-list': '`{part}` is undefined, because `{owner}` is empty.',
-  'negative-index': '`{part}` is undefined: the index is {key}, and indexes start at 0. To count from the end, use `.at(…)`.',
+  'negative-index':
+    '`{part}` is undefined: the index is {key}, and indexes start at 0. To count from the end, use `.at(…)`.',
   'broken-index': '`{part}` is undefined: the index is {key}, which is not a whole number.',
 });
 

@@ -10,8 +10,10 @@ import type { Scene } from '../scene.ts';
 import type { Lack } from './lack.ts';
 
 const found = withMessages({
-  'not-awaited': '`{owner}` is a promise, so it has no `{key}`. Use `await` to get the value that it promises.',
-  'no-promise': 'Only a promise has `{key}`, and `{name}` does not return one. An `async` function always does.',
+  'not-awaited':
+    '`{owner}` is a promise, so it has no `{key}`. Use `await` to get the value that it promises.',
+  'no-promise':
+    'Only a promise has `{key}`, and `{name}` does not return one. An `async` function always does.',
   'already-awaited': '`await` has already taken the value out of its promise, so `{owner}` has no `{key}`.',
 });
 

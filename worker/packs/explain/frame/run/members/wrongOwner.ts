@@ -11,7 +11,8 @@ const found = withMessages({
   'static-member': '`{key}` is `static`, so it belongs to the class and not to its objects: `{to}`.',
   'instance-member': '`{key}` belongs to the objects that `new {owner}` makes, not to the class itself.',
   'map-entry': '`{owner}` is a Map, whose entries are no properties. Read one with `{owner}.get(…)`.',
-  'not-called': '`{owner}` is a function, and has no `{key}`. To use what it returns, call it, with parentheses.',
+  'not-called':
+    '`{owner}` is a function, and has no `{key}`. To use what it returns, call it, with parentheses.',
 });
 
 export function wrongOwner(lack: Lack): Diagnostic | undefined {

@@ -6,8 +6,10 @@ import { change } from '../../repairs.ts';
 import type { Lack } from './lack.ts';
 
 const found = withMessages({
-  'object-as-list': '`{owner}` is a plain object, and has no `{key}`. `Object.keys`, `Object.values` and `Object.entries` make an array of it.',
-  'list-as-item': '`{owner}` is a list, and has no `{key}`, though its items may. Pick one by its index, or loop over them.',
+  'object-as-list':
+    '`{owner}` is a plain object, and has no `{key}`. `Object.keys`, `Object.values` and `Object.entries` make an array of it.',
+  'list-as-item':
+    '`{owner}` is a list, and has no `{key}`, though its items may. Pick one by its index, or loop over them.',
 });
 
 /** What a list has, asked of a plain object; and what an item has, asked of a list. */

@@ -2,7 +2,16 @@
 import type { AnyNode, Identifier, MemberExpression } from 'acorn';
 import type { Diagnostic } from '../../../../../analysis/diagnostic.ts';
 import { nearest } from '../../../../../analysis/nearness.ts';
-import { CALLS, type FunctionNode, LOOPS, bareOf, isA, isFunction, keyName, namesIn } from '../../../../../analysis/nodes.ts';
+import {
+  CALLS,
+  type FunctionNode,
+  LOOPS,
+  bareOf,
+  isA,
+  isFunction,
+  keyName,
+  namesIn,
+} from '../../../../../analysis/nodes.ts';
 import { within } from '../../../../../analysis/range.ts';
 import { type Tree, declarationOf, nodeOf } from '../../../../../analysis/tree.ts';
 import type { Fact } from '../../../../../wire/evidence.ts';
@@ -27,7 +36,11 @@ const found = withMessages({
 
 const MAX_HOPS = 4;
 
-function fromParameter({ tree, callers }: Scene, node: Identifier, owner: FunctionNode): Diagnostic | undefined {
+function fromParameter(
+  { tree, callers }: Scene,
+  node: Identifier,
+  owner: FunctionNode,
+): Diagnostic | undefined {
   const position = owner.params.findIndex((param) => namesIn(param).includes(node.name));
   const calls = tree
     .all('CallExpression', 'NewExpression')

@@ -1,7 +1,13 @@
 // A call that gave `undefined` or `null`.
 import type { AnyNode, CallExpression, MemberExpression } from 'acorn';
 import { type Diagnostic, type Repair, put } from '../../../../../analysis/diagnostic.ts';
-import { type FunctionNode, MEMBERS_WITH_KEYS, isA, keyName, lastName } from '../../../../../analysis/nodes.ts';
+import {
+  type FunctionNode,
+  MEMBERS_WITH_KEYS,
+  isA,
+  keyName,
+  lastName,
+} from '../../../../../analysis/nodes.ts';
 import type { Tree } from '../../../../../analysis/tree.ts';
 import { withMessages } from '../../hints.ts';
 import { tokensOf } from '../../tokenParser.ts';
@@ -12,8 +18,10 @@ import { emptySearch } from './emptySearch.ts';
 const MESSAGES = {
   'prompt-cancelled': '`prompt` on line {line} gave null, as it does when the question is cancelled.',
   'no-return': '`{call}` gives undefined, because `{name}` (line {line}) does not `return` a value.',
-  'not-always-returned': '`{call}` gave no value. `{name}` (line {line}) may have reached its end without a `return`.',
-  'break-after-return': '`{call}` gives undefined: the line break after `return` on line {line} ends that statement. Start the value on the same line.',
+  'not-always-returned':
+    '`{call}` gave no value. `{name}` (line {line}) may have reached its end without a `return`.',
+  'break-after-return':
+    '`{call}` gives undefined: the line break after `return` on line {line} ends that statement. Start the value on the same line.',
   'for-each-result': '`forEach` always gives undefined. For a new array of the results, use `map`.',
   'found-none': '`{method}` on line {line} gave undefined: no item passed its test.',
   'matched-none': '`{method}` on line {line} gave null: the text does not match the pattern.',

@@ -12,7 +12,8 @@ const found = withMessages({
   'no-element': '`{call}` on line {line} gave null: no element matches.',
   'near-element': '`{call}` on line {line} gave null: no element matches. The page does have `{near}`.',
   'id-with-sign': '`getElementById` takes the id alone, `{near}`. The `#` or `.` is for `querySelector`.',
-  'element-not-there': '`{call}` on line {line} gave null. The HTML has such an element, but it was not in the page at that moment.',
+  'element-not-there':
+    '`{call}` on line {line} gave null. The HTML has such an element, but it was not in the page at that moment.',
 });
 
 function matches(page: Document, selector: string): boolean {

@@ -1,17 +1,28 @@
 // A function that was called with no `this`, or with another than it wants.
 import type { AnyNode } from 'acorn';
 import { type Diagnostic, put, putAt } from '../../../../../analysis/diagnostic.ts';
-import { type FunctionNode, MEMBERS_WITH_KEYS, isA, isFunction, keyName, lastName } from '../../../../../analysis/nodes.ts';
+import {
+  type FunctionNode,
+  MEMBERS_WITH_KEYS,
+  isA,
+  isFunction,
+  keyName,
+  lastName,
+} from '../../../../../analysis/nodes.ts';
 import type { Tree } from '../../../../../analysis/tree.ts';
 import { withMessages } from '../../hints.ts';
 import { addition, repair } from '../../repairs.ts';
 import type { Scene } from '../scene.ts';
 
 const found = withMessages({
-  'detached-method': '`{part}` on line {line} takes the method away from its object, so `this` is lost when it is called.',
-  'callback-this': 'The `function` on line {line} has its own `this`, which is not the object of the method around it. An arrow function would share that one.',
-  'arrow-this': '`{name}` on line {line} is an arrow function, so its `this` is not the object. Write it as a method: `{name}() { … }`.',
-  'plain-call-this': 'This function was not called on an object, as in `object.method()`, so it has no `this`.',
+  'detached-method':
+    '`{part}` on line {line} takes the method away from its object, so `this` is lost when it is called.',
+  'callback-this':
+    'The `function` on line {line} has its own `this`, which is not the object of the method around it. An arrow function would share that one.',
+  'arrow-this':
+    '`{name}` on line {line} is an arrow function, so its `this` is not the object. Write it as a method: `{name}() { … }`.',
+  'plain-call-this':
+    'This function was not called on an object, as in `object.method()`, so it has no `this`.',
 });
 
 function callWithoutNew({ tree, callers }: Scene, name: string): Diagnostic | undefined {

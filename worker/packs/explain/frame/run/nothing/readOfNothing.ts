@@ -9,7 +9,8 @@ import { causeOfNothing } from './causeOfNothing.ts';
 
 const found = withMessages({
   'is-nothing': '`{part}` is `{value}` here, and that has no properties. Check where it gets its value.',
-  'nothing-to-unpack': 'There is no object here to take the names in `{ }` from. Check that the call passes one.',
+  'nothing-to-unpack':
+    'There is no object here to take the names in `{ }` from. Check that the call passes one.',
 });
 
 const READ_OF_NOTHING =

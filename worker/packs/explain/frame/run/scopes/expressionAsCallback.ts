@@ -6,7 +6,8 @@ import { repair } from '../../repairs.ts';
 import type { Unknown } from '../unknown.ts';
 
 const found = withMessages({
-  'parameters-in-parentheses': 'An arrow function with more than one parameter needs parentheses around them.',
+  'parameters-in-parentheses':
+    'An arrow function with more than one parameter needs parentheses around them.',
 });
 
 const TAKES_ITEM = /^(map|filter|find|findIndex|some|every|forEach|reduce)$/;

@@ -1,3 +1,7 @@
 export default [
-{ key: "needs-this", code: "({ age: 1, next() { return age + 1 } }).next()", fixed: "({ age: 1, next() { return this.age + 1 } }).next()" },
+  {
+    key: 'needs-this',
+    code: '({ age: 1, next() { return age + 1 } }).next()',
+    fixed: '({ age: 1, next() { return this.age + 1 } }).next()',
+  },
 ];

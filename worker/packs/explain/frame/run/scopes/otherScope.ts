@@ -11,8 +11,10 @@ import type { Unknown } from '../unknown.ts';
 
 const found = withMessages({
   'other-block': '`{name}` is declared on line {line}, inside a block or a loop, and exists only there.',
-  'other-function': '`{name}` is declared on line {line}, where this code cannot see it: a name exists only inside the function or block that declares it.',
-  'other-parameter': '`{name}` is a parameter of the function on line {line}, and exists only inside that function.',
+  'other-function':
+    '`{name}` is declared on line {line}, where this code cannot see it: a name exists only inside the function or block that declares it.',
+  'other-parameter':
+    '`{name}` is a parameter of the function on line {line}, and exists only inside that function.',
 });
 
 /** A new `let` before the statement that holds the first of some nodes, in the block that holds them all. */
@@ -24,8 +26,7 @@ export function declaredAbove(tree: Tree, name: string, nodes: AnyNode[]): Edit 
         isA(tree.parentOf(node), 'Program', 'BlockStatement') &&
         nodes.every((other) => within(tree.parentOf(node), other)),
     ) ?? first;
-  const indent =
-    indentBefore(tree.text, statement.start);
+  const indent = indentBefore(tree.text, statement.start);
   return putAt(statement.start, `let ${name};\n${indent}`);
 }
 

@@ -1,4 +1,4 @@
 export default [
-{ key: "unknown-name", code: "console.log(wombat)" },
-{ key: "unknown-function", code: "wombat()" },
+  { key: 'unknown-name', code: 'console.log(wombat)' },
+  { key: 'unknown-function', code: 'wombat()' },
 ];

@@ -16,8 +16,10 @@ import { otherScope } from './otherScope.ts';
 import { undeclaredWrite } from './undeclaredWrite.ts';
 
 const found = withMessages({
-  'unknown-name': 'Nothing here is named `{name}`. Declare it with `let` or `const` first; or, if it is meant as text, put it in quotes.',
-  'unknown-function': 'There is no function or class named `{name}` here. It must be defined before it can be called.',
+  'unknown-name':
+    'Nothing here is named `{name}`. Declare it with `let` or `const` first; or, if it is meant as text, put it in quotes.',
+  'unknown-function':
+    'There is no function or class named `{name}` here. It must be defined before it can be called.',
 });
 
 export function undeclaredName(scene: Scene): Diagnostic | undefined {

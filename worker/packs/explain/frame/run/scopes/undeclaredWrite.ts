@@ -9,8 +9,10 @@ import type { Unknown } from '../unknown.ts';
 import { declaredAbove } from './otherScope.ts';
 
 const found = withMessages({
-  'undeclared-strict': '`{name}` is given a value, but was never declared. Declare {name} with `let` or `const`. (With strict mode off, by strict: false, it would become a global.)',
-  'undeclared-write': '`{name}` is given a value, but was never declared. Declare {name} with `let` or `const`.',
+  'undeclared-strict':
+    '`{name}` is given a value, but was never declared. Declare {name} with `let` or `const`. (With strict mode off, by strict: false, it would become a global.)',
+  'undeclared-write':
+    '`{name}` is given a value, but was never declared. Declare {name} with `let` or `const`.',
 });
 
 export function undeclaredWrite({ tree, name, node, uses, job }: Unknown): Diagnostic | undefined {

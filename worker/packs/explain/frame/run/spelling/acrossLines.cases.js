@@ -1,3 +1,3 @@
 export default [
-{ key: "needs-dot", code: "const list = [1]\n  map(String);", fixed: "const list = [1]\n  .map(String);" },
+  { key: 'needs-dot', code: 'const list = [1]\n  map(String);', fixed: 'const list = [1]\n  .map(String);' },
 ];

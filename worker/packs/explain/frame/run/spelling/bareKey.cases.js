@@ -1,3 +1,7 @@
 export default [
-{ key: "bare-key", code: "const user = { age: 1 };\nuser[age];", fixed: "const user = { age: 1 };\nuser.age;" },
+  {
+    key: 'bare-key',
+    code: 'const user = { age: 1 };\nuser[age];',
+    fixed: 'const user = { age: 1 };\nuser.age;',
+  },
 ];

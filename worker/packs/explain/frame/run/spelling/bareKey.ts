@@ -5,7 +5,8 @@ import { change } from '../../repairs.ts';
 import type { Unknown } from '../unknown.ts';
 
 const found = withMessages({
-  'bare-key': 'Between brackets, `{name}` is read as a variable, and there is none. For the property of that name, write `{to}`.',
+  'bare-key':
+    'Between brackets, `{name}` is read as a variable, and there is none. For the property of that name, write `{to}`.',
 });
 
 /** `user[name]`, where the key was meant and not a variable. */

@@ -10,7 +10,9 @@ const CALLED_CLASSES = /^(String|Number|Boolean|Symbol|BigInt|Array|Object|RegEx
 
 function keywordFits(tree: Tree, node: Identifier, word: string): boolean {
   const parent = tree.parentOf(node);
-  const isApplied = parent.start === node.start && isA(parent, 'CallExpression', 'MemberExpression', 'BinaryExpression', 'TaggedTemplateExpression');
+  const isApplied =
+    parent.start === node.start &&
+    isA(parent, 'CallExpression', 'MemberExpression', 'BinaryExpression', 'TaggedTemplateExpression');
   if (/^(typeof|await|yield|async|super)$/.test(word)) return isApplied;
   return /^(const|let|var)$/.test(word)
     ? parent.type === 'MemberExpression' && parent.computed && isApplied
@@ -21,7 +23,8 @@ export function builtInFits(tree: Tree, node: Identifier, word: string): boolean
   const cost = unlikeness(node.name, word);
   if (cost === Infinity) return false;
   const parent: AnyNode = tree.parentOf(node);
-  if (VALUE_WORDS.test(word)) return cost < UNLIKENESS.oneLetter || (word.length > 3 && node.name[0] === word[0]);
+  if (VALUE_WORDS.test(word))
+    return cost < UNLIKENESS.oneLetter || (word.length > 3 && node.name[0] === word[0]);
   if (KEYWORDS.includes(word)) return keywordFits(tree, node, word);
   // The frame lacks some of a worker's globals, and may refuse to show others.
   const value: unknown = Object.getOwnPropertyDescriptor(globalThis, word)?.value;
@@ -45,5 +48,9 @@ export function builtInFits(tree: Tree, node: Identifier, word: string): boolean
   const isCallback =
     parent.type === 'CallExpression' &&
     /^(map|filter|then|catch|forEach)$/.test(keyName(parent.callee) ?? '');
-  return wantsClass || isCallback || (cost < UNLIKENESS.oneLetter && (cost > UNLIKENESS.casing || /^[a-z]/.test(word)));
+  return (
+    wantsClass ||
+    isCallback ||
+    (cost < UNLIKENESS.oneLetter && (cost > UNLIKENESS.casing || /^[a-z]/.test(word)))
+  );
 }

@@ -41,7 +41,15 @@ export function foreignWord({ tree, name, node, uses }: Unknown): Diagnostic | u
     'foreign-word',
     values,
     list &&
-      isA(list, 'Identifier', 'MemberExpression', 'CallExpression', 'Literal', 'TemplateLiteral', 'ArrayExpression') &&
+      isA(
+        list,
+        'Identifier',
+        'MemberExpression',
+        'CallExpression',
+        'Literal',
+        'TemplateLiteral',
+        'ArrayExpression',
+      ) &&
       change(tree.quote(call), `${tree.source(list)}.length`, call),
   );
 }

@@ -49,8 +49,7 @@ export function lostPart({ tree, name, node, uses, visible }: Unknown): Diagnost
       );
   }
   const namespaces = ['console', 'Math', 'JSON', 'Object', 'document'].filter(
-    (owner) =>
-      (tree.isCallee(node) || name === 'PI') && keysOfGlobal(owner)?.includes(name) && !(name in {}),
+    (owner) => (tree.isCallee(node) || name === 'PI') && keysOfGlobal(owner)?.includes(name) && !(name in {}),
   );
   const owners = visible
     .filter(

@@ -11,7 +11,8 @@ import type { Unknown } from '../unknown.ts';
 import { builtInFits } from './builtInFit.ts';
 
 const found = withMessages({
-  'near-declared': 'Nothing here is named `{name}`, but line {line} declares `{near}`. The two must be spelt alike, capitals too.',
+  'near-declared':
+    'Nothing here is named `{name}`, but line {line} declares `{near}`. The two must be spelt alike, capitals too.',
 });
 
 /** Added to a name's unlikeness. Something declared and never used is waiting for just this use. */

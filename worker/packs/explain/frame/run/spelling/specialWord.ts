@@ -8,7 +8,8 @@ import { nameOfSetting } from '../otherSetting.ts';
 import type { Unknown } from '../unknown.ts';
 
 const found = withMessages({
-  'arrow-arguments': 'Only a function made with `function` has `arguments`. In an arrow function, use a rest parameter: `(...args) =>`.',
+  'arrow-arguments':
+    'Only a function made with `function` has `arguments`. In an arrow function, use a rest parameter: `(...args) =>`.',
 });
 
 export function specialWord({ tree, name, node, job, uses }: Unknown): Diagnostic | undefined {

@@ -8,9 +8,9 @@ import { type Bracket, CLOSERS, type Layout, OPENERS, endsValue, isCloser, isOpe
 import { type Candidate, type Site, candidate, indexes, insertion, removal } from './site.ts';
 
 const found = withMessages({
-  'unopened': 'A `{close}` has nothing to close. Its `{open}` seems to be missing on line {line}.',
+  unopened: 'A `{close}` has nothing to close. Its `{open}` seems to be missing on line {line}.',
   'closes-nothing': 'There is one `{text}` too many, on line {line}.',
-  'mismatched': 'The `{open}` on line {line} must be closed by `{close}`, but it is closed by `{found}`.',
+  mismatched: 'The `{open}` on line {line} must be closed by `{close}`, but it is closed by `{found}`.',
 });
 
 /** How many tokens before the fault are tried. Further back, only the ends of lines and short brackets are. */
@@ -100,12 +100,16 @@ function* closings(site: Site): Generator<Candidate> {
         : insertion(site, index, text);
     const lateness = outdented.has(open) ? CLOSING_COST.againstIndentation : 0;
     if (isTall && cost === 0 && !isFlat(layout, open)) outdented.add(open);
-    const earliness = layout.tokens[index]?.text === ',' ? CLOSING_COST.beforeComma : CLOSING_COST.inMidStatement;
+    const earliness =
+      layout.tokens[index]?.text === ',' ? CLOSING_COST.beforeComma : CLOSING_COST.inMidStatement;
     const remoteness = index >= lastValue || isTall ? 0 : earliness;
     const values = { open: open.token.text, close: closerOf(open), line: lineAt(open.token.start) };
     const isFar = lineAt(site.offset) !== values.line && (isTall || site.index === layout.tokens.length);
     const mend = repair(isTall ? 'add-after-line' : 'add', { text, line: lineAt(left.start) }, edit);
-    yield candidate(CLOSING_COST.base + cost + lateness + remoteness, pointingAt(isFar ? open.token.start : undefined, found('unclosed', values, mend)));
+    yield candidate(
+      CLOSING_COST.base + cost + lateness + remoteness,
+      pointingAt(isFar ? open.token.start : undefined, found('unclosed', values, mend)),
+    );
   }
 }
 
@@ -124,7 +128,10 @@ function* openings(site: Site, closer: string): Generator<Candidate> {
       const { edit, cost } = insertion(site, index, open, leads);
       const values = { open, close: closer, line: lineAt(edit.start) };
       const mend = repair('add', { text: open }, edit);
-      yield candidate(OPENING_COST.base + cost + (indents || open !== '{' ? 0 : OPENING_COST.unindentedBrace), found('unopened', values, mend));
+      yield candidate(
+        OPENING_COST.base + cost + (indents || open !== '{' ? 0 : OPENING_COST.unindentedBrace),
+        found('unopened', values, mend),
+      );
       // As in `{ a }` and `f( a )`.
       if (!layout.startsLine(index) && layout.gap(index).endsWith(' ') && left) {
         const padded = putAt((layout.tokens[index]?.start ?? left.end) - 1, open);
@@ -158,7 +165,14 @@ function* openingsInWords(site: Site, close: string): Generator<Candidate> {
       const [left, right] = [token.text.slice(0, cut), token.text.slice(cut)];
       const strangers = Number(!isKnown(left)) + Number(!isKnown(right) && !/^\d+$/.test(right));
       if (strangers < 2)
-        yield candidate(OPENING_COST.inWord + strangers * OPENING_COST.perUnknownWord, found('unopened', { open, close, line: site.lineAt(token.start) }, repair('add', { text: open }, putAt(token.start + cut, open))));
+        yield candidate(
+          OPENING_COST.inWord + strangers * OPENING_COST.perUnknownWord,
+          found(
+            'unopened',
+            { open, close, line: site.lineAt(token.start) },
+            repair('add', { text: open }, putAt(token.start + cut, open)),
+          ),
+        );
     }
   }
 }
@@ -178,8 +192,16 @@ function* removals(site: Site, text: string): Generator<Candidate> {
       isCloser(token) && layout.startsLine(index) && layout.indent(index) !== layout.open[index]?.indent;
     if (index < site.index - NEAR && !isTwice && !isAstray) continue;
     const values = { text, line: lineAt(token.start) };
-    const cost = isTwice || isAstray ? REMOVAL_COST.doubledOrAstray : removalCost(token, index === site.index);
-    yield candidate(cost, found(isCloser(token) ? 'closes-nothing' : 'extra', values, repair('remove', values, removal(site, index))));
+    const cost =
+      isTwice || isAstray ? REMOVAL_COST.doubledOrAstray : removalCost(token, index === site.index);
+    yield candidate(
+      cost,
+      found(
+        isCloser(token) ? 'closes-nothing' : 'extra',
+        values,
+        repair('remove', values, removal(site, index)),
+      ),
+    );
   }
 }
 
@@ -191,7 +213,10 @@ function* mismatches(site: Site, lacking: string, spare: string): Generator<Cand
     if (token?.text !== spare || !open || closerOf(open) !== lacking) continue;
     const values = { open: open.token.text, line: lineAt(open.token.start), close: lacking, found: spare };
     yield candidate(MISMATCH_COST.ofCloser, found('mismatched', values, change(spare, lacking, token)));
-    yield candidate(MISMATCH_COST.ofOpener, found('mismatched', values, change(open.token.text, OPENERS[spare] as string, open.token)));
+    yield candidate(
+      MISMATCH_COST.ofOpener,
+      found('mismatched', values, change(open.token.text, OPENERS[spare] as string, open.token)),
+    );
   }
 }
 

@@ -8,7 +8,7 @@ import { NEAR } from './bracketEdits.ts';
 import { type Candidate, type Site, candidate, indexes, shown } from './site.ts';
 
 const found = withMessages({
-  'swapped': 'On line {line}, `{first}` must come before `{second}`.',
+  swapped: 'On line {line}, `{first}` must come before `{second}`.',
   'needs-parentheses': 'What follows `{word}` must be in parentheses.',
   'call-parentheses': 'To call `{name}`, put what it is given in parentheses.',
 });
@@ -23,7 +23,10 @@ export function* pairEdits(site: Site): Generator<Candidate> {
     const [left, right] = [tokens[index - 1], tokens[index]];
     if (!left || !right || left.kind !== 'sign' || !isCloser(right)) continue;
     const values = { first: shown(right), second: shown(left), line: lineAt(left.start) };
-    yield candidate(PAIR_COST.swapped, found('swapped', values, repair('swap', values, put(left, right.text), put(right, left.text))));
+    yield candidate(
+      PAIR_COST.swapped,
+      found('swapped', values, repair('swap', values, put(left, right.text), put(right, left.text))),
+    );
   }
   for (const index of indexes(site, site.index - NEAR, site.index)) {
     const [word, first] = [tokens[index - 1], tokens[index]];
@@ -37,7 +40,8 @@ export function* pairEdits(site: Site): Generator<Candidate> {
     const last = tokens[word.text === '=>' ? end : end - 1];
     if (end < 0 || !last) continue;
     const wrap = repair('wrap', {}, putAt(first.start, '('), putAt(last.end, ')'));
-    if (word.text === '=>' && first.text === '{') yield candidate(PAIR_COST.missing, found('arrow-object', {}, wrap));
+    if (word.text === '=>' && first.text === '{')
+      yield candidate(PAIR_COST.missing, found('arrow-object', {}, wrap));
     if (word.kind === 'keyword' && /^(if|while|for|switch|catch)$/.test(word.text))
       yield candidate(PAIR_COST.missing, found('needs-parentheses', { word: word.text }, wrap));
   }
@@ -54,5 +58,8 @@ export function* callEdits(site: Site): Generator<Candidate> {
   const last = layout.tokens.at(end < 0 ? -1 : end - 1);
   if (callee?.kind !== 'name' || !first || !last || layout.startsLine(index)) return;
   const wrap = repair('wrap', {}, put({ start: callee.end, end: first.start }, '('), putAt(last.end, ')'));
-  yield candidate(arityOf(callee.text) ? PAIR_COST.aroundKnownCall : PAIR_COST.aroundOtherCall, found('call-parentheses', { name: callee.text }, wrap));
+  yield candidate(
+    arityOf(callee.text) ? PAIR_COST.aroundKnownCall : PAIR_COST.aroundOtherCall,
+    found('call-parentheses', { name: callee.text }, wrap),
+  );
 }

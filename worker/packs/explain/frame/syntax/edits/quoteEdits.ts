@@ -7,9 +7,11 @@ import { type Candidate, type Site, candidate } from './site.ts';
 
 const found = withMessages({
   'quotes-differ': 'A string on line {line} starts with one kind of quote and ends with another.',
-  'quote-inside': 'A quote inside the string on line {line} ends it early. Put a backslash before that quote.',
+  'quote-inside':
+    'A quote inside the string on line {line} ends it early. Put a backslash before that quote.',
   'quote-twice': 'There is one quote too many on line {line}.',
-  'tall-string': 'The string on line {line} goes on to the next line. Only a string in backticks can do that.',
+  'tall-string':
+    'The string on line {line} goes on to the next line. Only a string in backticks can do that.',
   'comment-sign': 'In JavaScript a comment starts with `//`, not `{from}`.',
 });
 
@@ -59,23 +61,41 @@ function* editsOnLine(site: Site, { start, end }: Range): Generator<Candidate> {
         (quote) => quote !== char && (quote !== '`' || written.split('`').length % 2 === 0),
       );
       for (const quote of others)
-        yield candidate(COST.otherQuote, found('quotes-differ', { line }, { ...change(char, quote, place), key: 'match-quotes' }));
+        yield candidate(
+          COST.otherQuote,
+          found('quotes-differ', { line }, { ...change(char, quote, place), key: 'match-quotes' }),
+        );
       if (isLetter(left))
-        yield candidate(isLetter(text[at + 1]) ? COST.apostrophe : COST.quoteAfterWord, found('quote-inside', { line }, repair('escape', {}, putAt(at, '\\'))));
+        yield candidate(
+          isLetter(text[at + 1]) ? COST.apostrophe : COST.quoteAfterWord,
+          found('quote-inside', { line }, repair('escape', {}, putAt(at, '\\'))),
+        );
       if (left === char)
-        yield candidate(COST.doubled, found('quote-twice', { line }, repair('remove-quote', {}, put(place, ''))));
+        yield candidate(
+          COST.doubled,
+          found('quote-twice', { line }, repair('remove-quote', {}, put(place, ''))),
+        );
       const partner = text.indexOf(char, at + 1);
       if (partner > 0 && partner < end && isLetter(text[at + 1]))
-        yield candidate(COST.innerPair, found('quote-inside', { line }, repair('escape', {}, putAt(at, '\\'), putAt(partner, '\\'))));
+        yield candidate(
+          COST.innerPair,
+          found('quote-inside', { line }, repair('escape', {}, putAt(at, '\\'), putAt(partner, '\\'))),
+        );
     }
     if ((isLetter(left) && isLetter(char)) || (left === '$' && char === '{')) continue;
     for (const quote of quotes) {
       const opens = !text.slice(start, at).includes(quote);
       const key = quote === '`' ? 'backtick-missing' : 'quote-missing';
-      yield candidate(opens ? openingCost(text, start, at) : COST.closing, found(key, { line }, repair(quote === '`' ? 'add-backtick' : 'add-quote', {}, putAt(at, quote))));
+      yield candidate(
+        opens ? openingCost(text, start, at) : COST.closing,
+        found(key, { line }, repair(quote === '`' ? 'add-backtick' : 'add-quote', {}, putAt(at, quote))),
+      );
     }
     if (text.slice(start, at).includes('${'))
-      yield candidate(COST.closing, found('unclosed', { open: '${', close: '}', line }, repair('add', { text: '}' }, putAt(at, '}'))));
+      yield candidate(
+        COST.closing,
+        found('unclosed', { open: '${', close: '}', line }, repair('add', { text: '}' }, putAt(at, '}'))),
+      );
   }
 }
 
@@ -85,7 +105,10 @@ function* tallString(site: Site, start: number): Generator<Candidate> {
   const end = text.indexOf(text.charAt(start), start + 1);
   if (!/['"]/.test(text.charAt(start)) || end < 0) return;
   const edits = [start, end].map((at) => put({ start: at, end: at + 1 }, '`'));
-  yield candidate(COST.tallString, found('tall-string', { line: site.lineAt(start) }, repair('use-backticks', {}, ...edits)));
+  yield candidate(
+    COST.tallString,
+    found('tall-string', { line: site.lineAt(start) }, repair('use-backticks', {}, ...edits)),
+  );
 }
 
 export function* quoteEdits(site: Site): Generator<Candidate> {
@@ -106,8 +129,15 @@ export function* quoteEdits(site: Site): Generator<Candidate> {
   const line = lineAround(text, offset);
   const sign = /^\s*(#|\/(?![/*])|\\\\)/.exec(text.slice(line.start, line.end));
   if (sign?.[1])
-    yield candidate(COST.commentSign, found('comment-sign', { from: sign[1] }, change(sign[1], '//', {
-        start: line.start + sign[0].length - sign[1].length,
-        end: line.start + sign[0].length,
-      })));
+    yield candidate(
+      COST.commentSign,
+      found(
+        'comment-sign',
+        { from: sign[1] },
+        change(sign[1], '//', {
+          start: line.start + sign[0].length - sign[1].length,
+          end: line.start + sign[0].length,
+        }),
+      ),
+    );
 }

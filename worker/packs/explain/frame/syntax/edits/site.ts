@@ -28,7 +28,8 @@ export interface Candidate extends Diagnostic {
 /** What it costs to put a token where its usual spacing was not left for it. */
 const MISFIT = { perSpace: 0.6, atLineEdge: 0.3 };
 
-export const candidate = (cost: number, diagnostic: Diagnostic): Candidate => ({ ...diagnostic, cost }) as Candidate;
+export const candidate = (cost: number, diagnostic: Diagnostic): Candidate =>
+  ({ ...diagnostic, cost }) as Candidate;
 
 /** The whole numbers from one to another, within the tokens and the gap after the last. */
 export function indexes({ layout }: Site, from: number, to: number): number[] {
@@ -94,7 +95,12 @@ export function insertion(
 }
 
 /** What is left between two tokens once the one between them has gone, with these gaps around it. */
-function spaceWithout(left: Token | undefined, right: Token | undefined, before: string, after: string): string {
+function spaceWithout(
+  left: Token | undefined,
+  right: Token | undefined,
+  before: string,
+  after: string,
+): string {
   if (before && after) return ' ';
   if (before || after) return right && isCloser(right) ? after : before + after;
   return /\w$/.test(left?.text ?? '') && /^\w/.test(right?.text ?? '') ? ' ' : '';

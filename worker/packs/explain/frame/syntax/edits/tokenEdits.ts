@@ -9,13 +9,15 @@ import { type Candidate, type Site, candidate, indexes, insertion, removal, show
 import { wordsAt } from './wordEdits.ts';
 
 const MESSAGES = {
-  'missing-between': 'JavaScript found `{right}` straight after `{left}`, and expected `{text}` between them.',
+  'missing-between':
+    'JavaScript found `{right}` straight after `{left}`, and expected `{text}` between them.',
   'missing-after': 'JavaScript expected `{text}` after `{left}`, at the end of line {line}.',
   'missing-before': 'JavaScript expected `{text}` before `{right}`, on line {line}.',
   'method-with-word': 'In a class, a method or a field is written without `{text}` before its name.',
-  'mistaken': 'On line {line}, JavaScript found `{from}` where it expected `{to}`.',
+  mistaken: 'On line {line}, JavaScript found `{from}` where it expected `{to}`.',
   'colon-in-object': 'In an object, a key and its value have `:` between them, not `=`.',
-  'const-without-value': 'A `const` must get its value where it is declared. For one that gets it later, use `let`.',
+  'const-without-value':
+    'A `const` must get its value where it is declared. For one that gets it later, use `let`.',
 };
 const found = withMessages(MESSAGES);
 
@@ -100,7 +102,10 @@ function* insertions(site: Site): Generator<Candidate> {
       const values = { text, left: shown(left), right: shown(right), line: site.lineAt(edit.start) };
       const gapKey = site.layout.startsLine(index) ? 'missing-after' : 'missing-between';
       const key = leads ? 'missing-before' : gapKey;
-      yield candidate(rarity + cost + (index === site.index ? 0 : AWAY_FROM_FAULT_COST), found(key, values, repair('add', { text }, edit)));
+      yield candidate(
+        rarity + cost + (index === site.index ? 0 : AWAY_FROM_FAULT_COST),
+        found(key, values, repair('add', { text }, edit)),
+      );
     }
   }
 }
@@ -132,7 +137,10 @@ function* tokenRemovals(site: Site): Generator<Candidate> {
       token.kind !== 'sign' &&
       cost > REMOVAL_COST.doubled &&
       tokens.slice(Math.max(0, brace - 4), brace).some(({ text }) => text === 'class');
-    yield candidate(cost, found(isInClass ? 'method-with-word' : 'extra', values, repair('remove', values, removal(site, index))));
+    yield candidate(
+      cost,
+      found(isInClass ? 'method-with-word' : 'extra', values, repair('remove', values, removal(site, index))),
+    );
   }
 }
 
@@ -163,7 +171,12 @@ function* replacements(site: Site): Generator<Candidate> {
           (needsSpace ? ' ' : '') + to,
         );
         const values = { from, to, line: site.lineAt(token.start) };
-        yield candidate((end > token.end ? REPLACEMENT_COST.twoTokens : REPLACEMENT_COST.oneToken) + rank * REPLACEMENT_COST.perRank + (isNear ? 0 : REPLACEMENT_COST.farFromFault), found(KNOWN_SLIPS[`${from} ${to}`] ?? 'mistaken', values, repair('change', values, edit)));
+        yield candidate(
+          (end > token.end ? REPLACEMENT_COST.twoTokens : REPLACEMENT_COST.oneToken) +
+            rank * REPLACEMENT_COST.perRank +
+            (isNear ? 0 : REPLACEMENT_COST.farFromFault),
+          found(KNOWN_SLIPS[`${from} ${to}`] ?? 'mistaken', values, repair('change', values, edit)),
+        );
       }
     }
   }
@@ -175,7 +188,10 @@ function missingValue(site: Site): Candidate[] {
   const values = { left: shown(left), found: shown(right) };
   const mend = repair('add', {}, insertion(site, site.index, 'NaN').edit);
   return [
-    { ...candidate(MISSING_VALUE_COST, found(right ? 'expected-value' : 'ends-too-soon', values, mend)), isPlaceholder: true },
+    {
+      ...candidate(MISSING_VALUE_COST, found(right ? 'expected-value' : 'ends-too-soon', values, mend)),
+      isPlaceholder: true,
+    },
   ];
 }
 

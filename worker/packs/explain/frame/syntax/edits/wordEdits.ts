@@ -9,7 +9,8 @@ import { type Candidate, type Site, candidate } from './site.ts';
 const found = withMessages({
   'misspelt-keyword': 'JavaScript does not know the word `{from}` on line {line}. Did you mean `{to}`?',
   'name-in-pieces': '`{from}` cannot be a name, since a name has no spaces or dashes in it.',
-  'java-type': 'In Java or C a declaration starts with a type, such as `{from}`. In JavaScript it starts with `{to}`.',
+  'java-type':
+    'In Java or C a declaration starts with a type, such as `{from}`. In JavaScript it starts with `{to}`.',
 });
 
 const inLanguage = (
@@ -44,7 +45,14 @@ export function* wordsAt(site: Site, index: number, token: Token): Generator<Can
   const line = site.lineAt(token.start);
   const foreign = FOREIGN_WORDS.get(from);
   if (foreign)
-    yield candidate(WORD_COST.foreign, found('foreign-word', { from, to: foreign.word, language: foreign.language }, change(from, foreign.word, token)));
+    yield candidate(
+      WORD_COST.foreign,
+      found(
+        'foreign-word',
+        { from, to: foreign.word, language: foreign.language },
+        change(from, foreign.word, token),
+      ),
+    );
   if (JAVA_TYPES.test(from) && tokens[index + 1]?.kind === 'name') {
     const to = tokens[index + 2]?.text === '(' ? 'function' : 'let';
     yield candidate(WORD_COST.foreign, found('java-type', { from, to }, change(from, to, token)));
@@ -55,7 +63,10 @@ export function* wordsAt(site: Site, index: number, token: Token): Generator<Can
       yield candidate(cost, found('misspelt-keyword', { from, to, line }, change(from, to, token)));
     else if (to.length > 2 && from.length > to.length && from.startsWith(to)) {
       const apart = `${to} ${from.slice(to.length)}`;
-      yield candidate(WORD_COST.withoutSpace, found('needs-space', { from, to: apart }, change(from, apart, token)));
+      yield candidate(
+        WORD_COST.withoutSpace,
+        found('needs-space', { from, to: apart }, change(from, apart, token)),
+      );
     }
   }
   // A name with a space or a dash in it.
@@ -66,5 +77,8 @@ export function* wordsAt(site: Site, index: number, token: Token): Generator<Can
     .filter(({ start, text }) => text === from && site.layout.text.startsWith(whole, start))
     .map(({ start }) => ({ start, end: start + whole.length }));
   for (const to of [from + next.text.charAt(0).toUpperCase() + next.text.slice(1), from + next.text])
-    yield candidate(to === from + next.text ? WORD_COST.inPieces : WORD_COST.inPiecesAsCamel, found('name-in-pieces', { from: whole, to }, change(whole, to, ...places)));
+    yield candidate(
+      to === from + next.text ? WORD_COST.inPieces : WORD_COST.inPiecesAsCamel,
+      found('name-in-pieces', { from: whole, to }, change(whole, to, ...places)),
+    );
 }

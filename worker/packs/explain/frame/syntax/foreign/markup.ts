@@ -8,8 +8,8 @@ import { repair } from '../../repairs.ts';
 import { type Broken, lineOfFault, readAs } from '../broken.ts';
 
 const found = withMessages({
-  'jsx': 'This is JSX, which a tool must turn into JavaScript first. Here, make elements with `document.createElement`, or put the markup in a string.',
-  'html': 'This looks like HTML. Only JavaScript goes here, without `<script>` tags.',
+  jsx: 'This is JSX, which a tool must turn into JavaScript first. Here, make elements with `document.createElement`, or put the markup in a string.',
+  html: 'This looks like HTML. Only JavaScript goes here, without `<script>` tags.',
 });
 
 export function markup(broken: Broken): Diagnostic | undefined {

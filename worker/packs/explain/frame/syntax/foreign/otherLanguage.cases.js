@@ -1,5 +1,5 @@
 export default [
-{ key: "python", code: "def greet(name):\n    print(name)" },
-{ key: "java", code: "public class Main {}" },
-{ key: "c", code: "#include <stdio.h>" },
+  { key: 'python', code: 'def greet(name):\n    print(name)' },
+  { key: 'java', code: 'public class Main {}' },
+  { key: 'c', code: '#include <stdio.h>' },
 ];

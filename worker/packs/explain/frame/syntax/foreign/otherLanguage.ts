@@ -4,9 +4,10 @@ import { withMessages } from '../../hints.ts';
 import { type Broken, lineOfFault } from '../broken.ts';
 
 const found = withMessages({
-  'python': 'Line {line} looks like Python. JavaScript puts a condition in `( )` and a block in `{ }`, and starts a function with `function`.',
-  'java': 'Line {line} looks like Java, which is another language. JavaScript needs no `public`, no types and no `main`.',
-  'c': 'Line {line} looks like C, C++ or C#. This code runs as JavaScript.',
+  python:
+    'Line {line} looks like Python. JavaScript puts a condition in `( )` and a block in `{ }`, and starts a function with `function`.',
+  java: 'Line {line} looks like Java, which is another language. JavaScript needs no `public`, no types and no `main`.',
+  c: 'Line {line} looks like C, C++ or C#. This code runs as JavaScript.',
 });
 
 const PYTHON =

@@ -1,5 +1,11 @@
 // Characters from a paste, which look like code or like nothing at all.
-import { type Diagnostic, type Edit, type Repair, put, withEdits } from '../../../../../analysis/diagnostic.ts';
+import {
+  type Diagnostic,
+  type Edit,
+  type Repair,
+  put,
+  withEdits,
+} from '../../../../../analysis/diagnostic.ts';
 import { isFault } from '../../../../../analysis/parse.ts';
 import { withMessages } from '../../hints.ts';
 import type { TokenParser } from '../../tokenParser.ts';
@@ -7,8 +13,9 @@ import { repair } from '../../repairs.ts';
 import type { Broken } from '../broken.ts';
 
 const found = withMessages({
-  'curly-quotes': 'Curly quotes, such as {char} on line {line}, usually come from a paste. JavaScript needs straight ones: \' or ".',
-  'lookalike': '{char} ({code}) only looks like `{to}`, and probably came from a paste.',
+  'curly-quotes':
+    'Curly quotes, such as {char} on line {line}, usually come from a paste. JavaScript needs straight ones: \' or ".',
+  lookalike: '{char} ({code}) only looks like `{to}`, and probably came from a paste.',
 });
 
 const MAX_MENDED = 200;

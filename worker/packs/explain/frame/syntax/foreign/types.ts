@@ -9,7 +9,8 @@ import { repair } from '../../repairs.ts';
 import { type Broken, readAs } from '../broken.ts';
 
 const found = withMessages({
-  'typescript': 'Line {line} has a type in it, which is TypeScript. This code runs as JavaScript, which has no way to write types.',
+  typescript:
+    'Line {line} has a type in it, which is TypeScript. This code runs as JavaScript, which has no way to write types.',
 });
 
 const ANNOTATIONS = ['TSTypeAnnotation', 'TSTypeParameterDeclaration', 'TSTypeParameterInstantiation'];
@@ -27,7 +28,9 @@ export function types(broken: Broken): Diagnostic | undefined {
   const typed = broken.parser.isTyped ? undefined : readAs(broken, { language: 'typescript' });
   if (!typed) return undefined;
   const tree = new Tree(typed);
-  const outermost = tree.nodes.filter((node) => isTypeSyntax(node) && !tree.ancestorsOf(node).some(isTypeSyntax));
+  const outermost = tree.nodes.filter(
+    (node) => isTypeSyntax(node) && !tree.ancestorsOf(node).some(isTypeSyntax),
+  );
   // `let total: 0` is a slip for `=`, and `f(a?)` or a method with no body is no sign of TypeScript either.
   const isTelling = ({ type }: AnyNode): boolean => TELLING_SYNTAX.includes(type) || type.endsWith('Keyword');
   const hasModifier = tree.nodes.some((node) => 'accessibility' in node || 'readonly' in node);

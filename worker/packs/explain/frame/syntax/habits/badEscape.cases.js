@@ -1,3 +1,1 @@
-export default [
-{ key: "bad-escape", code: "let path = \"C:\\users\";", fixed: "let path = \"C:\\\\users\";" },
-];
+export default [{ key: 'bad-escape', code: 'let path = "C:\\users";', fixed: 'let path = "C:\\\\users";' }];

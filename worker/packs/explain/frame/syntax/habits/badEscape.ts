@@ -5,7 +5,8 @@ import { repair } from '../../repairs.ts';
 import type { Broken } from '../broken.ts';
 
 const found = withMessages({
-  'bad-escape': 'In a string, a backslash starts a special character, such as `\\n`. For a backslash itself, write two.',
+  'bad-escape':
+    'In a string, a backslash starts a special character, such as `\\n`. For a backslash itself, write two.',
 });
 
 export function badEscape({ text, fault }: Broken): Diagnostic | undefined {

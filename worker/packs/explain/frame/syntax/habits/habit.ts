@@ -8,11 +8,14 @@ import { Layout } from '../layout.ts';
 
 const found = withMessages({
   'else-condition': '`else` takes no condition. For another test, write `else if`.',
-  'semicolon-after-if': 'The `;` after the condition ends the `if` there, so this `else` has no `if` to belong to.',
+  'semicolon-after-if':
+    'The `;` after the condition ends the `if` there, so this `else` has no `if` to belong to.',
   'class-parentheses': 'A class has no parentheses after its name. Parameters go in its `constructor`.',
-  'this-in-class': 'Directly in a class, a field is written without `this.`; statements go in the `constructor`.',
+  'this-in-class':
+    'Directly in a class, a field is written without `this.`; statements go in the `constructor`.',
   'arrow-return': 'An arrow function without braces returns its value by itself, and takes no `return`.',
-  'half-comparison': 'Each side of `{joint}` must be a whole comparison, so `{sign}` needs a value on its left too.',
+  'half-comparison':
+    'Each side of `{joint}` must be a whole comparison, so `{sign}` needs a value on its left too.',
   'half-conditional': 'A `?` needs a `:` after it, with the value for when the condition is false.',
   'unquoted-text': 'Text must be in quotes, or JavaScript reads it as code.',
   'keys-in-array': 'Square brackets hold only items. For keys with values, use an object, in braces.',

@@ -1,3 +1,1 @@
-export default [
-{ key: "thousands", code: "let n = 1,000;", fixed: "let n = 1000;" },
-];
+export default [{ key: 'thousands', code: 'let n = 1,000;', fixed: 'let n = 1000;' }];

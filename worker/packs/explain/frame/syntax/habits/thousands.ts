@@ -5,7 +5,7 @@ import { change } from '../../repairs.ts';
 import type { Broken } from '../broken.ts';
 
 const found = withMessages({
-  'thousands': 'A comma separates two values, so a number cannot have one in it.',
+  thousands: 'A comma separates two values, so a number cannot have one in it.',
 });
 
 export function thousands({ text, fault }: Broken): Diagnostic | undefined {

@@ -7,8 +7,9 @@ import { repair } from '../../repairs.ts';
 import { type Broken, treeWith } from '../broken.ts';
 
 const found = withMessages({
-  'redeclared': '`{name}` is already declared, on line {line}. Give one of the two another name.',
-  'redeclared-variable': '`{name}` is already declared, on line {line}. To give it a new value, leave out `{word}`.',
+  redeclared: '`{name}` is already declared, on line {line}. Give one of the two another name.',
+  'redeclared-variable':
+    '`{name}` is already declared, on line {line}. To give it a new value, leave out `{word}`.',
 });
 
 export function redeclaration(broken: Broken): Diagnostic | undefined {

@@ -1,3 +1,1 @@
-export default [
-{ key: "reserved", code: "let class = 1;" },
-];
+export default [{ key: 'reserved', code: 'let class = 1;' }];

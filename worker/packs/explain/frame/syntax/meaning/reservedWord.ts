@@ -4,7 +4,7 @@ import { withMessages } from '../../hints.ts';
 import type { Broken } from '../broken.ts';
 
 const found = withMessages({
-  'reserved': '`{word}` has a meaning of its own in JavaScript, so it cannot be a name.',
+  reserved: '`{word}` has a meaning of its own in JavaScript, so it cannot be a name.',
 });
 
 export function reservedWord({ text, fault, parser }: Broken): Diagnostic | undefined {

@@ -1,6 +1,17 @@
 // What parses, but is seldom meant. The weights were set on slips in published lessons.
 import type { AnyNode, CallExpression, Identifier, MemberExpression, NewExpression } from 'acorn';
-import { CALLS, FUNCTIONS, LOOPS, type NodeOf, isA, isFunction, isText, isTypeSyntax, keyName, lastName } from '../../../../../analysis/nodes.ts';
+import {
+  CALLS,
+  FUNCTIONS,
+  LOOPS,
+  type NodeOf,
+  isA,
+  isFunction,
+  isText,
+  isTypeSyntax,
+  keyName,
+  lastName,
+} from '../../../../../analysis/nodes.ts';
 import type { Range } from '../../../../../analysis/range.ts';
 import { type Tree, declarationOf, isRead } from '../../../../../analysis/tree.ts';
 import { ANY_MEMBER, COMMON_GLOBALS, arityOf } from '../../builtIns.ts';
@@ -74,10 +85,30 @@ const NEVER_CALLED = [
   'UnaryExpression',
   'UpdateExpression',
 ] as const;
-const COMPOUND = ['ArrayExpression', 'ObjectExpression', 'FunctionExpression', 'ArrowFunctionExpression', 'ClassExpression'] as const;
-const USES_VALUE = ['BinaryExpression', 'MemberExpression', 'CallExpression', 'ArrayExpression', 'VariableDeclarator', 'UnaryExpression'] as const;
-const HOLDS_ASSIGNMENT = ['ExpressionStatement', 'ForStatement', 'AssignmentExpression', 'ArrowFunctionExpression', 'SequenceExpression'] as const;
-const CODE_IN_STRING = /['"] *[,+] *['"]|, *[{[]|;\s*($|\/\/)|\S +\/\/|^[^'"]*['"]\W*$|^['"]\w[^'"]*$| \+ |^\s*\+ /;
+const COMPOUND = [
+  'ArrayExpression',
+  'ObjectExpression',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ClassExpression',
+] as const;
+const USES_VALUE = [
+  'BinaryExpression',
+  'MemberExpression',
+  'CallExpression',
+  'ArrayExpression',
+  'VariableDeclarator',
+  'UnaryExpression',
+] as const;
+const HOLDS_ASSIGNMENT = [
+  'ExpressionStatement',
+  'ForStatement',
+  'AssignmentExpression',
+  'ArrowFunctionExpression',
+  'SequenceExpression',
+] as const;
+const CODE_IN_STRING =
+  /['"] *[,+] *['"]|, *[{[]|;\s*($|\/\/)|\S +\/\/|^[^'"]*['"]\W*$|^['"]\w[^'"]*$| \+ |^\s*\+ /;
 
 const costIf = (condition: unknown, cost: number): number => (condition ? cost : 0);
 
@@ -93,7 +124,9 @@ function isNoMethod(callee: AnyNode): boolean {
 
 function costOfOwner({ object, computed }: MemberExpression, key = ''): number {
   const givesIterator =
-    object.type === 'CallExpression' && object.arguments.length === 0 && ['keys', 'values', 'entries'].includes(keyName(object.callee) ?? '');
+    object.type === 'CallExpression' &&
+    object.arguments.length === 0 &&
+    ['keys', 'values', 'entries'].includes(keyName(object.callee) ?? '');
   if (givesIterator && key !== 'next') return COST.keyOfIterator;
   if (isA(object, ...FUNCTIONS, 'ObjectExpression', 'BinaryExpression', 'UnaryExpression')) {
     const isOfNumber = /^to[A-Z]/.test(key) && key !== 'toUpperCase' && key !== 'toLowerCase';
@@ -112,7 +145,9 @@ function costOfOperands({ left, right, operator }: NodeOf<'BinaryExpression'>): 
 
 function hasEffect({ expression, directive }: NodeOf<'ExpressionStatement'>): boolean {
   const isDeletion = expression.type === 'UnaryExpression' && expression.operator === 'delete';
-  return directive === 'use strict' || isDeletion || isA(expression, ...HAS_EFFECT) || isTypeSyntax(expression);
+  return (
+    directive === 'use strict' || isDeletion || isA(expression, ...HAS_EFFECT) || isTypeSyntax(expression)
+  );
 }
 
 class Judge {
@@ -155,8 +190,13 @@ class Judge {
     const isSpread = args.some((arg) => arg.type === 'SpreadElement');
     const [least, most] = (isSpread ? undefined : this.#arity(callee)) ?? [0, Infinity];
     const hasLonelySpace =
-      type === 'CallExpression' && lastName(callee) === 'log' && args.slice(0, -1).some((arg) => isText(arg) && arg.value.endsWith(' '));
-    return costIf(args.length < least || args.length > most, COST.wrongArity) + costIf(hasLonelySpace, COST.spaceBeforeArgument);
+      type === 'CallExpression' &&
+      lastName(callee) === 'log' &&
+      args.slice(0, -1).some((arg) => isText(arg) && arg.value.endsWith(' '));
+    return (
+      costIf(args.length < least || args.length > most, COST.wrongArity) +
+      costIf(hasLonelySpace, COST.spaceBeforeArgument)
+    );
   }
 
   #member(node: MemberExpression): number {
@@ -178,7 +218,11 @@ class Judge {
       },
     );
     const isLopsided = ['()', '[]', '{}'].some((pair) => count(pair.charAt(0)) !== count(pair.charAt(1)));
-    return costIf(swallowed, COST.nameInString) + costIf(isLopsided, COST.halfPairInString) + costIf(CODE_IN_STRING.test(text), COST.codeInString);
+    return (
+      costIf(swallowed, COST.nameInString) +
+      costIf(isLopsided, COST.halfPairInString) +
+      costIf(CODE_IN_STRING.test(text), COST.codeInString)
+    );
   }
 
   /** A function in a place that wants what it returns. */
@@ -207,7 +251,10 @@ class Judge {
     }
     const [definition] = variable.defs;
     const use = tree.references.get(node);
-    const isEarly = definition?.type === 'Variable' && node.start < (definition.node as unknown as Range).end && use?.isRead();
+    const isEarly =
+      definition?.type === 'Variable' &&
+      node.start < (definition.node as unknown as Range).end &&
+      use?.isRead();
     return costIf(isEarly && use?.from.variableScope === variable.scope.variableScope, COST.earlyUse);
   }
 
@@ -225,7 +272,9 @@ class Judge {
       case 'Literal':
         return isText(node) ? this.#string(node.value) : 0;
       case 'TemplateElement':
-        return this.#string(node.value.raw) + costIf(/;\n|\$\{/.test(node.value.raw), COST.statementInTemplate);
+        return (
+          this.#string(node.value.raw) + costIf(/;\n|\$\{/.test(node.value.raw), COST.statementInTemplate)
+        );
       case 'ExpressionStatement':
         return costIf(!hasEffect(node), COST.idleStatement);
       case 'BinaryExpression':
@@ -252,8 +301,12 @@ class Judge {
       case 'VariableDeclaration':
         return costIf(node.declarations.length > 1, COST.severalDeclared);
       case 'ReturnStatement': {
-        const isLast = parent.type !== 'BlockStatement' || parent.body.findLast(({ type }) => type !== 'FunctionDeclaration') === node;
-        return costIf(!isLast, COST.earlyReturn) + costIf(!this.#tree.functionAround(node), COST.topLevelReturn);
+        const isLast =
+          parent.type !== 'BlockStatement' ||
+          parent.body.findLast(({ type }) => type !== 'FunctionDeclaration') === node;
+        return (
+          costIf(!isLast, COST.earlyReturn) + costIf(!this.#tree.functionAround(node), COST.topLevelReturn)
+        );
       }
       default:
         return 0;

@@ -15,7 +15,8 @@ import { shapeOf } from './shape.ts';
 import { untidiness } from './untidiness.ts';
 
 const found = withMessages({
-  'missing-either': 'JavaScript found `{right}` straight after `{left}`, and expected something between them, such as `{text}` or `{other}`.',
+  'missing-either':
+    'JavaScript found `{right}` straight after `{left}`, and expected something between them, such as `{text}` or `{other}`.',
 });
 
 /** In tokens parsed, so that the same text always gets the same answer. */
@@ -55,7 +56,9 @@ export function siteOf(parser: TokenParser, { text, lineAt, isKnown }: Part, { o
 }
 
 const editsOfTokens = (site: Site): Candidate[] =>
-  site.layout.isBalanced ? [...tokenEdits(site), ...pairEdits(site), ...callEdits(site)] : [...bracketEdits(site)];
+  site.layout.isBalanced
+    ? [...tokenEdits(site), ...pairEdits(site), ...callEdits(site)]
+    : [...bracketEdits(site)];
 
 function candidatesFor(site: Site): Candidate[] {
   const { layout, brokenAt, index } = site;
@@ -133,7 +136,11 @@ function repeated(
   return undefined;
 }
 
-function rankedRepairs(parser: TokenParser, part: Part, site: Site): { ranked: Ranked[]; untriedCost: number } {
+function rankedRepairs(
+  parser: TokenParser,
+  part: Part,
+  site: Site,
+): { ranked: Ranked[]; untriedCost: number } {
   const ranked: Ranked[] = [];
   const advancing: [Candidate, PlacedFault][] = [];
   const tried = new Set<string>();
@@ -159,7 +166,9 @@ function rankedRepairs(parser: TokenParser, part: Part, site: Site): { ranked: R
       advancing.push([candidate, result]);
   }
   const isMended = ranked.some(({ strangeness }) => strangeness < CONVINCING);
-  for (const [first, fault] of isMended || !site.layout.isBalanced ? [] : advancing.slice(0, MAX_REPEATS_TRIED)) {
+  for (const [first, fault] of isMended || !site.layout.isBalanced
+    ? []
+    : advancing.slice(0, MAX_REPEATS_TRIED)) {
     const whole = repeated(parser, part, first, fault);
     if (whole) ranked.push(rank(...whole, part));
   }
@@ -190,7 +199,5 @@ export function search(parser: TokenParser, part: Part, site: Site): Diagnostic 
     other.key === 'missing-between' &&
     candidate.key === other.key &&
     other.values.left === candidate.values.left;
-  return isSameGap
-    ? found('missing-either', { ...candidate.values, other: other.values.text ?? '' })
-    : null;
+  return isSameGap ? found('missing-either', { ...candidate.values, other: other.values.text ?? '' }) : null;
 }

@@ -39,7 +39,8 @@ function indentation(layout: Layout): number {
     if (indent < first) cost += LINE_COST.misplaced;
     else if (indent > first && startsStatement && token.text !== '.')
       cost += before === ')' ? LINE_COST.hangingBody : LINE_COST.misplaced;
-    else if (indent === first && before === ';' && open && open.token.text !== '{') cost += LINE_COST.statementInList;
+    else if (indent === first && before === ';' && open && open.token.text !== '{')
+      cost += LINE_COST.statementInList;
   });
   return cost;
 }
@@ -49,7 +50,8 @@ function spacingOfCloser(layout: Layout, index: number, before: Token): number {
   if (before.text === ',') return SPACE_COST.trailingComma;
   if (!open || open.index === index - 1) return gap ? SPACE_COST.inEmptyBrackets : 0;
   // A bracket that ends its line is closed at the start of one.
-  if (layout.startsLine(open.index + 1)) return isCloser(before) ? SPACE_COST.closersTogether : SPACE_COST.closerNotOnItsLine;
+  if (layout.startsLine(open.index + 1))
+    return isCloser(before) ? SPACE_COST.closersTogether : SPACE_COST.closerNotOnItsLine;
   return layout.isPadded(open) === (gap !== '') ? 0 : SPACE_COST.lopsided;
 }
 
@@ -59,7 +61,10 @@ function spacingAt(layout: Layout, index: number): number {
   const doubling = gap.length > 1 && !gap.includes('/') ? SPACE_COST.double : 0;
   const opensCall = token.kind === 'sign' && /^[([]$/.test(token.text) && endsValue(before);
   if (layout.startsLine(index))
-    return (/^ +\n/.test(gap) ? SPACE_COST.trailing : 0) + (opensCall && before.text !== '}' ? SPACE_COST.bracketStartsLine : 0);
+    return (
+      (/^ +\n/.test(gap) ? SPACE_COST.trailing : 0) +
+      (opensCall && before.text !== '}' ? SPACE_COST.bracketStartsLine : 0)
+    );
   if (token.kind !== 'sign') {
     const isOdd = before.text === ',' ? gap === '' : before.text === '.' && gap !== '';
     return doubling || (isOdd ? SPACE_COST.aroundWord : 0);

@@ -1,0 +1,91 @@
+// What an element's attributes and slotted children say. `playpen check` reads snippets with this too.
+import { isTyped } from '../../../worker/analysis/dialect.ts';
+import type { Settings, Texts } from '../../playpen/model/snippet.ts';
+import { attributeOf, flagOf } from './attributeProperties.ts';
+import { type Authored, authoredIn, mainHolder, mainTextOf, textOf } from './source.ts';
+
+export const wordsOf = (element: Element, name: string): string[] =>
+  element.getAttribute(name)?.match(/[^\s,]+/g) ?? [];
+
+export function jsonOf<T>(element: Element, name: string): T | undefined {
+  const text = element.getAttribute(name);
+  try {
+    return text === null ? undefined : (JSON.parse(text) as T);
+  } catch (cause) {
+    throw new SyntaxError(`The attribute "${name}" must be JSON: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function millisecondsOf(element: Element, limit: string): number | undefined {
+  const name = [`${limit}-ms`, `${limit}ms`, limit].find((spelling) => element.hasAttribute(spelling));
+  const text = name && element.getAttribute(name);
+  if (name && !(Number(text) > 0))
+    throw new RangeError(`The attribute "${name}" must be a number of milliseconds above 0, not "${text}"`);
+  return name ? Number(text) : undefined;
+}
+
+function previewHeightOf(element: Element): number | undefined {
+  const text = attributeOf(element, 'preview-height');
+  if (text === null || text === 'auto') return undefined;
+  const height = Number(text.replace(/px$/, ''));
+  if (height > 0 && height < Infinity) return height;
+  throw new RangeError(`The attribute "preview-height" must be a number of pixels above 0, not "${text}"`);
+}
+
+/** A script child cannot hold its own end tag, so there it is written with a backslash. */
+const slottedText = (holder: Element): string =>
+  holder.localName === 'script' && holder.slot === 'html'
+    ? textOf(holder).replaceAll('<\\/script', '</script')
+    : textOf(holder);
+
+function partsOf(element: Element, slot: string): Authored['parts'] {
+  const children = [...element.children]
+    .filter((child) => child.slot === slot)
+    .map((child) => ({
+      slot,
+      name: child.getAttribute('data-name') ?? child.getAttribute('name') ?? undefined,
+      text: slottedText(child),
+    }));
+  return [...(authoredIn(element)?.parts.filter((part) => part.slot === slot) ?? []), ...children];
+}
+
+export const partOf = (element: Element, name: string): string | undefined =>
+  partsOf(element, name)[0]?.text ?? element.getAttribute(name) ?? undefined;
+
+export function textsOf(element: Element, main: string = mainTextOf(element)): Texts {
+  const page = ['html', 'css']
+    .map((name) => [name, partOf(element, name)])
+    .filter(([, text]) => text !== undefined);
+  const modules = partsOf(element, 'file').map(({ name = 'file.js', text }) => [
+    /^\.\.?\//.test(name) ? name : `./${name}`,
+    text,
+  ]);
+  return { main, ...(Object.fromEntries([...page, ...modules]) as object) };
+}
+
+function languageOf(element: Element): Settings['language'] {
+  const named = element.getAttribute('language')?.toLowerCase();
+  if (named) return ({ js: 'javascript', ts: 'typescript' }[named] ?? named) as Settings['language'];
+  const isTypeScript =
+    isTyped(element.getAttribute('src') ?? undefined, { language: 'javascript' }) ||
+    mainHolder(element).closest('.language-ts, .language-typescript');
+  return isTypeScript ? 'typescript' : 'javascript';
+}
+
+/** Throws for an attribute that makes no sense; the runner checks the rest. */
+export function settingsOf(element: Element): Settings {
+  return {
+    timeoutMs: millisecondsOf(element, 'timeout'),
+    busyMs: millisecondsOf(element, 'busy'),
+    strict: flagOf(element, 'strict'),
+    language: languageOf(element),
+    env: (element.getAttribute('env') ?? undefined) as Settings['env'],
+    allow: wordsOf(element, 'allow'),
+    imports: jsonOf(element, 'imports'),
+    globals: jsonOf(element, 'globals'),
+    values: flagOf(element, 'values'),
+    setup: partOf(element, 'setup'),
+    checks: partOf(element, 'checks'),
+    previewHeight: previewHeightOf(element),
+  };
+}

@@ -1,0 +1,100 @@
+import { tokensOf } from '../../editor/text/tokens.ts';
+import { syntaxOf } from '../../editor/syntax.ts';
+import type { Doc } from '../../editor/types.ts';
+import type { RunOptions } from '../../runner/index.ts';
+
+/** The editable texts by tab: `main`, and any of `html`, `css`, files such as `./math.js`, and `setup 1` and so on. */
+export type Texts = Record<string, string> & { main: string };
+
+export type Settings = Pick<
+  RunOptions,
+  | 'timeoutMs'
+  | 'busyMs'
+  | 'strict'
+  | 'language'
+  | 'env'
+  | 'imports'
+  | 'allow'
+  | 'setup'
+  | 'checks'
+  | 'values'
+  | 'globals'
+> & {
+  /** The page and files of earlier snippets, used where this one has none of that name. */
+  inherited?: Record<string, string>;
+  /** In pixels. By default a preview is as tall as its page. */
+  previewHeight?: number;
+};
+
+const PAGE_NAMES = new Set(['document', 'localStorage', 'sessionStorage']);
+const FIRST_TABS = ['main', 'html', 'css'];
+const DECLARING = new Set(['const', 'let', 'var', 'function']);
+
+/** Whether the code uses the page, going by its names and not by its comments or strings. */
+export function usesDocument(code: string): boolean {
+  if (![...PAGE_NAMES].some((name) => code.includes(name))) return false;
+  const tokens = tokensOf(code.slice(0, 100_000), 'javascript').filter(
+    ({ type }) => !/space|break|comment/.test(type),
+  );
+  const uses = tokens.flatMap(({ type, text }, at) => {
+    if (type === 'string' || !PAGE_NAMES.has(text)) return [];
+    const [owner, before, after] = [at - 2, at - 1, at + 1].map((near) => tokens[near]?.text ?? '') as [
+      string,
+      string,
+      string,
+    ];
+    const isMember =
+      before === '.' ? !/^(window|self|globalThis)$/.test(owner) : after === ':' && before !== '?';
+    return isMember ? [] : [{ text, declares: DECLARING.has(before) }];
+  });
+  return uses.some(({ text }) => !uses.some((use) => use.text === text && use.declares));
+}
+
+export const setupSources = ({ setup = [] }: Settings): string[] =>
+  typeof setup === 'string' ? [setup] : setup.map(({ code }) => code);
+
+/** Whether a reported file is a block of setup, or one that an earlier snippet has handed down. */
+export function isEarlierCode(
+  file: string | undefined,
+  texts: Texts,
+  { setup = [], inherited = {} }: Settings,
+): boolean {
+  const blocks = typeof setup === 'string' ? ['setup'] : setup.map(({ name }) => name);
+  const handedDown = Object.keys(inherited).filter((name) => !(name in texts));
+  return tabOf(file, [...blocks, ...handedDown]) !== undefined;
+}
+
+/** In the playground, code that an embed kept hidden has tabs of its own. */
+export const isSetupTab = (name: string): boolean => /^setup \d+$/.test(name);
+
+export function runOptionsFor(
+  texts: Texts,
+  { inherited, previewHeight: _, ...settings }: Settings,
+): RunOptions {
+  const { main, html, css, ...others }: Texts = { ...inherited, ...texts };
+  const files = Object.fromEntries(Object.entries(others).filter(([name]) => !isSetupTab(name)));
+  const scripts = [main, ...Object.values(files), ...setupSources(settings)];
+  const env = settings.env ?? (html || css || scripts.some(usesDocument) ? 'dom' : 'worker');
+  return { ...settings, env, files, ...(env === 'dom' && { html, css }) };
+}
+
+export function docsOf(texts: Texts, language: Settings['language'] = 'javascript'): Doc[] {
+  const rank = (name: string): number =>
+    FIRST_TABS.includes(name) ? FIRST_TABS.indexOf(name) : FIRST_TABS.length;
+  return Object.entries(texts)
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([name, text]) => ({
+      name,
+      text,
+      syntax: syntaxOf(name, language),
+    }));
+}
+
+export const sameTexts = (a: Texts, b: Texts): boolean =>
+  Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+
+/** The tab that shows a reported file, if one does. */
+export function tabOf(file: string | undefined, tabs: string[]): string | undefined {
+  const bare = (name: string): string => name.replace(/^\.\//, '');
+  return tabs.find((tab) => bare(tab) === bare(file ?? 'main'));
+}
