@@ -56,7 +56,8 @@ function selectedOutput(log: HTMLElement, pages: Shown[][]): string | null {
     if (!page || !range.intersectsNode(page)) return [];
     return rows.flatMap(({ item }, index) => {
       const row = page.children[index];
-      return !row ? textOf(item) : range.intersectsNode(row) ? rowText(row, item, range) : [];
+      if (!row) return textOf(item);
+      return range.intersectsNode(row) ? rowText(row, item, range) : [];
     });
   });
   const panels = [...panel.querySelectorAll('.panel')].map((below) => shownText(below, range));

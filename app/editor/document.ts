@@ -39,8 +39,10 @@ export class EditorDocument {
     const { from, to, insert } = changeBetween(this.text, text);
     const { anchor, head } = this.selection;
     const isKey = [...insert.slice(0, 3)].length === 1;
-    const kind =
-      isComposing || isKey ? 'typing' : !insert && anchor === head && to - from <= 2 ? 'deleting' : null;
+    const isOneDeleted = !insert && anchor === head && to - from <= 2;
+    let kind: 'typing' | 'deleting' | null = null;
+    if (isComposing || isKey) kind = 'typing';
+    else if (isOneDeleted) kind = 'deleting';
     const startsWord = !isComposing && /^\S\s$/.test(text.slice(selection.head - 2, selection.head));
     const continues =
       this.#streak?.kind === kind &&

@@ -61,8 +61,10 @@ const ATTRIBUTE_NAMES: Record<string, string> = {
   previewHeight: 'preview-height',
 };
 
-const attributeText = (value: unknown): string =>
-  Array.isArray(value) ? value.join(' ') : typeof value === 'object' ? JSON.stringify(value) : String(value);
+function attributeText(value: unknown): string {
+  if (Array.isArray(value)) return value.join(' ');
+  return typeof value === 'object' ? JSON.stringify(value) : String(value);
+}
 
 export const Playpen = forwardRef(function Playpen(
   props: PlaypenProps,

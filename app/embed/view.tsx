@@ -37,7 +37,10 @@ function draw(host: HTMLElement, model: PlaypenModel): void {
   if (ignoresMargins) shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, withoutMargins()];
   const stopFollowing = followLook(host, container);
   const root = createRoot(container);
-  takeDowns.set(host, () => (stopFollowing(), root.unmount()));
+  takeDowns.set(host, () => {
+    stopFollowing();
+    root.unmount();
+  });
   root.render(
     <Resilient>
       <Playpen

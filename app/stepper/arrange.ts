@@ -119,11 +119,9 @@ export function arrowsIn(canvas: HTMLElement): Arrow[] {
     const reach = isAhead
       ? Math.max(SWING / 2, (endX - x) / 2)
       : SWING + Math.min(SWING / 2, Math.abs(endY - y) / 12);
-    const [first, second] = isAhead
-      ? [x + reach, endX - reach]
-      : isBehind
-        ? [x - SWING, endX + 2 * SWING]
-        : [Math.max(x, endX) + reach, Math.max(x, endX) + reach];
+    let [first, second] = [Math.max(x, endX) + reach, Math.max(x, endX) + reach];
+    if (isAhead) [first, second] = [x + reach, endX - reach];
+    else if (isBehind) [first, second] = [x - SWING, endX + 2 * SWING];
     const start = isBehind ? holder.left : x;
     return {
       path: `M${start} ${y}C${isBehind ? start - SWING : first} ${y} ${second} ${endY} ${endX} ${endY}`,

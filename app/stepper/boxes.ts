@@ -38,6 +38,11 @@ const withoutEcho = <Shown extends { text: string }>(name: string, shown: Shown)
   text: ['ƒ', 'class'].find((word) => shown.text === `${word} ${name}`) ?? shown.text,
 });
 
+function toneOf(text: string): Cell['tone'] {
+  if (/^['"`]/.test(text)) return 'string';
+  return /^(undefined$|[[<])/.test(text) ? 'faint' : 'number';
+}
+
 class Boxes {
   readonly right = new Map<string, Box>();
   hasMore = false;
@@ -89,15 +94,7 @@ class Boxes {
 
   #value(value: MomentValue): Pick<Cell, 'text' | 'target' | 'tone'> {
     if ('uninitialized' in value) return { text: this.#words('unset'), tone: 'faint' };
-    if ('text' in value)
-      return {
-        text: value.text,
-        tone: /^['"`]/.test(value.text)
-          ? 'string'
-          : /^(undefined$|[[<])/.test(value.text)
-            ? 'faint'
-            : 'number',
-      };
+    if ('text' in value) return { text: value.text, tone: toneOf(value.text) };
     const id = value.object;
     const object = this.#moment.objects[id] as MomentObject;
     const { properties, scopes = [], isCut } = object;
@@ -173,8 +170,10 @@ class Boxes {
         .flat()
         .filter(({ kind, id }) => kind === 'top' && !this.#homes.has(id)),
     );
-    const boxOf = (frame: MomentFrame): Box =>
-      this.#frame(frame, frame === stack[0] ? 'running' : paused.includes(frame) ? 'paused' : 'frame');
+    const boxOf = (frame: MomentFrame): Box => {
+      if (frame === stack[0]) return this.#frame(frame, 'running');
+      return this.#frame(frame, paused.includes(frame) ? 'paused' : 'frame');
+    };
     const boxes = [
       ...[...tops].map((scope): Box => ({
         key: scope.file === 'html' ? `scope ${scope.id}` : `top ${scope.file}`,

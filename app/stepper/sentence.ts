@@ -84,16 +84,15 @@ function objectChange(id: string, { now, changes, lineBefore, words }: Scene): s
     : words('changes', { name });
 }
 
-const pathTo = (name: string, key: string): string =>
-  /^\d+$/.test(key) ? `${name}[${key}]` : /^[\w$#]+$/.test(key) ? `${name}.${key}` : `${name}['${key}']`;
+function pathTo(name: string, key: string): string {
+  if (/^\d+$/.test(key)) return `${name}[${key}]`;
+  return /^[\w$#]+$/.test(key) ? `${name}.${key}` : `${name}['${key}']`;
+}
 
 function event({ before, now, next, printed, words }: Scene): string {
   const [frame] = now.stack;
-  const name = frame?.isTopLevel
-    ? words('top-level')
-    : frame?.name
-      ? `\`${brief(frame.name)}\``
-      : words('anonymous');
+  const functionName = frame?.name ? `\`${brief(frame.name)}\`` : words('anonymous');
+  const name = frame?.isTopLevel ? words('top-level') : functionName;
   const value =
     now.value && brief(textOf(now.value, now), now.kind === 'throw' ? MAX_VALUE_CHARS * 2 + 10 : undefined);
   const { line, file } = now;

@@ -35,8 +35,10 @@ export function escapeText(text: string, quoteMark: string): string {
 /** Quotes as Node does: with the first kind of mark that needs no escaping. */
 export function quote(text: string): string {
   const lacks = (part: string): boolean => indexOf(text, part) < 0;
-  const mark = lacks("'") ? "'" : lacks('"') ? '"' : lacks('`') && lacks('${') ? '`' : "'";
-  return mark + escapeText(text, mark) + mark;
+  const between = (mark: string): string => mark + escapeText(text, mark) + mark;
+  if (lacks("'")) return between("'");
+  if (lacks('"')) return between('"');
+  return between(lacks('`') && lacks('${') ? '`' : "'");
 }
 
 export function leafText(leaf: Leaf): string {

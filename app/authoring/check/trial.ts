@@ -52,7 +52,8 @@ async function runAndCompare({ code, solution }: Task, given: RunOptions, runner
   const comparisons = compare(claims, result, source);
   const doubted = new Set(comparisons.filter(({ outcome }) => outcome === 'differs'));
   // An imported library may be what varies.
-  const retries = result.status === 'timeout' ? 0 : MAY_VARY.test(source) || given.imports ? RETRIES : 0;
+  const mayVary = MAY_VARY.test(source) || given.imports !== undefined;
+  const retries = mayVary && result.status !== 'timeout' ? RETRIES : 0;
   const varying: Comparison[] = [];
   for (
     let tries = 0;

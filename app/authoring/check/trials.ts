@@ -42,6 +42,8 @@ async function runIn(
     ['report', ''],
   ]);
   const built = new Set(staticFiles());
+  const ownFile = (name: string): Buffer | string | undefined =>
+    built.has(name) ? readFileSync(join(DIST, name)) : generated.get(name);
   let total = Infinity;
   let patienceMs = PATIENCE_MS;
   let mayTryAnother = true;
@@ -71,12 +73,7 @@ async function runIn(
       mayTryAnother = false;
       expectNews(patienceMs);
     }
-    const content =
-      name === null
-        ? served.read(path)
-        : built.has(name)
-          ? readFileSync(join(DIST, name))
-          : generated.get(name);
+    const content = name === null ? served.read(path) : ownFile(name);
     // The sandbox, which imports those, has no origin.
     const cors = name === null && { 'access-control-allow-origin': '*' };
     response
@@ -93,7 +90,10 @@ async function runIn(
     `http://127.0.0.1:${(server.address() as AddressInfo).port}${prefix}`,
     (reason) => finish(`The browser ${browser} could not be used: ${reason}`),
   );
-  const interrupt = (): void => ((mayTryAnother = false), finish('Interrupted.'));
+  const interrupt = (): void => {
+    mayTryAnother = false;
+    finish('Interrupted.');
+  };
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   expectNews(START_MS);
 

@@ -53,7 +53,10 @@ export function LightLint({ doc, surroundings, reasonFor, input, onFound }: Prop
       );
     const timer = setTimeout(review, REVIEW_DELAY_MS);
     const stopWaiting = onLateArrival(review);
-    return () => (clearTimeout(timer), stopWaiting());
+    return () => {
+      clearTimeout(timer);
+      stopWaiting();
+    };
   }, [isWanted, name, text, syntax, setting, onFound]);
 
   const marks = found?.text === text ? found.marks : [];

@@ -19,7 +19,10 @@ async function startService(language: string): Promise<Worker> {
   const answered = new AbortController();
   worker.addEventListener(
     'message',
-    () => (answered.abort(), environment.onServiceSettled(language)),
+    () => {
+      answered.abort();
+      environment.onServiceSettled(language);
+    },
     answered,
   );
   worker.addEventListener(

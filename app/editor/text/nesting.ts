@@ -62,9 +62,10 @@ export function nestingAt(text: string, offset: number, syntax: Syntax): Nesting
       else if (type === 'comment' ? piece.endsWith('\n') && !isInComment : lineBreak >= 0) startLine(at);
     }
   }
+  const outsideTemplate = isInComment ? 'comment' : 'code';
   return {
     bracket: brackets.at(-1),
-    within: quote === '`' ? 'template' : isInComment ? 'comment' : 'code',
+    within: quote === '`' ? 'template' : outsideTemplate,
     indentation,
   };
 }

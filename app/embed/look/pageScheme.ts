@@ -12,7 +12,8 @@ function declaredScheme(host: Element): Scheme | undefined {
       ? (document.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content ?? '')
       : own;
   const [light, dark] = ['light', 'dark'].map((word) => words.includes(word));
-  return light === dark ? undefined : dark ? 'dark' : 'light';
+  if (light === dark) return undefined;
+  return dark ? 'dark' : 'light';
 }
 
 const namedScheme = (host: Element): Scheme | undefined =>
@@ -20,18 +21,21 @@ const namedScheme = (host: Element): Scheme | undefined =>
     host.closest(`:is(html,body):is(.${name},[data-theme=${name}])`),
   );
 
+/** Text that is not the browser's own black tells of an image behind it, or of a canvas left white on purpose. */
+function schemeByText(host: Element, probe: HTMLElement): Scheme | undefined {
+  const text = lightness(colourOf(getComputedStyle(host).color, probe));
+  if (text === 0) return undefined;
+  return text > 0.6 ? 'dark' : 'light';
+}
+
 /** How the page looks around this element; undefined where it has no look of its own. */
 export function pageSchemeAt(host: Element, probe: HTMLElement): Scheme | undefined {
   const backdrop = backdropOf(lineageOf(host), probe);
-  const text = lightness(colourOf(getComputedStyle(host).color, probe));
-  // Text that is not the browser's own black tells of an image behind it, or of a canvas left white on purpose.
-  const byText = text > 0.6 ? 'dark' : text > 0 ? 'light' : undefined;
-  const scheme =
-    backdrop[3] > 0.5
-      ? lightness(backdrop) < 0.5
-        ? 'dark'
-        : 'light'
-      : (declaredScheme(host) ?? namedScheme(host) ?? byText);
+  const isOpaque = backdrop[3] > 0.5;
+  const byBackdrop = lightness(backdrop) < 0.5 ? 'dark' : 'light';
+  const scheme = isOpaque
+    ? byBackdrop
+    : (declaredScheme(host) ?? namedScheme(host) ?? schemeByText(host, probe));
   hasBeenDark ||= scheme === 'dark';
   return scheme ?? (hasBeenDark ? 'light' : undefined);
 }

@@ -8,7 +8,7 @@ export const hasDebugger = (texts: Texts): boolean =>
     (text) =>
       text.includes('debugger') &&
       tokensOf(text.slice(0, 100_000), 'javascript').some(
-        ({ type, text: word }) => word === 'debugger' && !/string|comment/.test(type),
+        ({ type, text: word }) => word === 'debugger' && !['string', 'comment'].includes(type),
       ),
   );
 

@@ -39,5 +39,8 @@ export function getReadyOnScreen(element: Element, model: PlaypenModel): () => v
       timer = setTimeout(() => getReady(model).catch(() => null), ON_SCREEN_MS);
   });
   visibility.observe(element);
-  return () => (clearTimeout(timer), visibility.disconnect());
+  return () => {
+    clearTimeout(timer);
+    visibility.disconnect();
+  };
 }

@@ -34,7 +34,7 @@ const DECLARING = new Set(['const', 'let', 'var', 'function']);
 export function usesDocument(code: string): boolean {
   if (![...PAGE_NAMES].some((name) => code.includes(name))) return false;
   const tokens = tokensOf(code.slice(0, 100_000), 'javascript').filter(
-    ({ type }) => !/space|break|comment/.test(type),
+    ({ type }) => !['space', 'break', 'comment'].includes(type),
   );
   const uses = tokens.flatMap(({ type, text }, at) => {
     if (type === 'string' || !PAGE_NAMES.has(text)) return [];

@@ -1,16 +1,16 @@
 import type { Job } from '../../../worker/protocol/job.ts';
 import { growthLimitFor } from '../../../worker/protocol/limits.ts';
 import type { RunError } from '../../../worker/protocol/results.ts';
+import type { Loss } from '../sandbox/liveness.ts';
 import type { EndedBy, RunStatus } from '../types.ts';
-
-/** How a frame was lost: taken out of the document, ended by the browser, or given up on when it would not answer. */
-export type Loss = 'removed' | 'died' | 'stalled';
 
 /** What `EndedBy` alone does not tell. */
 export type Cause = Loss | 'overgrown';
 
-export const statusFor = (by: EndedBy): RunStatus =>
-  by === 'crash' ? 'crashed' : by === 'timeoutMs' || by === 'busyMs' ? 'timeout' : 'stopped';
+export function statusFor(by: EndedBy): RunStatus {
+  if (by === 'crash') return 'crashed';
+  return by === 'timeoutMs' || by === 'busyMs' ? 'timeout' : 'stopped';
+}
 
 export const ENDING_HINTS = {
   'hint-timeout': 'Look for a loop that never ends, or an interval that is never cleared.',

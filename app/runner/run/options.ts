@@ -64,12 +64,10 @@ const RULES: Record<keyof RunOptions, Rule> = {
   keepAlive: flag,
 };
 
-const shown = (value: unknown): string =>
-  typeof value === 'string'
-    ? JSON.stringify(value.slice(0, 80))
-    : Object(value) === value
-      ? `a value of type ${typeof value}`
-      : String(value);
+function shown(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 80));
+  return Object(value) === value ? `a value of type ${typeof value}` : String(value);
+}
 
 export function checkOptions(options: unknown): void {
   if (!isRecord(options)) throw new TypeError(`The options must be an object, not ${shown(options)}`);

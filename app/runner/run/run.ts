@@ -3,7 +3,8 @@ import type { FollowUp, Job } from '../../../worker/protocol/job.ts';
 import type { FrameEvent } from '../../../worker/protocol/messages.ts';
 import type { LibraryName } from '../../../worker/protocol/packs.ts';
 import type { Answer, Outcome, Question } from '../../../worker/protocol/results.ts';
-import type { Loss } from './endings.ts';
+import type { Loss } from '../sandbox/liveness.ts';
+import type { Stage } from '../sandbox/stage.ts';
 import type { FrameClient, SandboxFrame } from '../sandbox/frame.ts';
 import { lazy } from '../loading/lazy.ts';
 import { cloneOf, limitsOf } from './options.ts';
@@ -29,14 +30,6 @@ const EXPLAINING_MS = 1000;
 const loadRecord = lazy('its timeline', () => import('../timeline/recordReader.ts'));
 
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** Where a run gets its frame. */
-export interface Stage {
-  open(): SandboxFrame;
-  resize?(height: number): void;
-  /** The run has its result. */
-  settle?(): void;
-}
 
 let lastId = 0;
 
@@ -254,8 +247,8 @@ export class Run implements FrameClient {
       reportError(error);
     }
     if (this.#isOver) return;
-    const answer =
-      question.kind === 'confirm' ? Boolean(given) : given == null || given === false ? null : String(given);
+    const text = given == null || given === false ? null : String(given);
+    const answer = question.kind === 'confirm' ? Boolean(given) : text;
     this.#isAsking = false;
     this.#resumeClock();
     this.#frame?.send({ type: 'answer', run: this.#id, answer });

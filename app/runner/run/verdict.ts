@@ -1,7 +1,8 @@
 // The one place that decides that a run is over, and why. The realm and the frame only say what they see.
 import type { Job } from '../../../worker/protocol/job.ts';
 import type { HaltReason } from '../../../worker/protocol/messages.ts';
-import type { Cause, Loss } from './endings.ts';
+import type { Loss } from '../sandbox/liveness.ts';
+import type { Cause } from './endings.ts';
 import type { EndedBy } from '../types.ts';
 
 /** `idle`: nothing is pending. `silent`: the frame did not answer a request to stop. */

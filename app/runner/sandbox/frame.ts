@@ -2,7 +2,7 @@
 import { type Remote, expose, wrap } from 'comlink';
 import type { Command, FrameEvent } from '../../../worker/protocol/messages.ts';
 import type { PackName } from '../../../worker/protocol/packs.ts';
-import type { Loss } from '../run/endings.ts';
+import type { Loss } from './liveness.ts';
 import { admitCall, admitReply, guardedEndpoint } from './endpoint.ts';
 import { type Connection, type FrameRequest, connectFrame } from './handshake.ts';
 import { BEAT_MS, type Pulse } from './liveness.ts';

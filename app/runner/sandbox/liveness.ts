@@ -27,6 +27,9 @@ export interface Circumstances {
 }
 
 /** `died`: the process has gone. `stuck`: a live page holds the thread past its limit. `stalled`: only a new process will help. */
+/** How a frame was lost: taken out of the document, ended by the browser, or given up on when it would not answer. */
+export type Loss = 'removed' | 'died' | 'stalled';
+
 export type Diagnosis = 'died' | 'stuck' | 'stalled' | null;
 
 export function diagnose(

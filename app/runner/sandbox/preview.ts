@@ -4,7 +4,7 @@ import { PREVIEW_HEIGHT } from '../../../worker/protocol/limits.ts';
 import { SandboxFrame } from './frame.ts';
 import { policyFor } from './policy.ts';
 import { placeHidden } from './pool.ts';
-import type { Stage } from '../run/run.ts';
+import type { Stage } from './stage.ts';
 
 export class Preview {
   readonly #container: Element | undefined;

@@ -1,6 +1,5 @@
 // Keeps all of a page's frames under watch while any run is live, and acts on what `diagnose` makes of their silence.
-import type { Loss } from '../run/endings.ts';
-import { BEAT_MS, type Circumstances, type Pulse, diagnose } from './liveness.ts';
+import { BEAT_MS, type Circumstances, type Loss, type Pulse, diagnose } from './liveness.ts';
 
 /** After this many answered beats in a row, a page that is gone holds the thread no more. */
 const CALM_BEATS = 4;

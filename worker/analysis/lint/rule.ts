@@ -21,7 +21,7 @@ export interface Marked extends Range {
 
 export type LintRule = (linted: Linted) => Diagnostic[];
 
-/** `key` is the rule's name in the `lint-off` attribute, and after `lint-` its label. */
+/** `key` is the rule's name in the attribute `lint="-key"`, and after `lint-` its label. */
 export function lintRule(
   key: string,
   message: string,

@@ -60,7 +60,8 @@ export function cleanLoggedStack(text: string, program: Program): string {
     .split('\n')
     .flatMap((line) => {
       const frame = frameOf(line, program);
-      return frame ? [frameText(frame)] : line.length < 500 && ANY_FRAME.test(line) ? [] : [line];
+      if (frame) return [frameText(frame)];
+      return line.length < 500 && ANY_FRAME.test(line) ? [] : [line];
     })
     .join('\n');
 }

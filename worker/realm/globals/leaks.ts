@@ -190,12 +190,8 @@ function compare(holder: Holder, key: Key, mode: Mode): void {
     return;
   }
   const inherited = holder === globalHolder && hasProperty(getPrototypeOf(realm) as object, key);
-  report(
-    name,
-    now === MISSING ? 'deleted' : before === MISSING && !inherited ? 'added' : 'changed',
-    mode.trace,
-    mode.located,
-  );
+  const written = before === MISSING && !inherited ? 'added' : 'changed';
+  report(name, now === MISSING ? 'deleted' : written, mode.trace, mode.located);
 }
 
 /** Freezing a built-in, or giving it another prototype, changes it without touching a member. */

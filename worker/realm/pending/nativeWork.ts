@@ -68,7 +68,10 @@ export function holdUntilSettled(
   }
   return when(
     promise as Promise<unknown>,
-    (value) => (release(), value),
+    (value) => {
+      release();
+      return value;
+    },
     (reason) => {
       release();
       throw passOn(reason);
@@ -138,9 +141,9 @@ export function trackNativeWork(): void {
     thenHold((_, args) => holdAtMost(min(Number(args[0]) + DELIVERY_MS, SILENCE_MS))),
   );
   patchConstructor('Worker', {
-    construct: (native, args, target) => (
-      holdAtMost(SILENCE_MS),
-      construct(native, args, target as Callable) as object
-    ),
+    construct: (native, args, target) => {
+      holdAtMost(SILENCE_MS);
+      return construct(native, args, target as Callable) as object;
+    },
   });
 }

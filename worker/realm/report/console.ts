@@ -31,10 +31,9 @@ const labelOf = (label: unknown): string => (label === undefined ? 'default' : S
 
 /** Puts a prefix before the message without taking away its role as a format string. */
 function prefixed(prefix: string, args: unknown[]): unknown[] {
+  if (args.length === 0) return [prefix];
   const isText = typeof args[0] === 'string';
-  const all: unknown[] = [
-    args.length === 0 ? prefix : isText ? `${prefix}: ${args[0] as string}` : `${prefix}:`,
-  ];
+  const all: unknown[] = [isText ? `${prefix}: ${args[0] as string}` : `${prefix}:`];
   for (let index = isText ? 1 : 0; index < args.length; index++) append(all, args[index]);
   return all;
 }
@@ -73,10 +72,8 @@ const methods = {
   },
   dir(value?: unknown, options?: unknown): void {
     const asked = isObject(options) ? readSafely(options, 'depth') : undefined;
-    const depth = min(
-      asked === null ? Infinity : typeof asked === 'number' ? asked : DEFAULT_DEPTH,
-      LIMITS.valueDepth - 2,
-    );
+    const levels = typeof asked === 'number' ? asked : DEFAULT_DEPTH;
+    const depth = min(asked === null ? Infinity : levels, LIMITS.valueDepth - 2);
     print('dir', () => [{ value: snapshot(value, depth), depth }]);
   },
   table(data?: unknown, columns?: unknown): void {

@@ -85,11 +85,8 @@ function keyFor(key: Key, values: Bag): string | null {
   if (!isArray(key)) return key;
   const found = follow(key[0], values);
   if (!found || isObject(found.value) || typeof found.value === 'symbol') return null;
-  return key[1] === 0
-    ? String(found.value)
-    : typeof found.value === 'number'
-      ? String(found.value + key[1])
-      : null;
+  if (key[1] === 0) return String(found.value);
+  return typeof found.value === 'number' ? String(found.value + key[1]) : null;
 }
 
 export function evidenceFor(error: object, isAboutName: boolean): Evidence {

@@ -157,7 +157,10 @@ export function runRound(round: Round, options: RoundOptions): void {
         release();
         if (compiled.mayFail) return goOn();
         // As on any page, one script's error does not keep the next from running.
-        if (!isLast && !isHidden) return (reportUncaught(thrown), goOn());
+        if (!isLast && !isHidden) {
+          reportUncaught(thrown);
+          return goOn();
+        }
         finished = true;
         value = null;
         if (isHidden) hideOutput(false);

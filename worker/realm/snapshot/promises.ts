@@ -64,11 +64,10 @@ export function noteEachAwaited<T>(items: T): T {
 /** `defer` runs a task later, and keeps the run open until then. */
 export function watchPromises(defer: typeof inNextTask): void {
   inNextTask = defer;
-  patch(
-    Array,
-    'fromAsync',
-    (native, receiver, args) => (noteEachAwaited(args[0]), apply(native, receiver, args)),
-  );
+  patch(Array, 'fromAsync', (native, receiver, args) => {
+    noteEachAwaited(args[0]);
+    return apply(native, receiver, args);
+  });
 }
 
 /** Left until a source could call it, since a changed `then` takes every `await` off the engine's fastest path. Returns whether it was new. */

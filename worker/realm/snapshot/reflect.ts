@@ -30,7 +30,10 @@ export function watchProxies(): void {
     const pair = apply(native, receiver, args) as { proxy: object };
     const { proxy } = pair;
     aliasProxy(proxy, args[0] as object);
-    patch(pair, 'revoke', (revoke) => (aliasProxy(proxy, null), revoke()));
+    patch(pair, 'revoke', (revoke) => {
+      aliasProxy(proxy, null);
+      return revoke();
+    });
     return pair;
   });
   patchConstructor('Proxy', {

@@ -73,7 +73,10 @@ function capture(root: unknown, depth: number, mayTouch: boolean, above: Visit |
     }
     try {
       const special = showSpecially(object);
-      if (special) return ((cost += special.text.length), special);
+      if (special) {
+        cost += special.text.length;
+        return special;
+      }
       const subject = subjectOf(object);
       const kind = kindOf(subject);
       const name = prefix(subject, kind.shape === 'list' ? 'Array' : 'Object');

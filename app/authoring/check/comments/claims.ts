@@ -1,6 +1,7 @@
 // Finds the comments that say what a snippet gives, and the statement that each speaks of.
 import { type AnyNode, type Comment, parse } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
+import { FUNCTIONS, LOOPS, isA, isStatement } from '../../../../worker/analysis/nodes.ts';
 
 const MARKER = /^\s*(?:=>|→|⇒|(?:expected )?output:|(->|(?:outputs|prints|logs):|output\s*=>))/i;
 
@@ -60,9 +61,8 @@ function read(code: string): { comments: Comment[]; statements: Statement[] } {
         ...lenient,
       });
       fullAncestor(tree, (node, _, ancestors) => {
-        const mayRepeat = ancestors.slice(0, -1).some(({ type }) => /Function|^For|While/.test(type));
-        if (/(Statement|Declaration)$/.test(node.type))
-          statements.push({ node, mayRepeat, isNested: ancestors.length > 2 });
+        const mayRepeat = ancestors.slice(0, -1).some((around) => isA(around, ...FUNCTIONS, ...LOOPS));
+        if (isStatement(node)) statements.push({ node, mayRepeat, isNested: ancestors.length > 2 });
       });
       return {
         comments,
@@ -164,9 +164,10 @@ export function readingsOf({ remarks }: Claim, onlySure: boolean): string[] {
     at + 1 < last.sure && (onlySure || !readsAsProse(last.lines[at + 1] ?? ''))
       ? []
       : (['sure', 'all'] as const).map((others) =>
-          textOf(remarks, (remark) =>
-            remark === last ? at + 1 : others === 'sure' ? remark.sure : Infinity,
-          ),
+          textOf(remarks, (remark) => {
+            if (remark === last) return at + 1;
+            return others === 'sure' ? remark.sure : Infinity;
+          }),
         ),
   );
   return [...new Set(readings)];

@@ -118,9 +118,8 @@ export function compare(
       (loose.has(entry) && lastOwnLine(entry) > since && lastOwnLine(entry) <= claim.to);
     if (own.length > 0) return settle('differs', isLonger ? output.filter(isListed) : own, isSure);
     if (value.length === 0 && (claim.from > endedAt || claim.isNested)) return settle('unreached', []);
-    const others = printedBelow.length > 0 ? printedBelow : hasValue ? [] : [...loose].slice(0, 5);
-    return others.length > 0
-      ? settle('differs', others, false)
-      : settle('differs', value, !value[0]?.text.startsWith('Promise'));
+    if (printedBelow.length > 0) return settle('differs', printedBelow, false);
+    if (!hasValue && loose.size > 0) return settle('differs', [...loose].slice(0, 5), false);
+    return settle('differs', value, !value[0]?.text.startsWith('Promise'));
   });
 }

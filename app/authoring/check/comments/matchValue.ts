@@ -76,11 +76,8 @@ export class ValueMatcher {
       const digits = found?.[1]?.replaceAll('_', '');
       const isCut = found?.[2] && digits?.includes('.') && text.startsWith(digits);
       if (digits === undefined || end === undefined) return [];
-      return isCut
-        ? end
-        : Object.is(Number(digits), Number(text))
-          ? [end, end - (found?.[2]?.length ?? 0)]
-          : [];
+      if (isCut) return end;
+      return Object.is(Number(digits), Number(text)) ? [end, end - (found?.[2]?.length ?? 0)] : [];
     });
   }
 
@@ -108,7 +105,8 @@ export class ValueMatcher {
       ...(size ? cursor.perhapsPast(named, new RegExp(`\\(${size}\\)`, 'y')) : named),
       ...cursor.past(places, head),
     ];
-    const brackets = name === 'Set' ? ['{}', '[]'] : shape === 'list' ? ['[]'] : ['{}'];
+    const ownBrackets = shape === 'list' ? '[]' : '{}';
+    const brackets = name === 'Set' ? ['{}', '[]'] : [ownBrackets];
     const listed = brackets.flatMap(([open = '', close = '']) => {
       const inside = cursor.past(
         name === 'Set' && open === '[' ? headed.filter((place) => !places.includes(place)) : headed,

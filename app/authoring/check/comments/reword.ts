@@ -43,12 +43,13 @@ function valueText(value: Snapshot, style: Style): string {
   if (!rows) return short;
   if (shape === 'bare' && rows.length === 0) return head;
   const items = rows.map(({ key, value: item }) => {
-    const label =
-      key === undefined ? '' : typeof key === 'string' ? `${key}: ` : `${valueText(key, style)} => `;
+    if (key === undefined) return valueText(item, style);
+    const label = typeof key === 'string' ? `${key}: ` : `${valueText(key, style)} => `;
     return label + valueText(item, style);
   });
   const isList = shape === 'list';
-  const name = head || (style.namesKinds ? (isList ? 'Array' : 'Object') : '');
+  const kind = isList ? 'Array' : 'Object';
+  const name = head || (style.namesKinds ? kind : '');
   const pad = items.length === 0 ? '' : style.pad[isList ? 'list' : 'record'];
   return `${name && `${name} `}${isList ? '[' : '{'}${pad}${items.join(', ')}${pad}${isList ? ']' : '}'}`;
 }

@@ -114,7 +114,8 @@ const withOptions =
     const other = rest.find((given) => given !== undefined && given !== body);
     const { timeout, skip, only, fails }: Options =
       typeof other === 'number' ? { timeout: other } : Object(other);
-    declare(skip ? 'skip' : only ? 'only' : mode, isMeantToFail || fails)(title, body, timeout);
+    const unlessSkipped = only ? 'only' : mode;
+    declare(skip ? 'skip' : unlessSkipped, isMeantToFail || fails)(title, body, timeout);
   };
 
 function family(declare: Declarer): Declare & { skip: Declare; only: Declare } {

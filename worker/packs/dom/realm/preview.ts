@@ -139,7 +139,11 @@ export default function preview(ports: readonly MessagePort[]): void {
         reportHeight();
       });
     },
-    hasRun: () => takeHasRun() && (reportHeight(), true),
+    hasRun() {
+      const hasRun = takeHasRun();
+      if (hasRun) reportHeight();
+      return hasRun;
+    },
     askDirectly: (question) => (isReplayable ? undefined : askNatively(question, ports[1] as MessagePort)),
   });
 }

@@ -42,7 +42,10 @@ export function fetchThroughFrame(
     of = id;
     failLatest = fail;
     if (signal.aborted) return fail(signal.reason);
-    listen(signal, 'abort', () => (tell({ type: 'abort', of }), failLatest(signal.reason)));
+    listen(signal, 'abort', () => {
+      tell({ type: 'abort', of });
+      failLatest(signal.reason);
+    });
     const headers: [string, string][] = [];
     request.headers.forEach((value, name) => append(headers, [name, value]));
     const settings = { url, method, mode, redirect, credentials, cache, integrity, headers };

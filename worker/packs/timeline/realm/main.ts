@@ -51,7 +51,10 @@ const main: Extension<RecorderData, TimelineHooks, Recorded> = (services, data, 
     work: (frame: Frame, value: Value) => unknown,
   ): (frame: Frame | undefined, value: Value) => Value {
     const safe = safely((frame: Frame, value: Value) => stack.hear(frame) && work(frame, value));
-    return (frame, value) => (recorder.isOn && safe(frame, value), value);
+    return (frame, value) => {
+      if (recorder.isOn) safe(frame, value);
+      return value;
+    };
   }
 
   function atStep<Value>(
@@ -60,7 +63,10 @@ const main: Extension<RecorderData, TimelineHooks, Recorded> = (services, data, 
     const safe = safely(
       (frame: Frame, step: number, value: Value) => stack.hear(frame) && work(frame, step, value),
     );
-    return (frame, step, value) => (recorder.isOn && safe(frame, step, value), value);
+    return (frame, step, value) => {
+      if (recorder.isOn) safe(frame, step, value);
+      return value;
+    };
   }
 
   const mayPause = (kind: 'await' | 'yield'): RecorderHooks<Frame>['mayAwait'] =>
@@ -99,10 +105,14 @@ const main: Extension<RecorderData, TimelineHooks, Recorded> = (services, data, 
     lapBegun: safely((scope: Scope) => (scope.isUsed = true)),
     enter: safely((step: number, scope: Scope | null) => {
       const frame = stack.enter(step, scope || null, 'call');
-      return (noteFrame(frame), frame);
+      noteFrame(frame);
+      return frame;
     }),
     prepares: safely((step: number, scope: Scope | null) => stack.enter(step, scope || null, 'statement')),
-    prepared: inFrame((frame) => (recorder.catchUp(frame), stack.end(frame))),
+    prepared: inFrame((frame) => {
+      recorder.catchUp(frame);
+      stack.end(frame);
+    }),
     // The constructor that a class lacks passes its arguments on without asking any iterator that a lesson could change.
     spread: (list: ArrayLike<unknown>, at = 0): object => ({
       [iterator]: () => ({ next: () => ({ done: at >= list.length, value: list[at++] }) }),
@@ -111,8 +121,14 @@ const main: Extension<RecorderData, TimelineHooks, Recorded> = (services, data, 
     tested: inFrame((frame, value) => stack.tested(frame, !!value)),
     result: inFrame((frame, value) => (frame.result = value)),
     leave: inFrame((frame) => stack.leave(frame)),
-    leaveWith: inFrame((frame, value) => ((frame.result = value), stack.leave(frame))),
-    throws: inFrame((frame, value) => (stack.forgetThrow(), stack.noteThrow(frame, value))),
+    leaveWith: inFrame((frame, value) => {
+      frame.result = value;
+      stack.leave(frame);
+    }),
+    throws: inFrame((frame, value) => {
+      stack.forgetThrow();
+      stack.noteThrow(frame, value);
+    }),
     threw: caught,
     caught(...args: unknown[]): void {
       caught(args[0] as Frame, args.length > 1 ? args[1] : NONE);
@@ -136,7 +152,10 @@ const main: Extension<RecorderData, TimelineHooks, Recorded> = (services, data, 
     mayAwait: mayPause('await'),
     delegates: mayPause('yield'),
     resumed,
-    made: (scope: Scope | undefined, made: object): object => (scope && keep(scope, made), made),
+    made(scope: Scope | undefined, made: object): object {
+      if (scope) keep(scope, made);
+      return made;
+    },
     fields: safely((maker: object, names: string[], read: Callable) =>
       members.notePrivateFields(ownValue(maker, 'prototype'), { names, read }),
     ),
@@ -160,7 +179,10 @@ const main: Extension<RecorderData, TimelineHooks, Recorded> = (services, data, 
     const place = takePrintingPlace();
     if (stack.top || !(isInBackground && data.hasQuietSetup)) stack.print(place);
   });
-  const flush = (): void => (between(), recorder.flush());
+  const flush = (): void => {
+    between();
+    recorder.flush();
+  };
   services.on('beforeDone', flush);
   services.onHalt(() => recorder.flush());
   recorder.flush();

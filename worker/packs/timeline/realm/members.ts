@@ -92,15 +92,13 @@ export class Members {
       object,
       (link) => void (this.#fields.has(link) && append(fields, this.#fields.get(link) as PrivateFields)),
     );
+    let label: string | null = null;
+    if (isArray(object)) label = subject.className ?? 'Array';
+    else if (isPlain) label = kind.head || 'Object';
+    else if (typeof object === 'function') label = kind.head;
     return {
       prototype,
-      label: isArray(object)
-        ? (subject.className ?? 'Array')
-        : isPlain
-          ? kind.head || 'Object'
-          : typeof object === 'function'
-            ? kind.head
-            : null,
+      label,
       fields,
       // A class's prototype is named by the label; one from `Object.create` is not.
       showsPrototype:
@@ -120,12 +118,8 @@ export class Members {
     if (hasOwn(descriptor, 'value')) listing.member(name, descriptor.value);
     else if (descriptor.get && this.#inspect.isTrusted(descriptor.get))
       this.#trusted(name, descriptor.get, listing);
-    else
-      listing.member(
-        name,
-        undefined,
-        !descriptor.get ? '[Setter]' : descriptor.set ? '[Getter/Setter]' : '[Getter]',
-      );
+    else if (descriptor.get) listing.member(name, undefined, descriptor.set ? '[Getter/Setter]' : '[Getter]');
+    else listing.member(name, undefined, '[Setter]');
     return true;
   }
 

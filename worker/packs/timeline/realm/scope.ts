@@ -80,8 +80,11 @@ export class Scope {
   /** Touches the object in a variable of this scope or an outer one. False if there is no such variable. */
   touch(name: string, hops: number, heap: Heap): boolean {
     const { variables } = this.#plan;
-    for (let at = 0; at < variables.length; at++)
-      if (variables[at]?.name === name) return (heap.touch(this.#values[at], hops), true);
+    for (let at = 0; at < variables.length; at++) {
+      if (variables[at]?.name !== name) continue;
+      heap.touch(this.#values[at], hops);
+      return true;
+    }
     return this.outer?.touch(name, hops, heap) ?? false;
   }
 }

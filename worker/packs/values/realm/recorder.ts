@@ -58,7 +58,10 @@ const recorder: Extension<null, ValueHooks, Recorded> = (services, _, tell) => {
     if (hits <= EAGER_HITS || (hits % 1024 === 0 && services.now() - flushedAt > FLUSH_MS)) flush();
     else if (!isFlushDue) {
       isFlushDue = true;
-      services.setTimer(() => ((isFlushDue = false), flush()), FLUSH_MS);
+      services.setTimer(() => {
+        isFlushDue = false;
+        flush();
+      }, FLUSH_MS);
     }
     return value;
   };

@@ -57,7 +57,8 @@ function editsAt(text: string, offset: number): Edit[] {
       CURLY.test(text.charAt(at)),
     );
     const isTaken = places.length === 2 && rest.slice(0, end?.index).includes(quote);
-    return places.map((at) => swap(at, isTaken ? (quote === '"' ? "'" : '"') : quote));
+    const otherQuote = quote === '"' ? "'" : '"';
+    return places.map((at) => swap(at, isTaken ? otherQuote : quote));
   }
   if (INVISIBLE.test(char)) return [swap(offset, '')];
   const plain = SIGNS[char] ?? char.normalize('NFKC');
