@@ -176,6 +176,8 @@ test('what --update writes is right, and it changes nothing but comments', () =>
 test('--update leaves prose, ellipses and what it is unsure of; and lines that did not run are noted', () => {
   const kept = [
     'console.log(1); // => logs one, then stops',
+    'console.log([1, 2]); // => two items',
+    'console.log(new Date().toDateString()); // => Mon Jan 01 2024',
     'console.log([1, 2, 3]); // → [0, …]',
     'console.log("a");\n\n// Output: c\nconsole.log("b");',
     'if (true) console.log(1); // -> 2\nelse {\n  console.log(3); // Output: 3\n}',
@@ -184,7 +186,9 @@ test('--update leaves prose, ellipses and what it is unsure of; and lines that d
     .join('');
   const { after, stdout } = playpen({ 'a.md': kept }, 'check', '.', '--update');
   expect(String(after['a.md'])).toBe(kept);
-  expect(stdout).toMatch(/Not compared: the statement[^]*Perhaps outdated[^]*1 passed, 3 failed/);
+  expect(stdout).toMatch(
+    /this differs from one run[^]*Not compared: the statement[^]*Perhaps outdated[^]*2 passed, 4 failed/,
+  );
 });
 
 test('--update keeps the encoding, the line ends and the style', () => {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { check } from './check/index.ts';
+import { nearestName } from './check/reading/attributeRemarks.ts';
 import { SITES } from './check/reading/site.ts';
 import { annotationsOf, textOf } from './check/report.ts';
 import { copyTo } from './copy/index.ts';
@@ -81,7 +82,19 @@ async function checkCommand(paths: string[], flags: Flags): Promise<number> {
   return report.failed > 0 || (strict && report.warnings.length > 0) ? 1 : 0;
 }
 
+function refuseUnknownOptions(): void {
+  const known = Object.keys(OPTIONS);
+  const { tokens } = parseArgs({ options: OPTIONS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option' || known.includes(token.name)) continue;
+    const nearest = nearestName(token.name, known);
+    const problem = `There is no option ${token.rawName}`;
+    throw nearest ? new UsageError(`${problem}. Did you mean --${nearest}?`) : misuse(problem);
+  }
+}
+
 async function main(): Promise<number> {
+  refuseUnknownOptions();
   const { values, positionals } = parseArguments();
   const [command, ...paths] = positionals;
   if (values.help) {

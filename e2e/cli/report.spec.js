@@ -49,3 +49,12 @@ test('colours are no part of a comment, and --update writes no control character
   expect(String(after['a.md'])).toBe(lesson('ok'));
   expect(stdout).toContain(String.raw`The comment says ring, but the code gave bell\x07`);
 });
+
+test('says that checks with no solution were not tried, and names a misspelt option', () => {
+  const files = { 'a.md': fence('js run', '1') + fence('js slot=checks', `test('a', () => {});`) };
+  expect(playpen(files, 'check', '.').stdout).toContain('a.md:2: Its checks were not tried');
+  expect(playpen(files, 'check', '.', '--stirct')).toMatchObject({
+    status: 2,
+    stderr: 'playpen: There is no option --stirct. Did you mean --strict?\n',
+  });
+});

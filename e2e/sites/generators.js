@@ -122,6 +122,7 @@ async function usesLesson(page, site, url, shot) {
   await page.getByRole('link', { name: 'Further' }).click();
   await prints(page, page.locator('js-playpen#sum'), '7');
   expect(await page.evaluate(() => window.hasStayed)).toBe(site.isSinglePage);
+  if (site.hasBareStyle) await expect(page.locator('js-playpen#sum > pre')).toHaveCSS('margin-top', '24px');
   await page.goBack();
   await page.getByRole('link', { name: 'Further' }).waitFor();
   await page.goBack();

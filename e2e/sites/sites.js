@@ -137,7 +137,7 @@ const astro = (packages) => ({
       import playpen from 'js-playpen/astro';
       export default { base: '${BASE}', devToolbar: { enabled: false }, integrations: [playpen(${OPTIONS}), mdx()],
         markdown: { shikiConfig: { themes: { light: 'github-light', dark: 'github-dark' } } } };`,
-    'src/Page.astro': plainPage('Course', '<slot />', 'is:inline'),
+    'src/Page.astro': `---\nimport { ClientRouter } from 'astro:transitions';\n---\n${plainPage('Course', '<slot />', 'is:inline').replace('</head>', '<ClientRouter /></head>')}`,
     'src/pages/lesson.md': inLayout(lesson({ ...PLAIN_BOXES, next: '../book/' })),
     'src/pages/book.mdx': inLayout(book('../chain/')),
     'src/pages/chain.md': inLayout(CHAIN),
@@ -147,6 +147,8 @@ const astro = (packages) => ({
   output: 'dist',
   dev: (port) => `npx astro dev ${HOST} --port ${port}`,
   path: 'lesson/',
+  isSinglePage: true,
+  hasBareStyle: true,
   ...PLAIN_LOOK,
 });
 

@@ -145,6 +145,9 @@ export function verdictOn(
     ...(isEmpty
       ? [inCode(1, 'This snippet is empty. In Markdown, give <js-playpen> a line of its own')]
       : []),
+    ...(result && task.options?.checks !== undefined && !solution
+      ? [inCode(1, 'Its checks were not tried, since it has no solution')]
+      : []),
     ...unreached.map((comparison) =>
       inCode(lineOf(comparison), 'Not compared: the statement before this comment did not run'),
     ),

@@ -2,6 +2,7 @@
 import { stripTypes } from '../../editor/lint/stripTypes.ts';
 import { setupSources } from '../../playpen/model/snippet.ts';
 import type { RunOptions, RunResult, Runner } from '../../runner/index.ts';
+import { onAnotherDay } from './anotherDay.ts';
 import { claimsIn, mayHoldClaims } from './comments/claims.ts';
 import { type Comparison, compare } from './comments/compare.ts';
 import { withoutColours } from './plainText.ts';
@@ -60,7 +61,8 @@ async function runAndCompare({ code, solution }: Task, given: RunOptions, runner
     doubted.size > 0 && tries < retries && tries * result.durationMs < RETRY_BUDGET_MS;
     tries++
   ) {
-    const again = compare(claims, uncoloured(await runner.run(code, options)), source);
+    const retried = tries === 0 ? onAnotherDay(options) : options;
+    const again = compare(claims, uncoloured(await runner.run(code, retried)), source);
     for (const comparison of doubted) {
       if (shownIn(comparison) === shownIn(again[comparisons.indexOf(comparison)])) continue;
       doubted.delete(comparison);

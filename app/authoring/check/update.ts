@@ -8,6 +8,8 @@ import type { Edit } from './types.ts';
 /** Why each edit that was not made was not. */
 export type Refusals = Map<Edit, string>;
 
+const ANYONE_MAY_WRITE = 0o222;
+
 const asIs = (text: string): string => text;
 const escaping =
   (chars: RegExp) =>
@@ -56,6 +58,16 @@ function reasonAgainst({ lines, spelling }: Edit, codec: Codec): string | undefi
   return lacking && `the file is in ${codec.name}, which has no "${lacking}"; save it as UTF-8`;
 }
 
+function isWritable(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    // The superuser may write to anything.
+    return (statSync(file).mode & ANYONE_MAY_WRITE) !== 0;
+  } catch {
+    return false;
+  }
+}
+
 /** Throws if the file is left as it was. */
 function updateFile(file: string, edits: Edit[], refusals: Refusals): void {
   const bytes = readRegularFile(file);
@@ -64,7 +76,7 @@ function updateFile(file: string, edits: Edit[], refusals: Refusals): void {
   if (!codec.encode(text).equals(bytes))
     throw new Error(`not all of it would stay as it is in ${codec.name}; save it as UTF-8`);
   // Its folder may allow a replacement that the file itself does not.
-  accessSync(file, constants.W_OK);
+  if (!isWritable(file)) throw new Error('it is read-only');
   if (statSync(file).nlink > 1) throw new Error('it has other hard links, which a new file would not keep');
 
   const pieces = text.split(/(\r\n?|\n)/);

@@ -73,6 +73,15 @@ function mdxWatcher(options: PlaypenOptions, warn: (message: string) => void): o
   };
 }
 
+/** Astro's router replaces the head at each link, and runs no script twice. */
+const headScript = (base: string): string => `{
+  const style = document.createElement('style');
+  style.textContent = ${JSON.stringify(BARE_STYLE)};
+  document.head.prepend(style);
+  document.addEventListener('astro:after-swap', () => document.head.prepend(style));
+  import(${JSON.stringify(scriptUrl(base))});
+}`;
+
 /** An integration for Astro, with or without Starlight. */
 export default function playpen(given?: PlaypenOptions): AstroIntegration {
   const options = { ...checkedOptions(given), attributes };
@@ -85,10 +94,7 @@ export default function playpen(given?: PlaypenOptions): AstroIntegration {
         else updateConfig({ markdown: { remarkPlugins: [[remarkForSites, options]] } });
         updateConfig({ vite: { plugins: [mdxWatcher(options, (message) => logger.warn(message))] } });
         // The one stage that the bundler leaves alone.
-        injectScript(
-          'head-inline',
-          `document.head.prepend(Object.assign(document.createElement('style'),{textContent:${JSON.stringify(BARE_STYLE)}}));import(${JSON.stringify(scriptUrl(config.base))})`,
-        );
+        injectScript('head-inline', headScript(config.base));
       },
       'astro:config:done'({ config }) {
         // A later integration may have set another.

@@ -36,6 +36,9 @@ const RULES = [
   misspelling,
 ];
 
+/** As the attribute `lint` takes them. */
+export const LINT_NAMES = LINTS.keys;
+
 export interface Lint extends Range {
   rule: string;
   message: Worded;

@@ -7,6 +7,9 @@ import { type Shown, says } from './matchShown.ts';
 
 const MAX_LINES = 40;
 const MAX_CHARS = 2000;
+/** Such as "two items". */
+const MERE_WORDS = /^\p{L}+( \p{L}+)+\.?$/u;
+const WORD_THEN_WORD = /\p{L} \p{L}/u;
 
 export type Rewording = Pick<Edit, 'line' | 'old' | 'lines'>;
 
@@ -94,7 +97,8 @@ export function editFor({ claim, shown, isCertain }: Comparison): Rewording | un
   const said = sureText(claim).slice(0, sureText(claim).length - aside.length);
   // Prose, and what the author chose to leave out, are not ours to replace.
   const isProse = said.split('\n').some(readsAsProse) && !shown.some(({ text }) => readsAsProse(text));
-  if (isProse || /…|\.{3}/.test(said)) return undefined;
+  const isPhrase = MERE_WORDS.test(said) && !shown.some(({ text }) => WORD_THEN_WORD.test(text));
+  if (isProse || isPhrase || /…|\.{3}/.test(said)) return undefined;
 
   const style = styleOf(first.opening, said);
   const texts = [shown.map((item) => shownText(item, style)), shown.map(({ text }) => text)].find(

@@ -11,6 +11,8 @@ export interface RemarkOptions extends PlaypenOptions {
   known?: string[];
 }
 
+const ONLY_SOME_RUN = 'only js and ts can run';
+
 /** The lines on which snippets would open, if this text were read as Markdown by itself. */
 export function runFencesIn(text: string, options: PlaypenOptions): number[] {
   if (!/```|~~~/.test(text)) return [];
@@ -32,7 +34,7 @@ function strayReason(info: string, words: Word[]): string | undefined {
   if (words.some(({ name }) => name === 'slot'))
     return `the slots are ${SLOTS.join(', ')}, and file with a name`;
   const isJsx = ['jsx', 'tsx'].includes(languageNameIn(words));
-  return isJsx && words[1]?.name === 'run' && mentionsRun(words[1]) ? 'only js and ts can run' : undefined;
+  return isJsx && words[1]?.name === 'run' && mentionsRun(words[1]) ? ONLY_SOME_RUN : undefined;
 }
 
 /** Why a fence that seems to ask to be run is not. */
@@ -45,7 +47,17 @@ function notRunReason(words: Word[]): string | undefined {
     return slip ? `did you mean "run" for "${slip.name}"?` : undefined;
   }
   if (mention.name !== 'run' || mention === words[0]) return 'write the language, a space, and then "run"';
-  return canRun ? `"run" takes no value but true or false` : 'only js and ts can run';
+  return canRun ? `"run" takes no value but true or false` : ONLY_SOME_RUN;
+}
+
+/** The slot that a plain fence seems to ask for, as with `solt=checks` or a bare `solution`. */
+function slotMeantBy(words: Word[]): string | undefined {
+  if (words.some(({ name }) => name === 'norun')) return undefined;
+  for (const { name, value } of words.slice(1)) {
+    if (SLOTS.includes(name) && value === '') return name;
+    if (nearestName(name, ['slot']) && [...SLOTS, 'file'].includes(value)) return value;
+  }
+  return undefined;
 }
 
 /** Snippets that a plain block holds by mistake. One in a longer fence is an example of Markdown. */
@@ -73,7 +85,7 @@ export function remarksOnFences(
   const strays: Remark[] = [];
   const doubts: Remark[] = [];
   const lines = source.split('\n');
-  for (const fence of fences) {
+  for (const [at, fence] of fences.entries()) {
     const { line, role } = fence;
     const info = fence.info.trim();
     const words = wordsIn(info);
@@ -86,7 +98,8 @@ export function remarksOnFences(
       continue;
     }
     const stray = strayReason(info, words);
-    const notRun = notRunReason(words);
+    const slot = fences[at - 1]?.role && slotMeantBy(words);
+    const notRun = slot ? `did you mean "slot=${slot}"?` : notRunReason(words);
     if (stray) strays.push({ line, message: `The fence "${info}" is left as plain code: ${stray}.` });
     else if (notRun)
       doubts.push({ line, message: `Not run: the fence "${info}" is left as plain code: ${notRun}` });

@@ -7,6 +7,7 @@ import { remarkOnAttribute } from './attributeRemarks.ts';
 import type { RemarkOptions } from './fenceRemarks.ts';
 import { type LessonFile, readRegularFile } from './files.ts';
 import { type Remark, type Rendered, markedLines } from './rendered.ts';
+import { remarksOnValue } from './valueRemarks.ts';
 
 const attributeOf = (element: Tree.Element, name: string): string | undefined =>
   element.attrs.find((attribute) => attribute.name === name)?.value;
@@ -88,11 +89,17 @@ export function lessonOf(
   const doubts = inertFences([...lines.keys()], rendered);
   const sources: Lesson['sources'] = {};
   const imports: Lesson['imports'] = {};
+  const ids = new Map<string, number>();
 
   for (const [node, line] of lines) {
     if (!('attrs' in node) || !['js-playpen', 'pre'].includes(node.tagName)) continue;
     if (node.tagName === 'js-playpen') {
-      const messages = node.attrs.flatMap(({ name }) => remarkOnAttribute(name, known) ?? []);
+      const messages = node.attrs.flatMap(
+        ({ name, value }) => remarkOnAttribute(name, known) ?? remarksOnValue(name, value),
+      );
+      const id = attributeOf(node, 'id');
+      if (id && ids.has(id)) messages.push(`The snippet at line ${ids.get(id)} has the id "${id}" too.`);
+      else if (id) ids.set(id, line);
       doubts.push(...messages.map((message) => ({ line, message })));
     }
     const src = attributeOf(node, 'src');
