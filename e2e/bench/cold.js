@@ -1,26 +1,12 @@
-// A first visit on a slow line, beside the release f733569 and Codapi.
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, readdirSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// A first visit on a slow line, beside Codapi.
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ROOT, startSite } from '../support/server.js';
 import { interleave, median, ratio, sleep } from './rounds.js';
 
-const EARLIER = 'f733569';
 const LINE = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 200_000 };
 const CODE = 'for (const two of [2]) console.log([1, { two }]);';
-
-/** Built once, from this repository's history. */
-function earlierBuild() {
-  const folder = join(tmpdir(), `playpen-${EARLIER}`);
-  if (!existsSync(join(folder, 'dist/embed.js'))) {
-    mkdirSync(folder, { recursive: true });
-    execSync(`git archive ${EARLIER} | tar -x -C "${folder}"`, { cwd: ROOT });
-    execSync('npm ci --ignore-scripts && npx vite build', { cwd: folder, stdio: 'pipe', encoding: 'utf8' });
-  }
-  return join(folder, 'dist');
-}
 
 function serveGzipped(site, name, folder, script, body) {
   for (const file of readdirSync(folder).filter((one) => /\.m?js$/.test(one)))
@@ -67,7 +53,6 @@ export async function measureCold(_, browser) {
   const site = await startSite();
   const playpen = `<js-playpen><pre><code>${CODE}</code></pre></js-playpen>`;
   serveGzipped(site, 'ours', join(ROOT, 'dist'), 'embed.js', playpen);
-  serveGzipped(site, 'earlier', earlierBuild(), 'embed.js', playpen);
   serveGzipped(
     site,
     'codapi',
@@ -106,25 +91,28 @@ export async function measureCold(_, browser) {
 
   const rounds = await interleave(7, {
     ours: visit('ours', runsAndEdits),
-    earlier: visit('earlier', runsAndEdits),
     codapi: visit('codapi', runs),
     patient: visit('ours', readsFirst),
   });
   site.close();
-  const against = (measure, key, other) =>
+  const againstCodapi = (measure, key) =>
     ratio(
       measure,
       null,
       rounds,
       ({ ours }) => ours[key],
-      (round) => round[other][key],
+      ({ codapi }) => codapi[key],
     );
   return [
-    against(`Cold: the Run button, against ${EARLIER}`, 'button', 'earlier'),
-    against('The same, against Codapi', 'button', 'codapi'),
-    against(`Cold: first output, against ${EARLIER}`, 'output', 'earlier'),
-    against('The same, against Codapi', 'output', 'codapi'),
-    against(`Cold: from focus to Monaco, against ${EARLIER}`, 'monaco', 'earlier'),
+    againstCodapi('Cold: the Run button, against Codapi', 'button'),
+    againstCodapi('Cold: first output, against Codapi', 'output'),
+    ratio(
+      'Cold: from focus to Monaco, against first output',
+      null,
+      rounds,
+      ({ ours }) => ours.monaco,
+      ({ ours }) => ours.output,
+    ),
     ratio(
       'A first click after reading, against a later one',
       null,

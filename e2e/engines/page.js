@@ -1,4 +1,4 @@
-import { runCase } from '/e2e/support/inPage.js';
+import { runCase } from '/e2e/runner/inPage.js';
 
 export default async function runCases({ data: cases, other, report }) {
   for (const { file, name } of cases) {

@@ -1,6 +1,6 @@
-// npm run test:engines [-- ENGINE... --only TEXT]: every file of e2e/cases, then editing with real input, in each engine.
+// npm run test:engines [-- ENGINE... --only TEXT]: every file of e2e/runner/cases, then editing with real input, in each engine.
 import { parseArgs } from 'node:util';
-import { CASES } from '../support/caseList.js';
+import { CASES } from '../runner/caseList.js';
 import { ENGINES, inEngine } from '../support/driverless.js';
 import { openScreen } from '../support/screen.js';
 

@@ -1,0 +1,3 @@
+import { testInstallFrom } from '../support/install.js';
+
+testInstallFrom('npm pack');

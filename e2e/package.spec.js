@@ -1,3 +1,0 @@
-import { testInstallFrom } from './support/install.js';
-
-testInstallFrom('npm pack');
