@@ -35,17 +35,15 @@ test('seeded slips in lessons are explained and repaired, and seldom wrongly', a
     null,
     1,
   );
+  const figures = {
+    explained: share(({ hint }) => hint),
+    repaired: share(({ repair }) => repair === 'right'),
+    wrongly: share(({ repair }) => repair === 'wrong'),
+  };
+  const listed = Object.entries(figures).map(([name, percent]) => `${percent.toFixed(1)}% ${name}`);
+  console.log(`Of ${verdicts.length} slips: ${listed.join(', ')}`);
   expect(verdicts.length).toBeGreaterThan(120);
-  expect(
-    share(({ hint }) => hint),
-    misses,
-  ).toBeGreaterThanOrEqual(95);
-  expect(
-    share(({ repair }) => repair === 'right'),
-    misses,
-  ).toBeGreaterThanOrEqual(85);
-  expect(
-    share(({ repair }) => repair === 'wrong'),
-    misses,
-  ).toBeLessThanOrEqual(3);
+  expect(figures.explained, misses).toBeGreaterThanOrEqual(95);
+  expect(figures.repaired, misses).toBeGreaterThanOrEqual(85);
+  expect(figures.wrongly, misses).toBeLessThanOrEqual(3);
 });
