@@ -48,7 +48,10 @@ export class Tree extends SyntaxTree {
   }
 
   variableOf(node: AnyNode): Variable | undefined {
-    return this.references.get(node)?.resolved ?? undefined;
+    const variable = this.references.get(node)?.resolved ?? undefined;
+    // The function that a snippet is the body of hides its `arguments`.
+    const isHidden = variable?.defs.length === 0 && variable.scope.block.type === 'Program';
+    return isHidden ? undefined : variable;
   }
 
   /** Whether it is a name that this text does not declare. */

@@ -23,6 +23,7 @@ const MAX_TEXT = 200;
 const MAX_LISTED_LENGTH = 1000;
 
 const { parse } = JSON;
+const { toStringTag } = Symbol;
 const boxed = Object;
 
 const kept = new SafeWeakMap<object, FailedStatement>();
@@ -48,7 +49,9 @@ function factOf(value: unknown, key: string, isMissing: boolean): Fact {
   const object = value == null ? null : unwrap(boxed(value) as object);
   if (!object) return fact;
   const length = readSafely(object, 'length');
-  fact.kind = constructorName(object) ?? 'Object';
+  // A generator has a tag, and no constructor.
+  const isAsyncGenerator = readSafely(object, toStringTag) === 'AsyncGenerator';
+  fact.kind = isAsyncGenerator ? 'AsyncGenerator' : (constructorName(object) ?? 'Object');
   fact.length = typeof length === 'number' && typeof value !== 'function' ? length : null;
   searchChain(object, (link) => {
     if (link === object && (fact.length ?? 0) > MAX_LISTED_LENGTH) return;

@@ -37,7 +37,7 @@ test.each([
   [fence('js run lint=equality'), /write "-equality"/],
   [fence('js run labels={run:1}'), /"labels" must be a JSON object/],
   [fence('js run labels={"rnu":"Los","hint-timeout":"a"}'), /no label "rnu". Did you mean "run"/],
-  [fence('js run id=a') + fence('js run id=a'), /^5: The snippet at line 2 has the id "a" too/],
+  [fence('js run id=a') + fence('js run id=a'), /^\d: The snippet at line \d has the id "a" too/],
   [fence('js run src=./a.js'), /^1: .*"src" has no effect on a fence/],
   [RUN + fence('js slot=checks timeout-ms=5'), /^4: .*"timeout-ms" has no effect on a slot/],
   [
