@@ -64,16 +64,16 @@ test('before the view of a repair arrives, a reader can edit, run and read an er
   const playpen = await lesson(block('console.table([1]);'));
   await startEditing(page, playpen);
   await press(page, 'End');
-  await page.keyboard.type(' consol');
+  await page.keyboard.type(' consol.log');
   await press(page, 'Control+Enter');
   await expect(playpen.getByRole('log')).toContainText(/\(index\).*ReferenceError/s);
   await expect(playpen.getByRole('log').getByRole('table')).toBeVisible();
   await expect(playpen.locator('[part~=hint]')).toContainText('consol');
-  await expect(button(playpen, 'Apply')).toHaveCount(0);
+  await expect(playpen.locator('[part~=repair]')).toHaveCount(0);
   release();
-  await expect(button(playpen, 'Apply')).toBeVisible();
-  await page.keyboard.type('e');
-  await expectCode(playpen, 'console.table([1]); console');
+  await expect(playpen.locator('[part~=repair]')).toBeVisible();
+  await page.keyboard.type('()');
+  await expectCode(playpen, 'console.table([1]); consol.log()');
 });
 
 test('Enter and Tab indent at once, and checks with no view yet do not read as passed', async ({
@@ -150,11 +150,12 @@ test('a page that is left open across a redeploy loses no edit', async ({ page, 
   await button(playpen, 'Run').click();
   expect(await codeOf(playpen)).toBe('1 + prompt()');
 
+  await startEditing(page, playpen);
   await expect(button(playpen, 'Try again')).toBeVisible();
   await page.unroute(gone);
   await button(playpen, 'Try again').click();
   await expect(playpen.getByRole('alert')).toHaveCount(0);
-  await expect(button(playpen, 'Run')).toBeFocused();
+  await expect(playpen.locator('.editor :focus')).toHaveCount(1);
   await button(playpen, 'Run').click();
   await expect(playpen.locator('[part~=question]')).toBeVisible();
 });

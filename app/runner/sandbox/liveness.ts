@@ -26,10 +26,10 @@ export interface Circumstances {
   hasAnyRun: boolean;
 }
 
-/** `died`: the process has gone. `stuck`: a live page holds the thread past its limit. `stalled`: only a new process will help. */
 /** How a frame was lost: taken out of the document, ended by the browser, or given up on when it would not answer. */
 export type Loss = 'removed' | 'died' | 'stalled';
 
+/** `died`: the process has gone. `stuck`: a live page holds the thread past its limit. `stalled`: only a new process will help. */
 export type Diagnosis = 'died' | 'stuck' | 'stalled' | null;
 
 export function diagnose(
