@@ -154,7 +154,8 @@ test('a page that is left open across a redeploy loses no edit', async ({ page, 
   await expect(button(playpen, 'Try again')).toBeVisible();
   await page.unroute(gone);
   await button(playpen, 'Try again').click();
-  await expect(playpen.getByRole('alert')).toHaveCount(0);
+  await expect(playpen.locator('.monaco-editor').first()).toBeVisible();
+  await expect(button(playpen, 'Try again')).toHaveCount(0);
   await expect(playpen.locator('.editor :focus')).toHaveCount(1);
   await button(playpen, 'Run').click();
   await expect(playpen.locator('[part~=question]')).toBeVisible();

@@ -22,3 +22,5 @@ export const PREVIEW_HEIGHT = { least: 48, room: 320, most: 640 } as const;
 
 /** How many nodes a page may gain without a pause. More take a browser longer to draw than a stretch may last. */
 export const growthLimitFor = (busyMs: number): number => Math.max(150_000, busyMs * 50);
+/** How many pictures and requests a page may ask for without a pause. More take a browser as long to call off. */
+export const LOAD_LIMIT = 10_000;

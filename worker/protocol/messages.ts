@@ -49,11 +49,23 @@ export type RunEvent =
   | { type: 'values'; values: InlineValue[] };
 
 /**
- * `overgrown`: a page passed its growth limit. `quit`: it was stopped by its reader, or tried to leave.
- * `failed`: the realm never started.
+ * `overgrown`, `overloaded`: a page passed its limit on nodes, or on loads.
+ * `quit`: it was stopped by its reader, or tried to leave. `failed`: the realm never started.
  */
-export const HALT_REASONS = ['asked', 'busy', 'overgrown', 'quit', 'uncompiled', 'failed'] as const;
+export const HALT_REASONS = [
+  'asked',
+  'busy',
+  'overgrown',
+  'overloaded',
+  'quit',
+  'uncompiled',
+  'failed',
+] as const;
 export type HaltReason = (typeof HALT_REASONS)[number];
+
+/** Whether the code was cut off for never pausing. */
+export const isRunaway = (reason: string): boolean =>
+  reason === 'busy' || reason === 'overgrown' || reason === 'overloaded';
 
 export type FrameEvent =
   | RunEvent

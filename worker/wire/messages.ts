@@ -160,4 +160,4 @@ export type FromRealm =
   /** For a pack's part in the frame, which knows what it means. */
   | { type: 'pack'; pack: PackName; message: unknown }
   /** On request, or because a preview's guard has tripped. */
-  | { type: 'halted'; reason: 'asked' | 'busy' | 'overgrown' | 'quit' };
+  | { type: 'halted'; reason: 'asked' | 'busy' | 'overgrown' | 'overloaded' | 'quit' };

@@ -1,11 +1,11 @@
 import type { Job } from '../../../worker/protocol/job.ts';
-import { growthLimitFor } from '../../../worker/protocol/limits.ts';
+import { LOAD_LIMIT, growthLimitFor } from '../../../worker/protocol/limits.ts';
 import type { RunError } from '../../../worker/protocol/results.ts';
 import type { Loss } from '../sandbox/liveness.ts';
 import type { EndedBy, RunStatus } from '../types.ts';
 
 /** What `EndedBy` alone does not tell. */
-export type Cause = Loss | 'overgrown';
+export type Cause = Loss | 'overgrown' | 'overloaded';
 
 export function statusFor(by: EndedBy): RunStatus {
   if (by === 'crash') return 'crashed';
@@ -47,6 +47,11 @@ export function errorFor(
   if (cause === 'overgrown') {
     const limit = growthLimitFor(busyMs).toLocaleString('en');
     const message = `The code added more than ${limit} nodes to the page without a pause, too many to draw in time.`;
+    return { name: 'TimeoutError', message, ...hinted('hint-busy') };
+  }
+  if (cause === 'overloaded') {
+    const limit = LOAD_LIMIT.toLocaleString('en');
+    const message = `The code asked for more than ${limit} pictures or requests without a pause, too many to load in time.`;
     return { name: 'TimeoutError', message, ...hinted('hint-busy') };
   }
   switch (by) {

@@ -1,6 +1,6 @@
 // One run as the host sees it: from asking for a frame until its scope is gone.
 import type { FollowUp, Job } from '../../../worker/protocol/job.ts';
-import type { FrameEvent } from '../../../worker/protocol/messages.ts';
+import { type FrameEvent, isRunaway } from '../../../worker/protocol/messages.ts';
 import type { LibraryName } from '../../../worker/protocol/packs.ts';
 import type { Answer, Outcome, Question } from '../../../worker/protocol/results.ts';
 import type { Loss } from '../sandbox/liveness.ts';
@@ -298,7 +298,7 @@ export class Run implements FrameClient {
     const verdict = verdictOn(sign, { job: this.#job, limits, hasResult, askedBy: this.#endingBy });
     if (!verdict || this.#isOver) return;
     this.#over.abort();
-    if (this.#job.env === 'dom' && (sign === 'busy' || sign === 'overgrown')) expectAftermath(0);
+    if (this.#job.env === 'dom' && isRunaway(sign)) expectAftermath(0);
     // A page that is being replaced stays on show until its frame goes.
     if (!this.#first.isMuted || this.#job.env === 'worker')
       this.#frame?.send({ type: 'release', run: this.#id });

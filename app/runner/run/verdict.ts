@@ -28,6 +28,7 @@ export function verdictOn(
     case 'busy':
       return { by: limits.busyMs >= limits.timeoutMs && !hasResult ? 'timeoutMs' : 'busyMs' };
     case 'overgrown':
+    case 'overloaded':
       return { by: 'busyMs', cause: sign };
     case 'removed':
     case 'died':

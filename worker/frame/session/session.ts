@@ -1,6 +1,6 @@
 // One run in the frame: it passes messages both ways and reports what it sees. The host says when the run is over.
 import type { FollowUp, Job } from '../../protocol/job.ts';
-import type { Command, FrameEvent, HaltReason } from '../../protocol/messages.ts';
+import { type Command, type FrameEvent, type HaltReason, isRunaway } from '../../protocol/messages.ts';
 import type { Explanation } from '../../protocol/results.ts';
 import type { FromRealm, IdleMessage, Round, ToRealm } from '../../wire/messages.ts';
 import type { LoopWatch } from '../compile/loops/loopWatch.ts';
@@ -134,7 +134,7 @@ export class Session implements SessionControls {
   }
 
   #reportHalt(reason: HaltReason, message?: string): void {
-    const isBusy = reason === 'busy' || reason === 'overgrown' || this.#watch.isStuck;
+    const isBusy = isRunaway(reason) || this.#watch.isStuck;
     this.#watch.stop();
     if (this.#isReleased) return;
     const stuck = this.#loops?.explain(isBusy);

@@ -26,6 +26,8 @@ function present(): typeof backlog {
   return backlog;
 }
 
+export const loadsAskedFor = (): number => backlog.requests + backlog.images.length;
+
 /** No reply could be heard before the code pauses, so it cannot tell that a request waits until then. */
 function fetchOnceCodePauses(native: Callable, receiver: unknown, args: unknown[]): unknown {
   if (++present().requests <= MANY) return apply(native, receiver, args);

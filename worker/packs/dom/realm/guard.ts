@@ -1,10 +1,11 @@
 // What guarded code calls. It reads the clock only every so often, at a pace that adapts to the code.
-import { growthLimitFor } from '../../../protocol/limits.ts';
+import { LOAD_LIMIT, growthLimitFor } from '../../../protocol/limits.ts';
 import { Proxy, bare, min } from '../../../realm/intrinsics.ts';
 import { halt, isHalted, onHalt } from '../../../realm/link.ts';
 import { nextTask } from '../../../realm/tasks.ts';
 import { LOOP_SLOTS } from '../guardPass.ts';
 import type { Guard } from '../wire.ts';
+import { loadsAskedFor } from './backlog.ts';
 import { nodeCount, shedExcess } from './excess.ts';
 
 /** Few enough that code which suddenly slows down is still caught soon. */
@@ -44,13 +45,14 @@ function check(): void {
   if (isHalted()) throw STOP;
 }
 
-function trip(reason: 'busy' | 'overgrown'): void {
+function trip(reason: 'busy' | 'overgrown' | 'overloaded'): void {
   shedExcess();
   halt({ type: 'halted', reason });
 }
 
 function review(time: number): void {
   if (time >= stretch.endsAt) return trip('busy');
+  if (loadsAskedFor() > LOAD_LIMIT) return trip('overloaded');
   onLongStretch();
   const count = nodeCount();
   stretch.nodes ??= count;
