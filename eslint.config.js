@@ -18,7 +18,7 @@ const APP_LAYERS = under('app', [
   'runner',
 ]);
 const WORKER_LAYERS = under('worker', ['packs', 'frame', 'realm', 'wire', 'analysis', 'protocol']);
-const RUNNER_LAYERS = under('app/runner', ['run', 'sandbox', 'loading']);
+const RUNNER_LAYERS = under('app/runner', ['run', 'files', 'sandbox', 'loading']);
 const FRAME_LAYERS = under('worker/frame', ['session', 'text', 'compile']);
 const REALM_LAYERS = under('worker/realm', [
   'run',
@@ -26,7 +26,7 @@ const REALM_LAYERS = under('worker/realm', [
   'pending',
   'report',
   'snapshot',
-  '{intrinsics,link,patch,replay,tasks}.ts',
+  '{intrinsics,link,patch,replay,site,tasks}.ts',
 ]);
 
 const forbid = (target, from, message) => ({ target, from, message });
@@ -127,7 +127,7 @@ export default ts.config(
   {
     files: [
       'worker/{realm,wire}/**/*.ts',
-      'worker/packs/{dom,modules,questions,timeline,values}/realm/**/*.ts',
+      'worker/packs/{dom,files,modules,questions,timeline,values}/realm/**/*.ts',
     ],
     rules: {
       'no-restricted-syntax': [

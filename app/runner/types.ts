@@ -39,8 +39,14 @@ export interface RunOptions {
   env?: 'worker' | 'dom';
   html?: string;
   css?: string;
-  /** Modules that the snippet can import: './math.js' to its source. */
+  /** The lesson's other texts, by path: modules, scripts, styles, pages and data. */
   files?: Record<string, string>;
+  /** Path to URL. The host fetches each when it is first used. */
+  assets?: Record<string, string>;
+  /** What `localStorage` holds at the start. Implies 'dom'. */
+  storage?: Record<string, string>;
+  /** Gives the preview the focus if its page listens for keys. */
+  givesKeys?: boolean;
   /** Bare name to URL. */
   imports?: Record<string, string>;
   /** Origins that the snippet may reach. Default none. */
@@ -81,6 +87,10 @@ export interface RunResult {
   leaks: Leak[];
   /** Origins to which a request was refused; absent when there were none. */
   blocked?: string[];
+  /** The paths that were asked for, and are no file or asset; absent when there were none. */
+  missing?: string[];
+  /** What `localStorage` holds; absent when it was neither given nor written. */
+  storage?: Record<string, string>;
   checks?: Check[];
   skippedChecks?: string[];
   values?: InlineValue[];
@@ -92,6 +102,10 @@ export type LiveEvent =
   | RunEvent
   /** The record has grown, as it does when the reader clicks in a preview. */
   | { type: 'timeline'; timeline: Timeline }
+  /** The preview now shows the page at this path. */
+  | { type: 'navigated'; path: string }
+  /** The preview has been given the keys, or has given them back. */
+  | { type: 'keys'; hasKeys: boolean }
   /** The run's scope, or its preview, is no longer alive. */
   | { type: 'ended'; by?: EndedBy };
 

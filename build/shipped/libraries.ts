@@ -4,6 +4,7 @@ export const LIBRARIES: Record<string, string> = {
   // In the host page.
   comlink: 'Calls between the page and the sandbox',
   diff: 'The lines that a repair changes',
+  'es-module-lexer': 'What an author’s module, or a lesson’s worker, imports',
   'monaco-editor': 'The full editor',
   preact: 'The element’s interface',
   prettier: 'Format',
@@ -12,6 +13,7 @@ export const LIBRARIES: Record<string, string> = {
   'sugar-high': 'Highlighting in the light editor',
 
   // In the sandbox, and some in lint too.
+  '@csstools/css-tokenizer': 'The addresses in CSS',
   '@jridgewell/trace-mapping': 'Places in TypeScript',
   '@sveltejs/acorn-typescript': 'Parsing TypeScript',
   acorn: 'Parsing',
@@ -19,6 +21,7 @@ export const LIBRARIES: Record<string, string> = {
   'eslint-scope': 'Scopes',
   estraverse: 'The tables that eslint-scope walks by',
   'magic-string': 'Source edits',
+  mrmime: 'Content types',
   sucrase: 'Stripping types',
   typescript: 'The TypeScript that stripping cannot do',
 

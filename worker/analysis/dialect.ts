@@ -6,6 +6,8 @@ export interface Dialect {
   hasJsx: boolean;
 }
 
+const PLAIN_TEXT = ['txt', 'md', 'markdown', 'csv', 'tsv', 'vtt', 'yml', 'yaml', 'glsl', 'vert', 'frag', 'wgsl'];
+
 const BY_EXTENSION: Record<string, Language> = {
   js: 'javascript',
   mjs: 'javascript',
@@ -16,10 +18,14 @@ const BY_EXTENSION: Record<string, Language> = {
   cts: 'typescript',
   tsx: 'typescript',
   json: 'json',
+  geojson: 'json',
+  webmanifest: 'json',
   css: 'css',
   html: 'html',
   htm: 'html',
-  txt: 'text',
+  svg: 'html',
+  xml: 'html',
+  ...Object.fromEntries(PLAIN_TEXT.map((extension) => [extension, 'text'])),
 };
 
 /** What a run's texts are, where their names do not tell. */
@@ -42,6 +48,9 @@ export function dialectOf(name: string | undefined, { language, setup = [] }: Se
 
 export const isTyped = (name: string | undefined, setting: Setting): boolean =>
   dialectOf(name, setting).language === 'typescript';
+
+/** SVG and XML are markup too, but no pages. */
+export const isPage = (name: string): boolean => /\.html?$/i.test(name);
 
 export const isScript = ({ language }: Dialect): boolean =>
   language === 'javascript' || language === 'typescript';

@@ -1,6 +1,6 @@
 // What a pack is: one feature of the sandbox, which the host sends only for the runs that need it.
 import type { Job } from '../protocol/job.ts';
-import type { Command, FrameEvent } from '../protocol/messages.ts';
+import type { Command, Fetched, FrameEvent } from '../protocol/messages.ts';
 import type { LibraryName } from '../protocol/packs.ts';
 import type { Explanation, RunError } from '../protocol/results.ts';
 import type { CompiledSource, ErrorMessage, PageContent, RealmPart } from '../wire/messages.ts';
@@ -8,8 +8,11 @@ import type { Pass } from './compile/pass.ts';
 import type { CompileOptions, Program } from './compile/program.ts';
 import type { RealmSource } from './realms.ts';
 
-/** What a source is to its run. A `suite` runs after the snippet, and tests it. */
-export type Role = 'setup' | 'main' | 'file' | 'suite' | 'follow-up';
+/**
+ * What a source is to its run. A `script` is a classic one of the page, and a `file` is a module. A `library` is a
+ * module that is not the reader's. A `suite` runs after the snippet, and tests it.
+ */
+export type Role = 'setup' | 'script' | 'main' | 'file' | 'library' | 'suite' | 'follow-up';
 
 /** Passes run in this order, so an earlier one's wraps end up inside a later one's. Within a phase, the order is that of `PACKS`. */
 export const PHASES = [
@@ -34,6 +37,8 @@ export interface SessionControls {
   startAgain(): void;
   /** Does the work once, however many realms ask under this id, and replies with its outcome. */
   runErrand(id: number, work: () => Promise<unknown>): void;
+  /** An asset by its name, or a module by its address. */
+  fetchFromHost(name: string): Promise<Fetched>;
 }
 
 /** A run, as a pack sees it. */
@@ -41,6 +46,8 @@ export interface Build {
   session: SessionControls;
   job: Job;
   program: Program;
+  /** What the realm is to show, if it is a page. */
+  readonly page: PageContent | undefined;
   translatorFor(role: Role, file: string | undefined): CompileOptions['translate'];
   compile(source: string, role: Role, options?: Partial<CompileOptions>): Promise<CompiledSource>;
   /** A library's script, from the host if need be. */

@@ -14,6 +14,21 @@ export interface SetupBlock {
   strict?: boolean;
 }
 
+/** What a browser keeps from one page of a site to the next. */
+export interface Kept {
+  local: Record<string, string>;
+  session: Record<string, string>;
+  cookies: Record<string, string>;
+}
+
+/** The page that a preview shows. */
+export interface Visit {
+  /** `html`, or the name of one of the files. */
+  file: string;
+  url: string;
+  kept: Kept;
+}
+
 /** A run's options once checked, with the defaults filled in. */
 export interface Job {
   code: string;
@@ -25,7 +40,14 @@ export interface Job {
   html: string;
   css: string;
   files: Record<string, string>;
+  /** Their names alone. Their addresses never leave the host. */
+  assets: string[];
   imports: Record<string, string>;
+  /** The addresses in `imports` that are on the host's own origin, and which it can fetch. */
+  ownImports: string[];
+  /** The host page's address, where `allow` has its origin. What the lesson lacks is then looked for from there. */
+  hostUrl: string | null;
+  visit: Visit;
   allow: string[];
   setup: SetupBlock[];
   checks: string | null;
@@ -41,3 +63,7 @@ export interface Job {
 
 /** Further work in the scope of a run that was kept alive. */
 export type FollowUp = { type: 'evaluate'; code: string } | { type: 'call'; name: string; args: unknown[] };
+
+/** Of the page that is on show. */
+export const markupOf = ({ visit, files, html }: Job): string =>
+  visit.file === 'html' ? html : (files[visit.file] ?? '');

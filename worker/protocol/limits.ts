@@ -2,6 +2,13 @@
 
 export const LIMITS = {
   sourceBytes: 1024 * 1024,
+  /** Files and assets together. */
+  files: 5000,
+  assetBytes: 25 * 1024 * 1024,
+  /** All the assets that one run uses. */
+  allAssetBytes: 100 * 1024 * 1024,
+  storageChars: 5_000_000,
+  missingFiles: 50,
   entries: 10_000,
   outputChars: 5_000_000,
   /** Past so much output, an entry is its text alone, with no `parts`. */
@@ -19,6 +26,9 @@ export const LIMITS = {
 
 /** A preview's height in pixels. `room` is the window that a page starts with, and keeps if it depends on one. */
 export const PREVIEW_HEIGHT = { least: 48, room: 320, most: 640 } as const;
+
+/** What a game needs. A page with no origin can only be named by `*`. */
+export const PREVIEW_FEATURES = 'fullscreen *; autoplay *; gamepad *';
 
 /** How many nodes a page may gain without a pause. More take a browser longer to draw than a stretch may last. */
 export const growthLimitFor = (busyMs: number): number => Math.max(150_000, busyMs * 50);

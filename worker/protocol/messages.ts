@@ -1,5 +1,5 @@
 // What the host (commands) and the frame (events) say to each other.
-import type { FollowUp, Job } from './job.ts';
+import type { FollowUp, Job, Kept } from './job.ts';
 import type { LibraryName, PackName } from './packs.ts';
 import type { RecordChunk } from './record.ts';
 import type {
@@ -15,6 +15,9 @@ import type {
   RunError,
 } from './results.ts';
 
+/** `isOpen` is said of a module that the sandbox can import by itself. */
+export type Fetched = { blob: Blob } | { problem: string } | { isOpen: true };
+
 export type Command =
   /** Its reply shows that the frame is alive. */
   | { type: 'ping' }
@@ -25,6 +28,10 @@ export type Command =
   | { type: 'answer'; run: number; answer: Answer }
   /** A host function has finished. */
   | { type: 'return'; run: number; id: number; outcome: Outcome }
+  /** Answers `fetch`. */
+  | { type: 'fetched'; run: number; name: string; fetched: Fetched }
+  /** The preview's frame has been given the focus, and is to pass it on to its page. */
+  | { type: 'focus'; run: number }
   /** Answered with whatever is still batched, then `halted`. */
   | { type: 'stop'; run: number }
   | { type: 'proceed'; run: number }
@@ -42,6 +49,10 @@ export type RunEvent =
   | { type: 'restored'; name: string }
   /** The policy refused a request to this origin. */
   | { type: 'blocked'; origin: string }
+  /** Something asked for this path, where the lesson has no file. */
+  | { type: 'missing'; path: string }
+  /** All of `localStorage`, after a change. */
+  | { type: 'storage'; storage: Record<string, string> }
   /** The checks to come. Each counts as failed until its own event arrives. */
   | { type: 'plan'; names: string[]; skipped: string[] }
   | { type: 'check'; index: number; check: Check }
@@ -83,6 +94,12 @@ export type FrameEvent =
   | { type: 'unexplained' }
   /** The run cannot start without this. The host answers with `lend`. */
   | { type: 'wanted'; library: LibraryName }
+  /** The name of an asset, or the address of a module. The host fetches only those that it knows. */
+  | { type: 'fetch'; name: string }
+  /** The page has ended, and the preview is to show another of the lesson's. */
+  | { type: 'navigate'; url: string; kept: Kept }
+  /** The page as a whole listens for keys, as a game does; or the reader asks to leave it. */
+  | { type: 'keys'; wanted: boolean }
   | { type: 'recorded'; chunk: RecordChunk }
   | { type: 'resize'; height: number }
   /** Nothing is pending any more. `returned` answers a `call`. */

@@ -8,7 +8,9 @@ export const PACKS = {
   typescript: { needs: [] },
   /** Before all that run in the realm, which must find the recorded clocks in place. */
   questions: { needs: [] },
-  dom: { needs: [] },
+  /** After `questions`, so that its `fetch` is asked first. */
+  files: { needs: [] },
+  dom: { needs: ['files'] },
   modules: { needs: [] },
   /** It answers a suite's imports through the loader, and shows it the learner's exports. */
   checks: { needs: ['modules'] },
@@ -29,5 +31,5 @@ export function withNeeds(names: PackName[]): PackName[] {
 }
 
 /** Scripts that a pack asks for when a source's syntax calls for them, and runs itself. */
-export const LIBRARY_NAMES = ['tsc', 'assert'] as const;
+export const LIBRARY_NAMES = ['tsc', 'assert', 'workers'] as const;
 export type LibraryName = (typeof LIBRARY_NAMES)[number];

@@ -46,6 +46,8 @@ export interface RealmHooks {
 /** What the module loader and a test suite offer each other. */
 export interface ImportHooks {
   exportsOf(name: string): object;
+  /** For a module script that a page's code has made. */
+  importUrl(url: string): Promise<void>;
   /** Answers a suite's import that names none of the snippet's files. */
   provide(specifier: string): object;
 }

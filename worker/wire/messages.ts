@@ -1,5 +1,6 @@
 // What the frame and a realm (the worker or preview that runs one snippet) say to each other.
 // The realm sends raw material; the frame, whose built-ins no snippet can touch, makes text of it.
+import type { Visit } from '../protocol/job.ts';
 import type { PackName } from '../protocol/packs.ts';
 import type { Leak, Level, Outcome } from '../protocol/results.ts';
 import type { Snapshot } from '../protocol/values.ts';
@@ -10,6 +11,10 @@ export const SNIPPET_URL = 'playpen-snippet';
 
 /** With a file's name after it: code built in the realm, which stands one line below its place in that file. */
 export const FILE_URL = 'playpen-file-';
+
+/** Nothing in it could end an address in a stack trace. */
+export const fileUrlOf = (name: string): string =>
+  FILE_URL + encodeURIComponent(name).replace(/[()']/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
 
 /** How many of a loop's entries and exits are reported. */
 export const LOOP_REPORTS = 16;
@@ -29,8 +34,8 @@ export interface CompiledSource {
   strictNames?: string[];
   /** Its output and its leaks are not the reader's concern, and its failure ends the round. */
   isHidden?: boolean;
-  /** The text of the `<script>` in a page's markup that it was compiled from. */
-  scriptText?: string;
+  /** The `<script>` in a page's markup that it was compiled from: its text, or else its address. */
+  script?: { text: string } | { address: string };
   mayFail?: boolean;
   /** Hidden code that waits for the page's own scripts, as the snippet does. */
   followsPage?: boolean;
@@ -52,6 +57,13 @@ export interface PageContent {
   /** The same as a whole document. */
   document: string;
   css: string;
+  visit: Visit;
+  /** The addresses of the markup's scripts that the frame has compiled. */
+  compiledAddresses: string[];
+  /** From its `<script type="importmap">`, with whole addresses. */
+  importMap: Record<string, string>;
+  /** A page that is being checked must stay until its checks are over. */
+  isChecked: boolean;
 }
 
 export interface RealmSettings {

@@ -9,6 +9,9 @@ export interface Findings {
   errors: RunError[];
   leaks: Leak[];
   blocked: string[];
+  missing: string[];
+  /** Null until the code writes to it. */
+  storage: Record<string, string> | null;
   /** In order of their lines. */
   values: InlineValue[];
   checks: Check[];
@@ -19,6 +22,8 @@ export const NO_FINDINGS: Findings = {
   errors: [],
   leaks: [],
   blocked: [],
+  missing: [],
+  storage: null,
   values: [],
   checks: [],
   skippedChecks: [],
@@ -26,7 +31,7 @@ export const NO_FINDINGS: Findings = {
 
 /** The lists that an event changes, capped; or null for an event that is past a cap or tells nothing new. */
 export function foldEvent(found: Findings, event: RunEvent): Partial<Findings> | null {
-  const { errors, leaks, blocked, checks } = found;
+  const { errors, leaks, blocked, missing, checks } = found;
   switch (event.type) {
     case 'error':
       return errors.length < LIMITS.errors ? { errors: [...errors, event.error] } : null;
@@ -42,6 +47,10 @@ export function foldEvent(found: Findings, event: RunEvent): Partial<Findings> |
       return { leaks: leaks.filter(({ name }) => name !== event.name) };
     case 'blocked':
       return blocked.length < MAX_BLOCKED ? { blocked: [...new Set([...blocked, event.origin])] } : null;
+    case 'missing':
+      return missing.length < LIMITS.missingFiles ? { missing: [...new Set([...missing, event.path])] } : null;
+    case 'storage':
+      return { storage: event.storage };
     case 'plan': {
       const message = 'The run ended before this check did.';
       return {

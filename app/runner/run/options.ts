@@ -2,6 +2,7 @@
 import type { Job, SetupBlock } from '../../../worker/protocol/job.ts';
 import { LIMITS } from '../../../worker/protocol/limits.ts';
 import type { RoundOptions, RunOptions } from '../types.ts';
+import { assetUrlsOf, checkSite, firstVisit } from './siteOptions.ts';
 
 export const DEFAULT_TIMEOUT_MS = 30_000;
 export const DEFAULT_BUSY_MS = 3000;
@@ -51,6 +52,9 @@ const RULES: Record<keyof RunOptions, Rule> = {
   html: text,
   css: text,
   files: strings,
+  assets: strings,
+  storage: strings,
+  givesKeys: flag,
   imports: strings,
   allow: ['an array of origins', (value) => Array.isArray(value) && value.every(isString)],
   setup: [
@@ -126,9 +130,12 @@ export function jobOf(code: string, options: RunOptions): Job {
   checkSource('The source', code);
   checkOptions(options);
   const { html = '', css = '', files = {}, checks = null } = options;
-  const hasPage = options.html !== undefined || options.css !== undefined;
+  const hasPage = [options.html, options.css, options.storage].some((part) => part !== undefined);
   if (options.env === 'worker' && (html || css))
     throw new TypeError(`The options "html" and "css" need env: 'dom', not 'worker'`);
+  if (options.env === 'worker' && options.storage)
+    throw new TypeError(`The option "storage" needs env: 'dom', not 'worker'`);
+  checkSite(options);
   const setup: SetupBlock[] =
     typeof options.setup === 'string' ? [{ name: 'setup', code: options.setup }] : (options.setup ?? []);
   for (const [name, source] of Object.entries({ ...files, html, css, checks: checks ?? '' }))
@@ -147,6 +154,9 @@ export function jobOf(code: string, options: RunOptions): Job {
     ] as const;
   });
 
+  const allow = [...new Set(options.allow?.map(originOf))].sort();
+  const isOwn = (url: string): boolean => new URL(url).origin === location.origin && !url.endsWith('/');
+
   return {
     code,
     ...limitsOf(options),
@@ -157,7 +167,11 @@ export function jobOf(code: string, options: RunOptions): Job {
     css,
     files: { ...files },
     imports: Object.fromEntries(addresses),
-    allow: [...new Set(options.allow?.map(originOf))].sort(),
+    ownImports: addresses.map(([, url]) => url).filter(isOwn),
+    assets: [...assetUrlsOf(options).keys()],
+    hostUrl: allow.includes(new URL(document.baseURI).origin) ? document.baseURI.replace(/[?#].*/s, '') : null,
+    visit: firstVisit(options),
+    allow,
     setup: setup.map(({ name, code, mayFail, quiet, followsPage, strict }) => ({
       name,
       code,

@@ -4,7 +4,7 @@ import type { FrameEvent, RunEvent } from '../../../worker/protocol/messages.ts'
 import type { Explanation, Outcome } from '../../../worker/protocol/results.ts';
 import { Deadline } from './deadline.ts';
 import { type Cause, errorFor, statusFor } from './endings.ts';
-import { ResultBuilder } from './resultBuilder.ts';
+import { ResultBuilder, type Wants } from './resultBuilder.ts';
 import type { Timeline } from '../timeline/types.ts';
 import type { EndedBy, LiveEvent, RoundOptions, RunResult } from '../types.ts';
 
@@ -31,14 +31,14 @@ export class PendingResult {
   timeline: Timeline | undefined;
 
   readonly #builder = new ResultBuilder();
-  readonly #wants: { checks: boolean; values: boolean };
+  readonly #wants: Wants;
   #resolve!: (settled: Settled) => void;
   #reject!: (error: unknown) => void;
 
   constructor(
     options: RoundOptions,
     limits: Limits,
-    wants: { checks: boolean; values: boolean },
+    wants: Wants,
     onExpiry: () => void,
   ) {
     this.options = options;

@@ -5,6 +5,13 @@ import type { Entry } from '../../../worker/protocol/results.ts';
 import { type Findings, NO_FINDINGS, foldEvent } from './findings.ts';
 import type { RunResult } from '../types.ts';
 
+export interface Wants {
+  checks: boolean;
+  values: boolean;
+  /** As it was given. */
+  storage?: Record<string, string>;
+}
+
 export class ResultBuilder {
   readonly #output: Entry[] = [];
   readonly #found: Findings = { ...NO_FINDINGS };
@@ -26,8 +33,9 @@ export class ResultBuilder {
   }
 
   /** A copy, so that a preview's later doings do not change a result already handed out. */
-  summary(wants: { checks: boolean; values: boolean }): Omit<RunResult, 'status' | 'durationMs'> {
-    const { errors, leaks, blocked, values, checks, skippedChecks } = this.#found;
+  summary(wants: Wants): Omit<RunResult, 'status' | 'durationMs'> {
+    const { errors, leaks, blocked, missing, values, checks, skippedChecks } = this.#found;
+    const storage = this.#found.storage ?? wants.storage;
     const noneRan = { name: 'Checks', passed: false, message: 'No check ran.' };
     return {
       output: [...this.#output],
@@ -35,6 +43,8 @@ export class ResultBuilder {
       errors: [...errors],
       leaks: [...leaks],
       ...(blocked.length > 0 && { blocked: [...blocked] }),
+      ...(missing.length > 0 && { missing: [...missing] }),
+      ...(storage && { storage: { ...storage } }),
       ...(wants.checks && { checks: checks.length + skippedChecks.length > 0 ? [...checks] : [noneRan] }),
       ...(skippedChecks.length > 0 && { skippedChecks }),
       ...(wants.values && { values: [...values] }),

@@ -1,5 +1,5 @@
 // One run as the host sees it: from asking for a frame until its scope is gone.
-import type { FollowUp, Job } from '../../../worker/protocol/job.ts';
+import type { FollowUp, Job, Kept } from '../../../worker/protocol/job.ts';
 import { type FrameEvent, isRunaway } from '../../../worker/protocol/messages.ts';
 import type { LibraryName } from '../../../worker/protocol/packs.ts';
 import type { Answer, Outcome, Question } from '../../../worker/protocol/results.ts';
@@ -9,6 +9,9 @@ import type { FrameClient, SandboxFrame } from '../sandbox/frame.ts';
 import { lazy } from '../loading/lazy.ts';
 import { cloneOf, limitsOf } from './options.ts';
 import { LIBRARY_LOADERS, packsFor } from '../loading/packLoaders.ts';
+import { PageCount, TOO_MANY_PAGES } from './pageCount.ts';
+import { assetUrlsOf, jobForPage } from './siteOptions.ts';
+import type { Supplier } from '../files/supplier.ts';
 import { PendingResult, type Settled } from './pendingResult.ts';
 import type { RecordReader } from '../timeline/recordReader.ts';
 import type { EndedBy, RoundOptions, RunOptions } from '../types.ts';
@@ -29,6 +32,8 @@ const EXPLAINING_MS = 1000;
 
 const loadRecord = lazy('its timeline', () => import('../timeline/recordReader.ts'));
 
+const loadSupplier = lazy('its loader of files', () => import('../files/supplier.ts'));
+
 const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 let lastId = 0;
@@ -36,11 +41,18 @@ let lastId = 0;
 export class Run implements FrameClient {
   readonly result: Promise<Settled>;
   readonly #id = ++lastId;
-  readonly #job: Job;
+  readonly #firstJob: Job;
+  readonly #assetUrls: Map<string, string>;
+  readonly #pages = new PageCount();
   readonly #options: RunOptions;
   readonly #stage: Stage;
   readonly #first: PendingResult;
   readonly #over = new AbortController();
+  /** That of the page on show. */
+  #job: Job;
+  #supplier?: Supplier;
+  /** Whether the page that is loading takes the focus from the one before it. */
+  #inheritsFocus = false;
   #round: PendingResult;
   #queue: Promise<unknown>;
   #frame: SandboxFrame | null = null;
@@ -54,13 +66,14 @@ export class Run implements FrameClient {
   #onNextReport?: () => void;
 
   constructor(job: Job, options: RunOptions, stage: Stage) {
-    this.#job = job;
+    this.#job = this.#firstJob = job;
+    this.#assetUrls = assetUrlsOf(options);
     this.#options = options;
     this.#stage = stage;
     this.#round = this.#first = new PendingResult(
       options,
       job,
-      { checks: job.checks !== null, values: job.values },
+      { checks: job.checks !== null, values: job.values, storage: options.storage },
       () => this.end('timeoutMs'),
     );
     this.result = this.#first.settled;
@@ -174,6 +187,7 @@ export class Run implements FrameClient {
       case 'started':
         this.#phase = 'started';
         if (this.#job.env === 'dom') endAftermath();
+        if (this.#inheritsFocus) this.#focus();
         return this.#resumeClock();
       case 'suspect':
         round.stuck = event.stuck;
@@ -192,6 +206,12 @@ export class Run implements FrameClient {
         return void this.#sendExplainer();
       case 'wanted':
         return void this.#lend(event.library);
+      case 'fetch':
+        return void this.#supply(event.name);
+      case 'navigate':
+        return this.#navigate(event.url, event.kept);
+      case 'keys':
+        return this.#handOverKeys(event.wanted);
       case 'recorded':
         if (!this.#record?.add(event.chunk)) return;
         this.#first.timeline = this.#record.timeline;
@@ -209,6 +229,49 @@ export class Run implements FrameClient {
       default:
         round.add(event);
     }
+  }
+
+  async #supply(name: string): Promise<void> {
+    const frame = this.#frame;
+    const fetched = await loadSupplier().then(
+      ({ Supplier }) => (this.#supplier ??= new Supplier(this.#assetUrls, Object.values(this.#job.imports))).supply(name),
+      ({ message }: Error) => ({ problem: message }),
+    );
+    if (!this.#isOver) frame?.send({ type: 'fetched', run: this.#id, name, fetched });
+  }
+
+  /** The same run goes on in a new frame. */
+  #navigate(url: string, kept: Kept): void {
+    const page = this.#job.env === 'dom' ? jobForPage(this.#firstJob, url, kept) : undefined;
+    if (!page || this.#endingBy) return;
+    if (!this.#pages.add()) {
+      this.#round.add({ type: 'error', error: TOO_MANY_PAGES });
+      this.#round.finish({ type: 'idle' });
+      return this.#judge('quit');
+    }
+    // A line at the prompt ends with its page.
+    if (this.#round !== this.#first) this.#round.finish({ type: 'idle' });
+    this.#round = this.#first;
+    this.#first.deadline.pause();
+    this.#job = page.job;
+    this.#hasSentExplainer = false;
+    this.#inheritsFocus = this.#frame?.hasFocus ?? false;
+    this.#frame?.detach(this.#id);
+    this.#first.tell({ type: 'navigated', path: page.path });
+    void this.#open();
+  }
+
+  #focus(): boolean {
+    const hasFocus = this.#stage.focus?.() ?? false;
+    if (hasFocus) this.#frame?.send({ type: 'focus', run: this.#id });
+    return hasFocus;
+  }
+
+  /** A page is given the keys only as it loads, so that it cannot take them back whenever it likes. */
+  #handOverKeys(isWanted: boolean): void {
+    if (isWanted && !(this.#options.givesKeys && !this.#first.isSettled && this.#focus())) return;
+    if (!isWanted) this.#stage.blur?.();
+    this.#first.tell({ type: 'keys', hasKeys: isWanted });
   }
 
   #listenForDialogs(port: MessagePort): void {

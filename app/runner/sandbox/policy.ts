@@ -1,4 +1,5 @@
 import type { Job } from '../../../worker/protocol/job.ts';
+import { SITE_ORIGIN } from '../../../worker/protocol/site.ts';
 
 /** The frame's content security policy, which its workers and its preview inherit. */
 export function policyFor({ env, allow, imports }: Pick<Job, 'env' | 'allow' | 'imports'>): string {
@@ -14,7 +15,7 @@ export function policyFor({ env, allow, imports }: Pick<Job, 'env' | 'allow' | '
     env === 'dom'
       ? [
           `script-src 'unsafe-eval' 'unsafe-inline' ${scripts}`,
-          `style-src 'unsafe-inline' ${origins}`,
+          `style-src 'unsafe-inline' blob: ${origins}`,
           `img-src data: blob: ${origins}`,
           `media-src data: blob: ${origins}`,
         ]
@@ -23,9 +24,9 @@ export function policyFor({ env, allow, imports }: Pick<Job, 'env' | 'allow' | '
     "default-src 'none'",
     ...forEnvironment,
     `connect-src data: blob: ${origins} ${sockets}`,
-    `font-src data: ${origins}`,
+    `font-src data: blob: ${origins}`,
     `worker-src blob: data: ${env === 'worker' ? scripts : ''}`,
     "form-action 'none'",
-    "base-uri 'none'",
+    `base-uri ${env === 'dom' ? SITE_ORIGIN : "'none'"}`,
   ].join('; ');
 }

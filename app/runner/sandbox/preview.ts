@@ -1,10 +1,16 @@
 // The visible frame of a runner's DOM runs: a new one for each run, sized to its page.
 import type { Job } from '../../../worker/protocol/job.ts';
-import { PREVIEW_HEIGHT } from '../../../worker/protocol/limits.ts';
+import { PREVIEW_FEATURES, PREVIEW_HEIGHT } from '../../../worker/protocol/limits.ts';
 import { SandboxFrame } from './frame.ts';
 import { policyFor } from './policy.ts';
 import { placeHidden } from './pool.ts';
 import type { Stage } from './stage.ts';
+
+function focusedElement(): HTMLElement | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | null;
+}
 
 export class Preview {
   readonly #container: Element | undefined;
@@ -22,8 +28,10 @@ export class Preview {
   stageFor(job: Job): Stage {
     let own: HTMLIFrameElement | undefined;
     let isSettled = false;
+    const starter = focusedElement();
     const place = (iframe: HTMLIFrameElement): void => {
-      iframe.sandbox.add('allow-forms', ...(job.canAsk ? ['allow-modals'] : []));
+      iframe.allow = PREVIEW_FEATURES;
+      iframe.sandbox.add('allow-forms', 'allow-pointer-lock', ...(job.canAsk ? ['allow-modals'] : []));
       if (!this.#container) return placeHidden(iframe);
       iframe.title = this.#container.getAttribute('data-title') ?? 'Preview';
       iframe.style.cssText = `display:block;width:100%;border:0;background:#fff;color-scheme:light`;
@@ -40,6 +48,17 @@ export class Preview {
           sandboxUrl: this.#sandboxUrl,
           place,
         }));
+      },
+      focus: () => {
+        if (!own || ![starter, own, document.body].includes(focusedElement())) return false;
+        own.focus({ preventScroll: true });
+        return true;
+      },
+      blur: () => {
+        if (focusedElement() !== own) return;
+        own.blur();
+        window.focus();
+        starter?.focus();
       },
       resize: (height) => {
         this.#height = Math.min(PREVIEW_HEIGHT.most, Math.max(PREVIEW_HEIGHT.least, height));

@@ -160,6 +160,17 @@ function outcome(value: unknown): Outcome {
     : { ok: false, name: name(from.name), message: text(from.message) };
 }
 
+/** Cut short, it would lose a reader's data. */
+function stored(value: unknown): Record<string, string> {
+  let room: number = LIMITS.storageChars;
+  const entries = Object.entries(fields(value)).map(([key, item]): [string, string] => {
+    if (typeof item !== 'string') return refuse();
+    room -= key.length + item.length;
+    return room < 0 ? refuse() : [key, item];
+  });
+  return Object.fromEntries(entries);
+}
+
 function event(value: unknown): FrameEvent {
   const from = fields(value);
   const { type } = from;
@@ -185,6 +196,18 @@ function event(value: unknown): FrameEvent {
       return { type, name: name(from.name) };
     case 'blocked':
       return { type, origin: name(from.origin) };
+    case 'missing':
+      return { type, path: name(from.path) };
+    case 'storage':
+      return { type, storage: stored(from.storage) };
+    case 'fetch':
+      return { type, name: text(from.name) };
+    case 'keys':
+      return { type, wanted: from.wanted === true };
+    case 'navigate': {
+      const { local, session, cookies } = fields(from.kept);
+      return { type, url: text(from.url), kept: { local: stored(local), session: stored(session), cookies: stored(cookies) } };
+    }
     case 'plan':
       return {
         type,

@@ -71,6 +71,8 @@ export class Program {
   readonly outerNames: Set<string>;
   /** The latest text of each file, as the reader wrote it. */
   readonly texts = new Map<string | undefined, string>();
+  /** Whether each was read as strict code. */
+  readonly strictness = new Map<string | undefined, boolean>();
   readonly loops = new LoopWatch((site) => this.placeOfSite(site));
   /** Variables of ours that later sources read. */
   readonly ownNames = new Set<string>();
@@ -97,6 +99,7 @@ export class Program {
   async compile(text: string, options: CompileOptions): Promise<CompiledSource> {
     const written = text.startsWith('\uFEFF') ? text.slice(1) : text;
     this.texts.set(options.file, written);
+    this.strictness.set(options.file, options.strict);
     let translation: Translation | undefined;
     let lines: Lines | undefined;
     const placeOf = (offset: number): Place => {
@@ -201,6 +204,11 @@ export class Program {
       linesAbove: this.#linesTaken,
       isAsync: isAsync || driver !== undefined,
     };
+  }
+
+  /** For an error that the realm is to raise at a place where nothing was compiled. */
+  siteAt(place: Place): number {
+    return this.#sites.push(() => place) - 1;
   }
 
   placeOfSite(site: number | undefined): Place | undefined {

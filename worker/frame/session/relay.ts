@@ -1,6 +1,7 @@
 // Turns what a realm found into events for the host.
 import type { Job } from '../../protocol/job.ts';
 import type { Entry } from '../../protocol/results.ts';
+import { SITE_ORIGIN } from '../../protocol/site.ts';
 import type { ErrorMessage, FromRealm, LogMessage } from '../../wire/messages.ts';
 import type { Program } from '../compile/program.ts';
 import { entryOf, errorOf } from '../text/entries.ts';
@@ -76,6 +77,7 @@ export class Relay {
     const origin = /^(https?|wss?):/.test(url) && URL.canParse(url) ? new URL(url).origin : null;
     if (
       !origin ||
+      origin === SITE_ORIGIN ||
       this.#refusedOrigins.has(origin) ||
       this.#job.allow.includes(origin.replace(/^ws/, 'http'))
     )

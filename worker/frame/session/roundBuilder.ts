@@ -1,7 +1,7 @@
 // Turns a job, and each follow-up to it, into a round for the realm.
-import type { FollowUp, Job, SetupBlock } from '../../protocol/job.ts';
+import { type FollowUp, type Job, type SetupBlock, markupOf } from '../../protocol/job.ts';
 import type { LibraryName, PackName } from '../../protocol/packs.ts';
-import type { CompiledSource, Round } from '../../wire/messages.ts';
+import type { CompiledSource, PageContent, Round } from '../../wire/messages.ts';
 import type { Pass } from '../compile/pass.ts';
 import { type CompileOptions, Program } from '../compile/program.ts';
 import type { InstalledPacks } from '../installedPacks.ts';
@@ -17,6 +17,8 @@ export class RoundBuilder implements Build {
   readonly report: Build['report'];
   readonly #packs: InstalledPacks;
   readonly #runs = new Map<PackName, PackRun<unknown>>();
+  /** A running snippet may ask for a module at any time, and a program takes one source at a time. */
+  #lastCompile: Promise<unknown> = Promise.resolve();
 
   constructor(
     job: Job,
@@ -41,7 +43,17 @@ export class RoundBuilder implements Build {
     });
   }
 
+  get page(): PageContent | undefined {
+    return [...this.#runs.values()].find((run) => run.page)?.page;
+  }
+
   compile(source: string, role: Role, options: Partial<CompileOptions> = {}): Promise<CompiledSource> {
+    const compiling = this.#lastCompile.then(() => this.#compileNow(source, role, options));
+    this.#lastCompile = compiling.catch(() => null);
+    return compiling;
+  }
+
+  #compileNow(source: string, role: Role, options: Partial<CompileOptions>): Promise<CompiledSource> {
     const runs = this.#packRuns;
     const { job } = this;
     const passesOf = (phase: Phase): Pass[] =>
@@ -50,6 +62,7 @@ export class RoundBuilder implements Build {
       strict: job.strict,
       keepsScope:
         role === 'setup' ||
+        role === 'script' ||
         role === 'follow-up' ||
         (role === 'main' && (job.keepAlive || runs.some((run) => run.needsScope))),
       translate: this.translatorFor(role, options.file),
@@ -130,7 +143,7 @@ export class RoundBuilder implements Build {
       busyMs: this.busyMs,
       reach: isReflective ? null : [...words].filter((word) => /^[A-Za-z]\w{1,50}$/.test(word)),
       iterators: mentions('Map', 'Set') && mentions('keys', 'values', 'entries', 'iterator'),
-      chains: mayChain || isReflective || this.job.html !== '',
+      chains: mayChain || isReflective || markupOf(this.job) !== '',
       evaluates: evaluatesText,
     };
   }

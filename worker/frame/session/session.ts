@@ -1,6 +1,6 @@
 // One run in the frame: it passes messages both ways and reports what it sees. The host says when the run is over.
 import type { FollowUp, Job } from '../../protocol/job.ts';
-import { type Command, type FrameEvent, type HaltReason, isRunaway } from '../../protocol/messages.ts';
+import { type Command, type Fetched, type FrameEvent, type HaltReason, isRunaway } from '../../protocol/messages.ts';
 import type { Explanation } from '../../protocol/results.ts';
 import type { FromRealm, IdleMessage, Round, ToRealm } from '../../wire/messages.ts';
 import type { LoopWatch } from '../compile/loops/loopWatch.ts';
@@ -13,6 +13,7 @@ import { printSnapshot } from '../text/print.ts';
 import { BusyWatch } from './busyWatch.ts';
 import { ErrandRunner } from './errandRunner.ts';
 import { ErrorQueue } from './errorQueue.ts';
+import { HostFiles } from './hostFiles.ts';
 import { Outbox } from './outbox.ts';
 import { Relay } from './relay.ts';
 import { RoundBuilder } from './roundBuilder.ts';
@@ -26,6 +27,7 @@ export class Session implements SessionControls {
   readonly #packs: InstalledPacks;
   readonly #outbox: Outbox;
   readonly #errands = new ErrandRunner();
+  readonly #hostFiles = new HostFiles((name) => this.#outbox.jumpQueue({ type: 'fetch', name }));
   readonly #watch: BusyWatch;
   readonly #rounds: Round[] = [];
   #builder?: RoundBuilder;
@@ -73,6 +75,10 @@ export class Session implements SessionControls {
         return void this.#follow(command.followUp, command.busyMs);
       case 'return':
         return this.#errands.hostReturned(command.id, command.outcome);
+      case 'fetched':
+        return this.#hostFiles.receive(command.name, command.fetched);
+      case 'focus':
+        return this.#realm?.focus?.();
       case 'proceed':
         return this.#outbox.resume();
       case 'stop':
@@ -102,6 +108,10 @@ export class Session implements SessionControls {
     void this.#errands
       .run(id, work)
       .then((outcome) => realm === this.#realm && this.#send({ type: 'reply', id, outcome }));
+  }
+
+  fetchFromHost(name: string): Promise<Fetched> {
+    return this.#hostFiles.fetch(name);
   }
 
   async #follow(followUp: FollowUp, busyMs: number): Promise<void> {
@@ -148,7 +158,7 @@ export class Session implements SessionControls {
 
   async #takeRealm(): Promise<Realm | null> {
     try {
-      const realm = await this.#realms.take(() => !this.#isReleased);
+      const realm = await this.#realms.take(() => !this.#isReleased, this.#job);
       this.#realm = realm;
       if (realm) realm.port.onmessage = ({ data }: MessageEvent<FromRealm>) => this.#receive(data);
       if (realm?.signals) this.#outbox.addNow({ type: 'signals', port: realm.signals });
@@ -175,9 +185,8 @@ export class Session implements SessionControls {
 
   #sendRounds(): void {
     const { canAsk, globalValues, globalFunctions, busyMs, timeoutMs } = this.#job;
-    const { program, begun } = this.#builder as RoundBuilder;
+    const { program, page } = this.#builder as RoundBuilder;
     const { hooksName } = program;
-    const page = [...begun.values()].find((run) => run.page)?.page;
     const settings = { hooksName, canAsk, globalValues, globalFunctions, busyMs, timeoutMs, page };
     this.#send({ type: 'start', settings, rounds: this.#rounds });
     this.#unfinished = this.#rounds.length;

@@ -4,7 +4,7 @@ import type { Place, StackFrame } from '../../protocol/results.ts';
 import { FILE_URL, SNIPPET_URL, type Trace } from '../../wire/messages.ts';
 import type { Program } from '../compile/program.ts';
 
-const PLACE = `(${SNIPPET_URL}|${FILE_URL}\\w+):(\\d+):(\\d+)`;
+const PLACE = `(${SNIPPET_URL}|${FILE_URL}[\\w%.~!*-]+):(\\d+):(\\d+)`;
 const V8_FRAME = new RegExp(`^\\s+at (?:async )?(?:(.*?) \\()?${PLACE}\\)?$`);
 const FIREFOX_FRAME = new RegExp(`^(?:.*\\*)?(.*)@${PLACE}$`);
 const ANY_FRAME =
@@ -20,12 +20,22 @@ function functionName(raw: string, hooksName: string): string {
   return /^(eval|anonymous)\b|</.test(name) || name.includes(hooksName) ? '' : name;
 }
 
+function fileNamedBy(url: string): string {
+  const encoded = url.slice(FILE_URL.length);
+  try {
+    return decodeURIComponent(encoded);
+  } catch {
+    // A snippet can write any stack that it likes.
+    return encoded;
+  }
+}
+
 function frameOf(line: string, program: Program): StackFrame | undefined {
   const match = line.length < 500 ? (V8_FRAME.exec(line) ?? FIREFOX_FRAME.exec(line)) : null;
   if (!match) return undefined;
   const [, name = '', url = '', row, column] = match;
   const place = url.startsWith(FILE_URL)
-    ? { file: url.slice(FILE_URL.length), line: Number(row) - 1, column: Number(column) }
+    ? { file: fileNamedBy(url), line: Number(row) - 1, column: Number(column) }
     : program.locate(Number(row), Number(column));
   return place?.line ? { name: functionName(name, program.hooksName), ...place } : undefined;
 }

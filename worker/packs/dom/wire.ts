@@ -1,5 +1,7 @@
-/** How tall the page wants its preview to be. */
-export type PageMessage = { type: 'resize'; height: number };
+import type { FrameEvent } from '../../protocol/messages.ts';
+
+/** The frame passes these on to the host. */
+export type PageMessage = Extract<FrameEvent, { type: 'resize' | 'storage' | 'navigate' | 'keys' }>;
 
 /** What keeps a page's code from running too long without a pause; see `realm/guard.ts`. */
 export interface Guard {
@@ -15,6 +17,8 @@ export interface Guard {
 
 export interface PageHooks {
   guard: Guard;
+  /** See `realm/location.ts`. */
+  location: unknown;
   /** The snippet itself is about to run. */
   began(): void;
 }

@@ -1,30 +1,39 @@
+import { SITE_ROOT, namesByPath, pathAt, urlOfFile } from '../../protocol/site.ts';
+
 /** What an import can lead to. */
 export interface Targets {
-  /** Each file's name as it was given, by its path. */
+  /** The name of each file and asset as it was given, by its path. */
   files: Record<string, string>;
   imports: Record<string, string>;
+  /** The page's own. */
+  importMap: Record<string, string>;
 }
 
 export type Resolution = { file: string } | { url: string; isListed: boolean } | { problem: string };
 
-const ROOT = 'file:///';
 const MAX_FILES_NAMED = 20;
 
-export const urlOf = (specifier: string, from = ''): string => new URL(specifier, new URL(from, ROOT)).href;
-
-/** `math.js`, `./math.js` and `./lib/../math.js` are one file. */
-const pathOf = (specifier: string, from = ''): string => `./${urlOf(specifier, from).slice(ROOT.length)}`;
-
-export const targetsOf = (names: string[], imports: Targets['imports']): Targets => ({
-  files: Object.fromEntries(names.toReversed().map((name) => [pathOf(name), name])),
+export const targetsOf = (names: string[], imports: Targets['imports'], importMap = {}): Targets => ({
+  files: Object.fromEntries(namesByPath(names)),
   imports,
+  importMap,
 });
+
+export const isUrl = (name: string): boolean => /^(https?|data|blob):/.test(name);
+
+/** What a source's relative imports start from. A source that is no file, such as setup, stands at the root. */
+export function baseOf(name: string | undefined, { files }: Targets): string {
+  if (name === undefined || name === '') return `${SITE_ROOT}snippet.js`;
+  if (isUrl(name)) return name;
+  const url = urlOfFile(name);
+  return files[pathAt(url) ?? ''] === name ? url : SITE_ROOT + encodeURIComponent(name);
+}
 
 export const isRelative = (specifier: string): boolean => /^(\/|\.\.?(\/|$))/.test(specifier);
 
 /** As a bundler would, this finds a file without its extension, and a folder's index. */
 function findFile(path: string, files: Targets['files']): string | undefined {
-  const folder = path.replace(/\/?$/, '/');
+  const folder = path && path.replace(/\/?$/, '/');
   const spellings = [
     path,
     `${path}.js`,
@@ -45,25 +54,29 @@ function missingFile(specifier: string, files: Targets['files']): string {
   return `Cannot find the module '${specifier}'. ${names.length > 0 ? known : 'This snippet has no files.'}`;
 }
 
-export function resolve(
-  specifier: string,
-  from: string | undefined,
-  { files, imports }: Targets,
-): Resolution {
-  // As in an import map, the longest entry that fits wins.
-  const prefix = Object.keys(imports)
+/** As in an import map, the longest entry that fits wins. */
+function mapped(specifier: string, map: Record<string, string>): string | undefined {
+  const prefix = Object.keys(map)
     .filter((name) => name === specifier || (name.endsWith('/') && specifier.startsWith(name)))
     .sort((a, b) => b.length - a.length)[0];
-  if (prefix !== undefined) return { url: imports[prefix] + specifier.slice(prefix.length), isListed: true };
-  if (/^(https?|data|blob):/.test(specifier))
-    return { url: specifier, isListed: Object.values(imports).includes(specifier) };
-  if (!isRelative(specifier)) {
+  return prefix === undefined ? undefined : map[prefix] + specifier.slice(prefix.length);
+}
+
+export function resolve(specifier: string, from: string | undefined, targets: Targets): Resolution {
+  const { files, imports, importMap } = targets;
+  const listed = mapped(specifier, imports);
+  if (listed !== undefined) return { url: listed, isListed: true };
+  const address = mapped(specifier, importMap) ?? specifier;
+  if (!isRelative(address) && !isUrl(address)) {
     const isNode = /^(node:|(fs|path|http|os|util|events|readline)$)/.test(specifier);
     return {
       problem: `Cannot find the module '${specifier}'. ${isNode ? 'It belongs to Node.js, and this code runs in a browser.' : 'A bare name needs a URL in "imports".'}`,
     };
   }
-  const file = findFile(pathOf(specifier, from), files);
+  const url = isUrl(address) ? address : new URL(address, baseOf(from, targets)).href;
+  const path = pathAt(url);
+  if (path === undefined) return { url, isListed: Object.values(imports).includes(url) };
+  const file = findFile(path, files);
   return file === undefined ? { problem: missingFile(specifier, files) } : { file };
 }
 

@@ -57,6 +57,14 @@ export function publish(name: string, binding: Binding, isOnWindow: boolean): vo
   );
 }
 
+const replaced = new SafeMap<PropertyKey, true>();
+
+/** For a global that the browser lets nobody redefine. Only the stand-in, and code built at run time, see the new one. */
+export function replaceGlobal(name: string, binding: Binding): void {
+  replaced.set(name, true);
+  publish(name, binding, true);
+}
+
 /** A function that is found by `with` gets its holder as `this`, where a global one would get the window. */
 export const asStandIn = (value: unknown): unknown =>
   value === realm || value === shadowingNames ? standIn : value;
@@ -80,6 +88,7 @@ export const standIn: object = new Proxy(
     set(_, key, value, receiver) {
       if (receiver !== standIn) return setProperty(realm, key, value, receiver);
       scriptBindings.get(key)?.set(value);
+      if (replaced.has(key)) return true;
       // Written through the window on purpose, it becomes an ordinary global, and a leak.
       if (published.delete(key)) deleteProperty(realm, key);
       return noted(key, setProperty(realm, key, value));

@@ -20,6 +20,8 @@ import { runErrand } from '../pending/errands.ts';
 import { widenWatch } from '../globals/leaks.ts';
 import { nextTask } from '../tasks.ts';
 import { replay } from '../replay.ts';
+import { print } from '../report/output.ts';
+import { site } from '../site.ts';
 import { currentScope, hooks, execute } from './execute.ts';
 
 /** Hooks into a round: `afterSources` once its code has run to the end, `beforeDone` once it is idle. */
@@ -49,6 +51,8 @@ export const services = {
   onHalt,
   halt,
   replay,
+  site,
+  warn: (text: string): void => print('warn', () => [{ text }]),
   runErrand,
   widenWatch,
   reportProblem,

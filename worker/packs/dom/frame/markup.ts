@@ -1,12 +1,13 @@
 // Reads a lesson's HTML ahead of the page, for its scripts, and makes a whole document of it.
 import { addressOf, isDeferred, kindOf, textOf } from '../scriptKinds.ts';
 
-export interface InlineScript {
+interface InlineScript {
   text: string;
   /** The same after blanks in place of the markup before it, which keep its lines and columns the HTML's. */
   placedText: string;
-  isModule: boolean;
 }
+
+export type MarkupScript = { isModule: boolean } & (InlineScript | { address: string });
 
 const MARK = 'playpen-at';
 const IS_DOCUMENT = /^\s*<(!doctype|html)\b|<(head|body)[\s>]/i;
@@ -37,18 +38,37 @@ function findTags(html: string, name: 'script' | 'meta'): { element: Element; of
 }
 
 /** In the order in which they run. */
-export function inlineScriptsIn(html: string): InlineScript[] {
+export function scriptsIn(html: string): MarkupScript[] {
   return findTags(html, 'script')
-    .filter(({ element }) => kindOf(element) !== null && addressOf(element) === null)
+    .filter(({ element }) => kindOf(element) !== null)
     .sort((a, b) => Number(isDeferred(a.element)) - Number(isDeferred(b.element)) || a.offset - b.offset)
     .map(({ element, offset }) => {
+      const address = addressOf(element);
+      const isModule = kindOf(element) === 'module';
+      if (address !== null) return { address, isModule };
       const text = textOf(element);
       // In SVG, entities and CDATA make the text differ from what was written.
       const written = html.indexOf(`>${text}`, offset);
       const lines = html.slice(0, (written < 0 ? html.indexOf('>', offset) : written) + 1).split('\n');
       const blanks = '\n'.repeat(lines.length - 1) + ' '.repeat(lines.at(-1)?.length ?? 0);
-      return { text, placedText: blanks + text, isModule: kindOf(element) === 'module' };
+      return { text, placedText: blanks + text, isModule };
     });
+}
+
+/** Its `scopes` are not read. One that is no JSON is ignored, as a browser would. */
+export function importMapOf(html: string, base: string): Record<string, string> {
+  if (!/importmap/i.test(html)) return {};
+  const entries = findTags(html, 'script')
+    .filter(({ element }) => element.getAttribute('type')?.trim().toLowerCase() === 'importmap')
+    .flatMap(({ element }) => {
+      try {
+        return Object.entries((JSON.parse(textOf(element)) as { imports?: object }).imports ?? {});
+      } catch {
+        return [];
+      }
+    })
+    .filter(([, address]) => typeof address === 'string' && URL.canParse(address, base));
+  return Object.fromEntries(entries.toReversed().map(([name, address]) => [name, new URL(address as string, base).href]));
 }
 
 /** Of two attributes with one name, the first counts. */

@@ -1,18 +1,22 @@
-// Notices the handlers and scripts that code brings into the page.
+// Notices the handlers, scripts and addresses that code brings into the page.
 import { append, apply, each, matches, nativeMicrotask } from '../../../realm/intrinsics.ts';
 import { isHalted, onHalt } from '../../../realm/link.ts';
 import { patch } from '../../../realm/patch.ts';
-import { whenStretchIsLong } from './guard.ts';
+import { serveElement } from './addresses/elements.ts';
+import { mayNameFile, serveTree } from './addresses/index.ts';
+import { whenStretchIsLong } from './limits/guard.ts';
 import { adoptHandler, adoptTree } from './handlers.ts';
 import { startScriptsIn } from './loading/madeScripts.ts';
 
 function noticeTree(root: Node): void {
   adoptTree(root);
+  serveTree(root);
   startScriptsIn(root);
 }
 
 function notice({ target, attributeName, addedNodes }: MutationRecord): void {
   if (attributeName && matches(/^on/, attributeName)) adoptHandler(target as Element, attributeName);
+  if (mayNameFile(attributeName) || (target as Element).localName === 'style') serveElement(target as Element);
   if ((target as Element).localName === 'script') startScriptsIn(target);
   each(addedNodes, noticeTree);
 }

@@ -1,8 +1,10 @@
 // Standing in for what a browser does by default, and saying so.
-import { each, listen, realm } from '../../../realm/intrinsics.ts';
+import { apply, each, listen, realm } from '../../../realm/intrinsics.ts';
 import { print } from '../../../realm/report/output.ts';
 import { standIn } from '../../../realm/globals/standIn.ts';
 import { nextTask } from '../../../realm/tasks.ts';
+
+const { addEventListener } = EventTarget.prototype;
 
 export const warn = (text: string): void => print('warn', () => [{ text }]);
 
@@ -17,7 +19,7 @@ export function lastly<E extends Event>(type: string, act: (event: E) => void): 
         if (!event.defaultPrevented) act(event);
       };
       const over = new AbortController();
-      each(event.composedPath(), (target) => target.addEventListener(type, finish, { signal: over.signal }));
+      each(event.composedPath(), (target) => apply(addEventListener, target === standIn ? realm : target, [type, finish, { signal: over.signal }]));
       nextTask(() => over.abort());
     },
     true,

@@ -1,7 +1,9 @@
 // Guards code that the snippet makes while it runs: for `eval`, `Function` and its relatives, or as a script.
+import { Lines } from '../../../analysis/lines.ts';
 import { hasDirective } from '../../../analysis/nodes.ts';
 import type { Parse } from '../../../analysis/parse.ts';
 import { SyntaxTree } from '../../../analysis/syntaxTree.ts';
+import type { SourceFault } from '../../../frame/compile/fault.ts';
 import { parseDynamic, parseSnippet } from '../../../frame/compile/parse.ts';
 import { swapIndirectEvals } from '../../../frame/compile/passes/indirectEval.ts';
 import { accessorsFor, scriptNames, topLevelNamesOf } from '../../../frame/compile/passes/topLevel.ts';
@@ -15,10 +17,11 @@ import {
 import { rememberSource } from '../../../realm/globals/functionSources.ts';
 import { noteDeclared } from '../../../realm/globals/standIn.ts';
 import { SafeMap, each, realm, when } from '../../../realm/intrinsics.ts';
-import { reportUncaught } from '../../../realm/report/errors.ts';
+import { reportProblem, reportUncaught } from '../../../realm/report/errors.ts';
 import { hooks as realmHooks } from '../../../realm/run/execute.ts';
+import { fileUrlOf } from '../../../wire/messages.ts';
 import { LOOP_SLOTS, addGuards, guardName } from '../guardPass.ts';
-import { guard } from './guard.ts';
+import { guard } from './limits/guard.ts';
 
 const MAX_REMEMBERED = 500;
 const cache = new SafeMap<string, string>();
@@ -43,9 +46,22 @@ function guarded(source: string): string {
   return code;
 }
 
+/** A file's syntax error is reported at its own line. */
+function treeOf(source: string, file: string | undefined): SyntaxTree | undefined {
+  if (file === undefined) return new SyntaxTree(parseDynamic(source));
+  try {
+    return new SyntaxTree(parseSnippet(source, false));
+  } catch (fault) {
+    const { name, message, offset = 0 } = fault as SourceFault;
+    const { line, column } = new Lines(source).positionAt(offset);
+    return void reportProblem(name, message, { stack: `@${fileUrlOf(file)}:${line + 1}:${column}` });
+  }
+}
+
 /** A sloppy `eval` makes its functions and `var`s global by itself. A script's other names are shown here. */
-export function evaluateScript(source: string): void {
-  const tree = new SyntaxTree(parseDynamic(source));
+export function evaluateScript(source: string, file?: string): void {
+  const tree = treeOf(source, file);
+  if (!tree) return;
   const { functions, variables } = scriptNames(tree);
   const isStrict = hasDirective(tree.ast, 'use strict');
   let header = isStrict ? `'use strict';` : '';
@@ -54,7 +70,8 @@ export function evaluateScript(source: string): void {
     if (isOnWindow && !isStrict) noteDeclared(name);
     else header += `${guardName(hooks)}.${isOnWindow ? 'expose' : 'lexical'}(${accessorsFor(name, hooks)});`;
   });
-  evaluatePrepared(withGuards(tree, header));
+  if (file === undefined) evaluatePrepared(withGuards(tree, header));
+  else evaluatePrepared(`${withGuards(tree, `${header}\n`)}\n//# sourceURL=${fileUrlOf(file)}`);
 }
 
 export function evaluateModule(source: string): void {

@@ -15,7 +15,7 @@ import { patch } from '../../../realm/patch.ts';
 import { evaluateGlobally } from '../../../realm/globals/dynamicCode.ts';
 import { giveSource } from '../../../realm/globals/functionSources.ts';
 import { standIn } from '../../../realm/globals/standIn.ts';
-import { FILE_URL } from '../../../wire/messages.ts';
+import { fileUrlOf } from '../../../wire/messages.ts';
 import { placeThrown } from '../../../realm/report/trace.ts';
 import { eachElement } from './loading/elements.ts';
 
@@ -23,8 +23,12 @@ const adopted = new SafeWeakMap<object, Record<string, { text: string; handler: 
 const standIns: Bag = bare({ window: standIn, self: standIn, globalThis: standIn });
 
 let markup = '';
+let markupUrl = '';
 
-export const rememberMarkup = (html: string): void => void (markup = html);
+export function rememberMarkup(html: string, file: string): void {
+  markup = html;
+  markupUrl = fileUrlOf(file);
+}
 
 /** Blanks that put a handler at its line and column in the HTML, one line down. Null for one that code has made. */
 function blanksBefore(name: string, text: string): string | null {
@@ -50,7 +54,7 @@ function handlerFor(element: object, name: string, text: string): Callable {
   return function (this: unknown, ...args: unknown[]): unknown {
     const blanks = compiled ? null : blanksBefore(name, text);
     line ??= blanks?.split('\n').length;
-    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(${element instanceof SVGElement ? 'event,evt=event' : 'event'}){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${FILE_URL}html`}`;
+    const build = `(function(){with(arguments[0])with(document)with(arguments[1])with(arguments[2])return{${stringify(name)}:function(${element instanceof SVGElement ? 'event,evt=event' : 'event'}){${blanks ?? ''}${text}\n}}[${stringify(name)}]})${blanks === null ? '' : `\n//# sourceURL=${markupUrl}`}`;
     compiled ??= (evaluateGlobally(build) as Callable)(
       standIns,
       (element as HTMLInputElement).form ?? bare({}),
@@ -59,7 +63,7 @@ function handlerFor(element: object, name: string, text: string): Callable {
     try {
       return apply(compiled, this === window ? standIn : this, args);
     } catch (thrown) {
-      if (line !== undefined) placeThrown(thrown, `${FILE_URL}html:${line}:1`);
+      if (line !== undefined) placeThrown(thrown, `${markupUrl}:${line}:1`);
       throw thrown;
     }
   };

@@ -20,15 +20,20 @@ import { standIn } from '../../../realm/globals/standIn.ts';
 import { nextTask } from '../../../realm/tasks.ts';
 import { installTimers, resetTimerNesting } from '../../../realm/pending/timers.ts';
 import { pageHooks } from './hooks.ts';
-import { limitBacklog } from './backlog.ts';
-import { explainClipboard } from './clipboard.ts';
+import { limitBacklog } from './limits/backlog.ts';
+import { explainClipboard } from './input/clipboard.ts';
 import { confine } from './confinement.ts';
 import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
-import { endStretch, guard, limitStretches, takeHasRun } from './guard.ts';
-import { leaveHistoryAlone } from './history.ts';
+import { endStretch, guard, limitStretches, takeHasRun } from './limits/guard.ts';
+import { serveAddresses } from './addresses/index.ts';
+import { watchKeys } from './input/keys.ts';
+import { goToFragment, leaveHistoryAlone } from './navigation/history.ts';
+import { allowLeaving, beginVisit, pageUrl } from './navigation/leaving.ts';
+import { takeOverLinks } from './navigation/links.ts';
+import { installLocation } from './navigation/location.ts';
 import { showOneWindow } from './identity.ts';
 import { watchChanges } from './changes.ts';
-import { installCookies } from './cookies.ts';
+import { fillCookies, installCookies } from './storage/cookies.ts';
 import { adoptAlong, rememberMarkup, runInlineHandlers } from './handlers.ts';
 import { runMadeScripts } from './loading/madeScripts.ts';
 import { awaitTurn, finishLoading, giveUpLoading, preparePage, whenLoaded } from './loading/page.ts';
@@ -36,12 +41,12 @@ import { openParser } from './loading/parser.ts';
 import { showCurrentScript } from './loading/scripts.ts';
 import { takeOverStages } from './loading/stages.ts';
 import { takeOverWriting } from './loading/write.ts';
-import { askNatively, resetDialogCount } from './nativeDialogs.ts';
+import { askNatively, resetDialogCount } from './input/nativeDialogs.ts';
 import { showNodesAsMarkup } from './nodes.ts';
-import { keepScrollKeysInside } from './scrollKeys.ts';
+import { keepScrollKeysInside } from './input/scrollKeys.ts';
 import { reportHeight } from './size.ts';
-import { installStorage } from './storage.ts';
-import { windDownOnHalt } from './windDown.ts';
+import { fillStorage, installStorage, tellOfStorage } from './storage/storage.ts';
+import { windDownOnHalt } from './limits/windDown.ts';
 
 /** How long an animation holds the result back, in case it is about to end. */
 const SETTLE_MS = 1000;
@@ -94,6 +99,10 @@ function install(): void {
     thenHold((_, __, animation) => holdUntilEvent(animation, ['finish', 'cancel'], services.hold(true))),
   );
   confine();
+  takeOverLinks();
+  installLocation();
+  watchKeys();
+  serveAddresses();
   leaveHistoryAlone();
   explainClipboard();
   keepScrollKeysInside();
@@ -113,6 +122,18 @@ function install(): void {
   pageHooks.began = finishLoading;
 }
 
+function showPage(page: PageContent): void {
+  const { visit, html, isChecked } = page;
+  beginVisit(visit, isChecked);
+  fillStorage(visit.kept);
+  fillCookies(visit.kept.cookies);
+  // The browser scrolls to it once the markup has it.
+  if (pageUrl().hash) goToFragment(pageUrl().hash);
+  openParser();
+  preparePage(page);
+  rememberMarkup(html, visit.file);
+}
+
 export default function preview(ports: readonly MessagePort[]): void {
   serve(ports[0] as MessagePort, {
     install,
@@ -123,9 +144,7 @@ export default function preview(ports: readonly MessagePort[]): void {
     deliver: nextTask,
     start({ hooksName, page, busyMs, timeoutMs }) {
       publishGuard(hooksName);
-      openParser();
-      preparePage(page as PageContent);
-      rememberMarkup((page as PageContent).html);
+      showPage(page as PageContent);
       nativeSetTimeout(() => excuseRecurring('alone'), min(SETTLE_MS, timeoutMs / 2));
       nativeSetTimeout(() => excuseRecurring('with everything else'), min(timeoutMs * 0.8, 2 ** 30));
       limitStretches(busyMs);
@@ -134,6 +153,8 @@ export default function preview(ports: readonly MessagePort[]): void {
       limitStretches(round.busyMs);
       services.on('beforeDone', () => {
         giveUpLoading();
+        allowLeaving();
+        tellOfStorage();
         isReplayable = false;
         limitStretches(runBusyMs);
         reportHeight();

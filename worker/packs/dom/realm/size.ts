@@ -1,8 +1,7 @@
 // Works out how tall the preview should be for its page.
 import { PREVIEW_HEIGHT } from '../../../protocol/limits.ts';
 import { each, listen, max, nativeSetTimeout, realm } from '../../../realm/intrinsics.ts';
-import { send } from '../../../realm/link.ts';
-import type { PageMessage } from '../wire.ts';
+import { tell } from './tell.ts';
 
 const MAX_ELEMENTS_SEARCHED = 500;
 
@@ -55,11 +54,8 @@ export function reportHeight(): void {
 
   const height = max(last.wanted, floor);
   if (height === reported) return;
-  send({
-    type: 'pack',
-    pack: 'dom',
-    message: { type: 'resize', height: (reported = height) } satisfies PageMessage,
-  });
+  reported = height;
+  tell({ type: 'resize', height });
 }
 
 const resizes = new ResizeObserver(reportHeight);

@@ -36,12 +36,13 @@ export function failedTextOf(
 ): FailedText | undefined {
   const dialect = dialectOf(file, job);
   if (dialect.language === 'html') {
-    const text = scriptAt(job.html, line);
+    const html = job.files[file ?? ''] ?? job.html;
+    const text = scriptAt(html, line);
     return text === undefined
       ? undefined
-      : { written: job.html, text, mode: { language: 'javascript', hasJsx: false, strict: false } };
+      : { written: html, text, mode: { language: 'javascript', hasJsx: false, strict: false } };
   }
-  const text = isScript(dialect) ? program.texts.get(file) : undefined;
-  const strict = job.setup.find(({ name }) => name === file)?.strict ?? job.strict;
+  const text = isScript(dialect) ? (program.texts.get(file) ?? job.files[file ?? '']) : undefined;
+  const strict = program.strictness.get(file) ?? job.strict;
   return text === undefined ? undefined : { written: text, text, mode: { ...dialect, strict } };
 }

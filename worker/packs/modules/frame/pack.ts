@@ -1,20 +1,24 @@
 import loaderScript from 'script:worker/packs/modules/realm/loader.ts';
-import { dialectOf, isTyped } from '../../../analysis/dialect.ts';
+import { dialectOf, isScript, isTyped } from '../../../analysis/dialect.ts';
+import { isText } from '../../../analysis/nodes.ts';
 import { SourceFault } from '../../../frame/compile/fault.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
 import type { CompileFailure } from '../../../frame/compile/program.ts';
 import type { Build, Pack, PackRun, Role } from '../../../frame/pack.ts';
 import { refusalOf, resolve, targetsOf } from '../resolve.ts';
-import type { LoaderData } from '../wire.ts';
-import { checkedJson } from './json.ts';
+import type { LoaderData, ModulesMessage } from '../wire.ts';
 import { rewriteModule } from './rewriteModule.ts';
+import { problemOf, sourceOfFile, sourceOnDemand } from './sources.ts';
 
-function begin(build: Build): PackRun {
+function begin(build: Build): PackRun<ModulesMessage> {
   const { job, program } = build;
-  const targets = targetsOf(Object.keys(job.files), job.imports);
+  const targets = targetsOf([...Object.keys(job.files), ...job.assets], job.imports, build.page?.importMap);
   const inherited = new Map<string, string>();
   /** Files that the sources of this round import statically, and so cannot run without. */
   const needed = new Map<string, Set<string>>();
+  /** Every file that any source is known to import. It grows as they are compiled. */
+  const imported = new Set<string>();
+  let importsAnything = false;
   let holders = 0;
   let data: LoaderData | undefined;
   let state: 'unused' | 'used' | 'sent' = 'unused';
@@ -22,7 +26,7 @@ function begin(build: Build): PackRun {
   const pass =
     (role: Role, file: string | undefined): Pass =>
     (context) => {
-      const isOwnScope = role === 'file';
+      const isOwnScope = role === 'file' || role === 'library';
       if (
         !context.isModule &&
         context.tree.all('ImportExpression').length === 0 &&
@@ -31,6 +35,11 @@ function begin(build: Build): PackRun {
         return;
       if (state === 'unused') state = 'used';
       const key = isOwnScope ? (file as string) : '';
+      for (const { source } of context.tree.all('ImportExpression')) {
+        const found = isText(source) ? resolve(source.value, file, targets) : undefined;
+        if (!found) importsAnything = true;
+        else if ('file' in found) imported.add(found.file);
+      }
       rewriteModule(context, file ?? '', {
         inherited: isOwnScope ? new Map() : inherited,
         mayImportTypes: job.language === 'typescript' && (role === 'setup' || role === 'follow-up'),
@@ -41,13 +50,15 @@ function begin(build: Build): PackRun {
           return holder;
         },
         noteImport(specifier, attributes, offset) {
-          const found = resolve(specifier, key, targets);
+          const found = resolve(specifier, file, targets);
           // A test suite's imports of its framework and of the solution are the checks' to answer.
           if ('problem' in found && role !== 'suite')
             throw new SourceFault('TypeError', found.problem, offset);
           const refusal = refusalOf(attributes, found);
           if (refusal) throw new SourceFault(refusal.name, refusal.message, offset);
-          if ('file' in found) needed.set(key, (needed.get(key) ?? new Set<string>()).add(found.file));
+          if (!('file' in found)) return;
+          imported.add(found.file);
+          needed.set(key, (needed.get(key) ?? new Set<string>()).add(found.file));
         },
       });
     };
@@ -55,17 +66,23 @@ function begin(build: Build): PackRun {
   async function compileFiles(): Promise<LoaderData['sources']> {
     const sources: LoaderData['sources'] = {};
     const failures = new Map<string, CompileFailure>();
-    for (const [file, text] of Object.entries(job.files)) {
-      try {
-        sources[file] =
-          dialectOf(file, job).language === 'json'
-            ? checkedJson(text, file)
-            : await build.compile(text, 'file', { file, asModule: true });
-      } catch (thrown) {
-        const { fault, place } = thrown as CompileFailure;
-        failures.set(file, thrown as CompileFailure);
-        sources[file] = { problem: `${fault.message} (${file}, line ${place.line})` };
+    const compileImported = async (): Promise<void> => {
+      for (const file of imported) {
+        if (Object.hasOwn(sources, file) || !Object.hasOwn(job.files, file)) continue;
+        try {
+          sources[file] = await sourceOfFile(build, file, job.files[file] as string);
+        } catch (thrown) {
+          failures.set(file, thrown as CompileFailure);
+          sources[file] = problemOf(build, thrown as CompileFailure);
+        }
       }
+    };
+    await compileImported();
+    // What is compiled once the run has begun is missing from its record.
+    if (importsAnything && job.timeline) {
+      for (const file of Object.keys(job.files))
+        if (isScript(dialectOf(file, job)) && !program.texts.has(file)) imported.add(file);
+      await compileImported();
     }
     const reached = new Set(['']);
     for (const file of reached) {
@@ -78,16 +95,24 @@ function begin(build: Build): PackRun {
   return {
     passes: { link: pass },
     async compileImports() {
-      if (state === 'used') data = { ...targets, sources: await compileFiles() };
+      // A page's code may make a module script.
+      if (state === 'unused' && job.env === 'dom' && program.words.has('module')) state = 'used';
+      if (state !== 'used') return;
+      const { ownImports, visit } = job;
+      data = { ...targets, ownImports, pageFile: visit.file, sources: await compileFiles() };
     },
     realmPart() {
       if (state !== 'used') return undefined;
       state = 'sent';
       return { source: loaderScript, data };
     },
+    receive({ type, id, name }) {
+      const { session } = build;
+      session.runErrand(id, () => (type === 'source' ? sourceOnDemand(build, name) : session.fetchFromHost(name)));
+    },
   };
 }
 
-const pack: Pack = { begin };
+const pack: Pack<ModulesMessage> = { begin };
 
 export default pack;

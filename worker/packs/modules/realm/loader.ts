@@ -1,94 +1,34 @@
 // Loads a graph of modules inside the realm, then links it, and only then evaluates it.
-import {
-  type Bag,
-  Function,
-  Promise,
-  SafeMap,
-  SafeWeakMap,
-  String,
-  append,
-  bare,
-  define,
-  defineProperty,
-  each,
-  enumerableKeys,
-  hasOwn,
-  when,
-} from '../../../realm/intrinsics.ts';
+import { type Bag, SafeMap, SafeWeakMap, String, append, bare, defineProperty, each } from '../../../realm/intrinsics.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
-import { type Attributes, isRelative, refusalOf, resolve, urlOf } from '../resolve.ts';
-import type { LoaderData, ModuleHooks } from '../wire.ts';
+import { type Attributes, baseOf, isRelative, refusalOf, resolve } from '../resolve.ts';
+import type { LoaderData, ModuleHooks, ModulesMessage } from '../wire.ts';
 import type { ImportHooks } from '../../../wire/hooks.ts';
 import { evaluate } from './evaluate.ts';
 import { link } from './link.ts';
+import { ModuleLoading, exportAll } from './loadModule.ts';
 import { type ImportRequest, type ModuleRecord, newRecord } from './record.ts';
 
 /** A module's compiled code: it declares its imports and exports, yields, and then runs. */
 type Body = (self: object) => { next(): unknown };
 
-const parseJson = JSON.parse;
-
-/** The second form is built only when needed, since an engine without import attributes cannot even parse it. */
-function importNatively(url: string, attributes: Attributes): Promise<unknown> {
-  if (attributes.type === undefined) return import(/* @vite-ignore */ url);
-  return Function(
-    'url',
-    'options',
-    'return import(url, options)',
-  )(url, { with: attributes }) as Promise<unknown>;
-}
-
-const loader: Extension<LoaderData, ImportHooks & ModuleHooks> = (services, data) => {
+const loader: Extension<LoaderData, ImportHooks & ModuleHooks, ModulesMessage> = (services, data, tell) => {
   const { hooks } = services;
   const records = new SafeMap<string, ModuleRecord>();
   const owners = new SafeWeakMap<Bag, ModuleRecord>();
   /** Of the sources that are no files, and so cannot be imported: the latest of each name. */
   const roots = new SafeMap<string, ModuleRecord>();
 
-  /** Without a stack, so that it is located at the import. */
-  function failAt(site: number, error: Error): never {
-    define(error, 'stack', `${error.name}: ${error.message}\n`);
-    throw hooks.thrown(site, error);
-  }
-
-  function exportAll(record: ModuleRecord, from: Bag): void {
-    each(enumerableKeys(from), (name) => record.exports.set(name, { read: () => from[name] }));
-  }
-
-  function declareFile(file: string, into: ModuleRecord, site: number): Promise<unknown> | void {
-    const compiled = data.sources[file] as LoaderData['sources'][string];
-    if ('problem' in compiled) failAt(site, new SyntaxError(compiled.problem));
-    if ('json' in compiled) return exportAll(into, { default: parseJson(compiled.json) });
-    return new Promise((onEnd, onThrow) =>
-      services.execute(compiled, { isolated: true, onEnd: () => onEnd(null), onThrow }),
-    );
-  }
-
-  function fetchModule(
-    url: string,
-    attributes: Attributes,
-    into: ModuleRecord,
-    site: number,
-  ): Promise<unknown> {
-    return when(
-      services.holdUntilSettled(importNatively(url, attributes)) as Promise<Bag>,
-      (remote) => exportAll(into, remote),
-      (error) => {
-        if (!(error instanceof TypeError)) throw hooks.thrown(site, error);
-        failAt(site, new TypeError(`Could not import ${url}: ${error.message}`));
-      },
-    );
-  }
-
-  const resolveFrom = (specifier: string, from: string): ReturnType<typeof resolve> =>
-    resolve(specifier, hasOwn(data.sources, from) ? from : undefined, data);
+  const loading = new ModuleLoading(services, data, tell);
+  const failAt = (site: number, error: Error): never => loading.failAt(site, error);
+  const resolveFrom = (specifier: string, from: string): ReturnType<typeof resolve> => resolve(specifier, from, data);
 
   /** As `import.meta.resolve`, which does not ask whether a file is there. */
   function addressOf(specifier: string, from: string): string {
     const found = resolveFrom(specifier, from);
     if ('url' in found) return found.url;
     if ('problem' in found && !isRelative(specifier)) throw new TypeError(found.problem);
-    return urlOf(specifier, hasOwn(data.sources, from) ? from : '');
+    return new URL('file' in found && !isRelative(specifier) ? baseOf(found.file, data) : specifier, baseOf(from, data)).href;
   }
 
   /** The record is there at once, so that code can hold its namespace before that is filled. */
@@ -102,22 +42,21 @@ const loader: Extension<LoaderData, ImportHooks & ModuleHooks> = (services, data
     if (known) return known;
     const record = newRecord();
     async function start(site: number): Promise<void> {
-      if ('file' in found) await declareFile(found.file, record, site);
+      if ('file' in found) await loading.loadFile(found.file, record, site);
       else if ('url' in found) {
-        if (!found.isListed) services.send({ type: 'blocked', url: found.url });
-        await fetchModule(found.url, attributes, record, site);
+        await loading.loadUrl(found, attributes, from, record, site);
       } else if (from === 'checks') exportAll(record, hooks.provide(specifier) as Bag);
       else failAt(site, new TypeError(found.problem));
     }
-    let loading: Promise<void> | undefined;
-    record.load = (site) => (loading ??= start(site));
+    let started: Promise<void> | undefined;
+    record.load = (site) => (started ??= start(site));
     records.set(key, record);
     owners.set(record.namespace.bindings, record);
     services.aliasProxy(record.namespace.exotic, record.namespace.bindings);
     return record;
   }
 
-  async function run(root: ModuleRecord, rootSite: number): Promise<void> {
+  async function run(root: ModuleRecord, rootSite: number, isPageScript = false): Promise<void> {
     const seen = new SafeMap<ModuleRecord, number>().set(root, rootSite);
     const graph = [root];
     for (let at = 0; at < graph.length; at++) {
@@ -134,18 +73,22 @@ const loader: Extension<LoaderData, ImportHooks & ModuleHooks> = (services, data
       refuse: ({ site, specifier }, problem) =>
         failAt(site, new SyntaxError(`The module '${specifier}' ${problem}`)),
     });
+    // A page's module that awaits holds up nothing else.
+    if (isPageScript && graph.some(({ hasTopLevelAwait }) => hasTopLevelAwait)) hooks.detach();
     await evaluate(root);
   }
 
+  hooks.importUrl = (url) => run(recordFor(url, {}, ''), 0);
   hooks.exportsOf = (name) => roots.get(name)?.namespace.bindings ?? {};
   hooks.module = (name) => {
-    const file = hasOwn(data.sources, name) ? records.get(name) : undefined;
+    const file = loading.declaring;
+    loading.declaring = undefined;
     const record = file ?? newRecord();
     /** Two names for one variable are one binding, which `export *` may bring twice. */
     const reads = new SafeMap<string, () => unknown>();
     const self = {
       meta: bare({
-        url: urlOf(name || 'snippet.js'),
+        url: baseOf(name, data),
         resolve: (specifier: unknown) => addressOf(String(specifier), name),
       }),
       namespaceOf: (bindings: Bag): unknown => owners.get(bindings)?.namespace.exotic,
@@ -192,7 +135,7 @@ const loader: Extension<LoaderData, ImportHooks & ModuleHooks> = (services, data
           await generator.next();
           if (file) return;
           roots.set(name, record);
-          await run(record, 0);
+          await run(record, 0, name === data.pageFile);
         },
     };
     return self;

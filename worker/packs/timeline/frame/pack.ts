@@ -9,9 +9,8 @@ import { markSteps } from './recordPass.ts';
 
 const MAX_CHARS = 100_000;
 
-/** The scripts of a lesson's HTML are on show; other setup is stepped over. */
-const isRecorded = (role: Role, file: string | undefined): boolean =>
-  role === 'main' || role === 'file' || (role === 'setup' && file === 'html');
+/** What is not on show, such as setup, is stepped over. */
+const RECORDED: Role[] = ['main', 'file', 'script'];
 
 function begin({ job, program, report }: Build): PackRun<Recorded> {
   if (!job.timeline) return {};
@@ -26,7 +25,7 @@ function begin({ job, program, report }: Build): PackRun<Recorded> {
 
   return {
     passes: {
-      observe: (role, file) => (!isSent && isRecorded(role, file) ? observe : undefined),
+      observe: (role) => (!isSent && RECORDED.includes(role) ? observe : undefined),
       linked: () => (context) => unfinished.get(context)?.(),
     },
     realmPart() {

@@ -14,7 +14,7 @@ import { patch, patchSetter } from '../../../../realm/patch.ts';
 import { holdForNextTask } from '../../../../realm/pending/activity.ts';
 import { addressOf, kindOf } from '../../scriptKinds.ts';
 import { elementsNamed } from './elements.ts';
-import { holdsItsCode, runScript, watchLoad } from './scripts.ts';
+import { isOursToRun, runScript, watchLoad } from './scripts.ts';
 
 const SIBLING_METHODS = ['before', 'after', 'replaceWith'];
 const CHILD_METHODS = ['append', 'prepend', 'replaceChildren'];
@@ -44,7 +44,7 @@ function startIfDue(script: Element): void {
   const kind = kindOf(script);
   if (!kind || !script.isConnected || script.ownerDocument !== document || !unstarted.delete(script)) return;
   const address = addressOf(script);
-  if (address !== null && !holdsItsCode(address)) watchLoad(script);
+  if (address !== null && !isOursToRun(address)) watchLoad(script);
   else if (kind === 'module') holdForNextTask(() => runScript(script));
   else runScript(script);
 }
@@ -100,7 +100,7 @@ export function runMadeScripts(): void {
       const { target } = event;
       if (!event.isTrusted || !(target instanceof Element) || target.localName !== 'script') return;
       const address = addressOf(target);
-      if (address === null || holdsItsCode(address)) stopEvent(event);
+      if (address === null || isOursToRun(address)) stopEvent(event);
     },
     true,
   );

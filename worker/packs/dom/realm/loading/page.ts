@@ -3,6 +3,7 @@ import { hold } from '../../../../realm/pending/activity.ts';
 import { append } from '../../../../realm/intrinsics.ts';
 import type { CompiledSource, PageContent } from '../../../../wire/messages.ts';
 import { addressOf, textOf } from '../../scriptKinds.ts';
+import { serveElement } from '../addresses/elements.ts';
 import { adoptTree } from '../handlers.ts';
 import { watchHeight } from '../size.ts';
 import { afterMicrotasks } from './afterMicrotasks.ts';
@@ -17,19 +18,31 @@ type Found = (script: Element | undefined) => void;
 /** What the parser has yet to be given. */
 let markup = '';
 let css = '';
+let compiledAddresses: string[] = [];
 let isInSetup = false;
 let isFinishing = false;
-/** Inline scripts that the parser has passed, because the setup had to run first. */
+/** Compiled scripts that the parser has passed, because the setup had to run first. */
 const passedScripts: Element[] = [];
 
 export function preparePage(page: PageContent): void {
   markup = page.document;
   css = page.css;
+  compiledAddresses = page.compiledAddresses;
+}
+
+const isCompiled = (script: Element): boolean => compiledAddresses.includes(addressOf(script) as string);
+
+function isSourceOf(script: Element, source: CompiledSource['script']): boolean {
+  if (!source) return false;
+  if ('address' in source) return addressOf(script) === source.address;
+  return addressOf(script) === null && textOf(script) === source.text;
 }
 
 function afterParsing(): void {
   if (css && document.body) {
-    document.head.append(Object.assign(document.createElement('style'), { textContent: css }));
+    const style = Object.assign(document.createElement('style'), { textContent: css });
+    document.head.append(style);
+    serveElement(style);
     css = '';
   }
   adoptTree(document);
@@ -40,7 +53,7 @@ function afterParsing(): void {
 function parseToInlineScript(found: Found): void {
   let script: Element | undefined;
   while (!script && !isBlocked() && markup) {
-    const piece = parsePiece(markup);
+    const piece = parsePiece(markup, isCompiled);
     markup = piece.rest;
     script = piece.script;
   }
@@ -61,11 +74,11 @@ function findNextScript(found: Found): void {
   });
 }
 
-/** Runs the page's scripts up to the one with this text, or else all of them. */
-function runScriptsBefore(text: string | undefined, found: Found): void {
+/** Runs the page's scripts up to the one that this source is compiled from, or else all of them. */
+function runScriptsBefore(source: CompiledSource['script'], found: Found): void {
   findNextScript((script) => {
-    if (!script || (addressOf(script) === null && textOf(script) === text)) return found(script);
-    const goOn = (): void => afterMicrotasks(() => runScriptsBefore(text, found));
+    if (!script || isSourceOf(script, source)) return found(script);
+    const goOn = (): void => afterMicrotasks(() => runScriptsBefore(source, found));
     writingFor(script, () => runScript(script, goOn));
   });
 }
@@ -78,7 +91,7 @@ function prepareForSetup(done: () => void): void {
       notePassed(script);
       return prepareForSetup(done);
     }
-    const at = deferredScripts.findIndex((deferred) => addressOf(deferred) !== null);
+    const at = deferredScripts.findIndex((deferred) => addressOf(deferred) !== null && !isCompiled(deferred));
     if (at < 0) return done();
     runScript(deferredScripts.splice(at, 1)[0] as Element, () => prepareForSetup(done));
   });
@@ -88,21 +101,22 @@ const isAllRun = (): boolean =>
   !markup && !isBlocked() && passedScripts.length + deferredScripts.length === 0;
 
 export function awaitTurn(
-  { scriptText, isHidden, followsPage }: CompiledSource,
+  { script: source, isHidden, followsPage }: CompiledSource,
   proceed: (hasTurn: boolean) => void,
 ): void {
   // Setup and the snippet are one script to the page, with no pause between them.
   const isEarly = isHidden && !followsPage;
   const isReady = isFinishing || (isInSetup && (isEarly || isAllRun()));
   isInSetup = isHidden === true;
-  if (isReady) return proceed(scriptText === undefined);
+  if (isReady) return proceed(source === undefined);
   const release = hold();
   function found(script?: Element): void {
     if (script) writingFor(script, () => asCurrent(script, () => proceed(true)));
-    else proceed(scriptText === undefined);
+    else proceed(source === undefined);
+    if (script && addressOf(script) !== null) script.dispatchEvent(new Event('load'));
     release();
   }
-  afterMicrotasks(() => (isEarly ? prepareForSetup(found) : runScriptsBefore(scriptText, found)));
+  afterMicrotasks(() => (isEarly ? prepareForSetup(found) : runScriptsBefore(source, found)));
 }
 
 export function finishLoading(): void {

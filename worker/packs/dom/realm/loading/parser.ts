@@ -13,12 +13,14 @@ import {
 } from '../../../../realm/intrinsics.ts';
 import { nextTask } from '../../../../realm/tasks.ts';
 import { kindOf, textOf } from '../../scriptKinds.ts';
+import { isWaiting, serveElement } from '../addresses/elements.ts';
 import { elementsNamed } from './elements.ts';
 import { markUnstarted } from './madeScripts.ts';
 
 const STOP = /<(\/script|\/style|link)(?=[\s/>])[^>]*>/i;
 /** Code may write one tag in several pieces, `'</scr'` and `'ipt>'`. */
 const UNFINISHED_TAG = /<\/?([a-z][^<>]*)?$/i;
+const MAY_NAME_FILE = 'link, style, [src], [srcset], [poster], [style*="url(" i]';
 const SHEET_WAIT_MS = 5000;
 
 const native = { open: document.open as Callable, write: document.write as Callable, close: document.close };
@@ -49,6 +51,9 @@ export function closeParser(): void {
 function write(text: string): void {
   apply(native.write, document, [text]);
 }
+
+/** Before the browser starts on a picture, and before a script can read it. */
+const serveWritten = (): void => each(document.querySelectorAll(MAY_NAME_FILE), serveElement);
 
 /** Returns the last element of this name that the text added. */
 function writeFinding(name: string, text: string): Element | undefined {
@@ -90,6 +95,7 @@ function writeScriptEnd(tag: string): Element | undefined {
 
 function isLoading(sheet: Element | undefined): sheet is Element {
   if (!sheet?.isConnected) return false;
+  if (isWaiting(sheet)) return true;
   if (sheet.localName === 'style') return matches(/@import/i, textOf(sheet));
   return (
     sheet.matches('[rel~=stylesheet i][href]:not([href=""], [disabled])') && !(sheet as HTMLLinkElement).sheet
@@ -105,6 +111,12 @@ export interface Stop {
 }
 
 export function parseToNextStop(given: string): Stop {
+  const { rest, script, sheet } = writeToNextStop(given);
+  serveWritten();
+  return { rest, script, sheet: isLoading(sheet) ? sheet : undefined };
+}
+
+function writeToNextStop(given: string): Stop {
   const text = unfinishedTag + given;
   const stop = STOP.exec(text);
   unfinishedTag = stop ? '' : (UNFINISHED_TAG.exec(text)?.[0] ?? '');
@@ -118,8 +130,7 @@ export function parseToNextStop(given: string): Stop {
   const rest = slice(text, stop.index + tag.length);
   writeText(before);
   if (name === '/script') return { rest, script: writeScriptEnd(tag) };
-  const sheet = name === 'link' ? writeFinding('link', tag) : writeStyleEnd(tag);
-  return isLoading(sheet) ? { rest, sheet } : { rest };
+  return { rest, sheet: name === 'link' ? writeFinding('link', tag) : writeStyleEnd(tag) };
 }
 
 function writeStyleEnd(tag: string): Element | undefined {

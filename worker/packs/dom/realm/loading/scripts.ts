@@ -3,11 +3,13 @@ import { acceptUnreportedLeaks, scanForLeaks } from '../../../../realm/globals/l
 import { type Callable, apply, each, getterOf, listen, matches, when } from '../../../../realm/intrinsics.ts';
 import { patchGetter } from '../../../../realm/patch.ts';
 import { hold } from '../../../../realm/pending/activity.ts';
-import { runCallback } from '../../../../realm/report/errors.ts';
+import { reportUncaught, runCallback } from '../../../../realm/report/errors.ts';
+import { type Located, type SiteFile, site } from '../../../../realm/site.ts';
 import { nextTask } from '../../../../realm/tasks.ts';
 import { addressOf, kindOf, textOf } from '../../scriptKinds.ts';
 import { warn } from '../defaults.ts';
 import { evaluateModule, evaluateScript } from '../dynamicCode.ts';
+import { pageHooks } from '../hooks.ts';
 
 const nativeCurrentScript = getterOf<Element | null>(Document.prototype, 'currentScript');
 const nativeFetch = fetch.bind(window);
@@ -39,7 +41,7 @@ function runText(script: Element, text: string): void {
 }
 
 /** The page's policy forbids these, since the browser would run them with no guards. */
-export const holdsItsCode = (address: string): boolean => matches(/^\s*(data|blob):/i, address);
+const holdsItsCode = (address: string): boolean => matches(/^\s*(data|blob):/i, address);
 
 /** Keeps the run open while the browser loads a script. What globals that adds are a library's, and no leaks. */
 export function watchLoad(script: Element, onEnd?: (type: string) => void): void {
@@ -86,6 +88,40 @@ function readAndRun(script: Element, address: string, onEnd: (type: string) => v
   );
 }
 
+/** The globals of an asset are a library's, and no leaks. */
+function runFile(script: Element, name: string, { text = '', isAsset }: SiteFile): void {
+  if (isAsset) scanForLeaks();
+  asCurrent(script, () => runCallback(evaluateScript as Callable, undefined, [text, name]));
+  if (isAsset) acceptUnreportedLeaks();
+}
+
+function runFromSite(script: Element, located: Located, onEnd: (type: string) => void): void {
+  const { name, url, elsewhere } = located;
+  const fail = (): void => onEnd('error');
+  if (elsewhere) return loadByCopy(script, elsewhere, onEnd);
+  if (name === undefined) {
+    site.noteMissing(located);
+    return nextTask(fail);
+  }
+  if (kindOf(script) === 'module' && pageHooks.importUrl) {
+    const report = (thrown: unknown): void => {
+      reportUncaught(thrown);
+      fail();
+    };
+    return void when(pageHooks.importUrl(url), () => onEnd('load'), report);
+  }
+  // In a task of its own, as what it starts must not find itself within a promise's job.
+  const run = (file: SiteFile): void =>
+    nextTask(() => {
+      runFile(script, name, file);
+      onEnd('load');
+    });
+  when(site.read(name), run, fail);
+}
+
+/** Whether Playpen runs a script with this address, and not the browser. */
+export const isOursToRun = (address: string): boolean => holdsItsCode(address) || site.locate(address) !== undefined;
+
 export function runScript(script: Element, done?: () => void): void {
   const address = addressOf(script);
   if (address === null) {
@@ -101,7 +137,9 @@ export function runScript(script: Element, done?: () => void): void {
     script.dispatchEvent(new Event(type));
     nextTask(finish);
   };
-  if (holdsItsCode(address)) readAndRun(script, address, announce);
+  const located = address.trim() === '' ? undefined : site.locate(address);
+  if (located) runFromSite(script, located, announce);
+  else if (holdsItsCode(address)) readAndRun(script, address, announce);
   else if (matches(/^\s*(https?:)?\/\//i, address)) loadByCopy(script, address, announce);
   else nextTask(finish);
 }

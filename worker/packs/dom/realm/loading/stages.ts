@@ -6,20 +6,24 @@ import {
   each,
   getterOf,
   listen,
+  nativeNow,
   nativeSetTimeout,
   realm,
   stopEvent,
 } from '../../../../realm/intrinsics.ts';
 import { patchGetter } from '../../../../realm/patch.ts';
 import { nextTask } from '../../../../realm/tasks.ts';
+import { whenAllResolved } from '../addresses/resolving.ts';
 import { afterMicrotasks } from './afterMicrotasks.ts';
 
 /** For pictures, frames and the like. */
 const RESOURCE_WAIT_MS = 5000;
+const POLL_MS = 2;
 
 const nativeReadyState = getterOf<DocumentReadyState>(Document.prototype, 'readyState');
 let readyState: DocumentReadyState = 'loading';
 let onResourcesLoaded: (() => void) | null = null;
+let deadline = 0;
 let waitingForLoad: (() => void)[] | null = [];
 
 export function advanceTo(state: 'interactive' | 'complete'): void {
@@ -28,9 +32,19 @@ export function advanceTo(state: 'interactive' | 'complete'): void {
   document.dispatchEvent(new Event('readystatechange'));
 }
 
+/** The browser's own `load` does not wait for those that came from the host. */
+function whenPicturesShow(callback: () => void): void {
+  whenAllResolved(() => {
+    const loading = Array.from(document.images).find(({ complete, loading }) => !complete && loading !== 'lazy');
+    if (loading && nativeNow() < deadline) nativeSetTimeout(() => whenPicturesShow(callback), POLL_MS);
+    else nextTask(callback);
+  });
+}
+
 function resourcesLoaded(): void {
-  if (onResourcesLoaded) nextTask(onResourcesLoaded);
+  const callback = onResourcesLoaded;
   onResourcesLoaded = null;
+  if (callback) whenPicturesShow(callback);
 }
 
 function announceLoad(release: () => void): void {
@@ -51,6 +65,7 @@ export function announceContent(): void {
   advanceTo('interactive');
   afterMicrotasks(() => {
     document.dispatchEvent(new Event('DOMContentLoaded', { bubbles: true }));
+    deadline = nativeNow() + RESOURCE_WAIT_MS;
     onResourcesLoaded = () => announceLoad(release);
     if (nativeReadyState(document) === 'complete') resourcesLoaded();
     else nativeSetTimeout(resourcesLoaded, RESOURCE_WAIT_MS);

@@ -25,7 +25,7 @@ const MESSAGES = {
   'network-off':
     'The network is off here, so the request to {origin} was blocked. The author can allow it by listing that origin in "allow".',
   'whole-address':
-    'This code has no site of its own, so an address must be whole, as in https://example.com/data.json.',
+    'This needs a whole address, as in https://example.com/data.json, or a second one to start from.',
   'string-write':
     'A string cannot be changed; make a new one instead. Strict mode makes this an error, and otherwise it would do nothing.',
   'getter-write':

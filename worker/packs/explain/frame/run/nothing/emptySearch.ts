@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../../../../analysis/diagnostic.ts';
 import { nearest } from '../../../../../analysis/nearness.ts';
 import { keyName } from '../../../../../analysis/nodes.ts';
 import { quotable } from '../../../../../analysis/words.ts';
+import { markupOf } from '../../../../../protocol/job.ts';
 import { withMessages } from '../../hints.ts';
 import { change } from '../../repairs.ts';
 import type { Scene } from '../scene.ts';
@@ -63,7 +64,7 @@ export function emptySearch({ tree, job }: Scene, call: CallExpression): Diagnos
   };
   if (argument?.type !== 'Literal' || typeof argument.value !== 'string') return found('no-element', values);
   // A parsed document runs no script and fetches nothing.
-  const page = new DOMParser().parseFromString(job.html, 'text/html');
+  const page = new DOMParser().parseFromString(markupOf(job), 'text/html');
   const isById = method === 'getElementById';
   const selector = isById ? `#${bare(argument.value)}` : argument.value;
   const isAsWritten = !isById || bare(argument.value) === argument.value;

@@ -1,4 +1,4 @@
-// An opaque origin has no storage. These stand-ins last for one run.
+// An opaque origin has no storage. These stand-ins start with what the host gives them, and tell it what changes.
 import {
   type Bag,
   Proxy,
@@ -17,14 +17,18 @@ import {
   ownKeys,
   realm,
   setPrototypeOf,
-} from '../../../realm/intrinsics.ts';
-import { patch, patchGetter } from '../../../realm/patch.ts';
-import { counted } from '../../../wire/quoting.ts';
-
-const QUOTA_CHARS = 5_000_000;
+} from '../../../../realm/intrinsics.ts';
+import { LIMITS } from '../../../../protocol/limits.ts';
+import type { Kept } from '../../../../protocol/job.ts';
+import { onHalt } from '../../../../realm/link.ts';
+import { nextTask } from '../../../../realm/tasks.ts';
+import { tell } from '../tell.ts';
+import { patch, patchGetter } from '../../../../realm/patch.ts';
+import { counted } from '../../../../wire/quoting.ts';
 
 class Items {
   readonly byKey = new SafeMap<string, string>();
+  onChange?: () => void;
   #chars = 0;
 
   #sizeOf(key: string): number {
@@ -40,16 +44,47 @@ class Items {
 
   set(key: string, text: string): void {
     const chars = this.#chars - this.#sizeOf(key) + key.length + text.length;
-    if (chars > QUOTA_CHARS)
+    if (chars > LIMITS.storageChars)
       throw new DOMException(`Setting the value of '${key}' exceeded the quota.`, 'QuotaExceededError');
     this.#chars = chars;
     this.byKey.set(key, text);
+    this.onChange?.();
   }
 
   remove(key: string): void {
     this.#chars -= this.#sizeOf(key);
-    this.byKey.delete(key);
+    if (this.byKey.delete(key)) this.onChange?.();
   }
+
+  toRecord(): Record<string, string> {
+    const record = bare<Record<string, string>>({});
+    this.byKey.forEach((text, key) => (record[key] = text));
+    return record;
+  }
+}
+
+const ITEMS = { local: new Items(), session: new Items() };
+let isUntold = false;
+
+export function tellOfStorage(): void {
+  if (isUntold) tell({ type: 'storage', storage: ITEMS.local.toRecord() });
+  isUntold = false;
+}
+
+export const storedItems = (): Pick<Kept, 'local' | 'session'> => ({
+  local: ITEMS.local.toRecord(),
+  session: ITEMS.session.toRecord(),
+});
+
+export function fillStorage(kept: Kept): void {
+  each(['local', 'session'] as const, (kind) =>
+    each(enumerableKeys(kept[kind]), (key) => ITEMS[kind].set(key, kept[kind][key] as string)),
+  );
+  ITEMS.local.onChange = () => {
+    if (!isUntold) nextTask(tellOfStorage);
+    isUntold = true;
+  };
+  onHalt(tellOfStorage);
 }
 
 const itemsByStorage = new SafeWeakMap<object, Items>();
@@ -61,8 +96,7 @@ function itemsOf(storage: unknown): Items {
   return items;
 }
 
-function makeStorage(): object {
-  const items = new Items();
+function makeStorage(items: Items): object {
   const target = setPrototypeOf({}, Storage.prototype) as Bag;
   /** An item is a property too, unless it has the name of a method. */
   const isShown = (key: string | symbol): key is string =>
@@ -118,8 +152,8 @@ export function installStorage(): void {
     }),
   );
   patchGetter(Storage.prototype, 'length', (_, storage) => itemsOf(storage).byKey.size);
-  each(['localStorage', 'sessionStorage'], (name) => {
-    const storage = makeStorage();
-    defineProperty(realm, name, bare({ get: () => storage, enumerable: true, configurable: true }));
+  each(['local', 'session'] as const, (kind) => {
+    const storage = makeStorage(ITEMS[kind]);
+    defineProperty(realm, `${kind}Storage`, bare({ get: () => storage, enumerable: true, configurable: true }));
   });
 }

@@ -1,10 +1,10 @@
 // What guarded code calls. It reads the clock only every so often, at a pace that adapts to the code.
-import { LOAD_LIMIT, growthLimitFor } from '../../../protocol/limits.ts';
-import { Proxy, bare, min } from '../../../realm/intrinsics.ts';
-import { halt, isHalted, onHalt } from '../../../realm/link.ts';
-import { nextTask } from '../../../realm/tasks.ts';
-import { LOOP_SLOTS } from '../guardPass.ts';
-import type { Guard } from '../wire.ts';
+import { LOAD_LIMIT, growthLimitFor } from '../../../../protocol/limits.ts';
+import { Proxy, bare, min } from '../../../../realm/intrinsics.ts';
+import { halt, isHalted, onHalt } from '../../../../realm/link.ts';
+import { nextTask } from '../../../../realm/tasks.ts';
+import { LOOP_SLOTS } from '../../guardPass.ts';
+import type { Guard } from '../../wire.ts';
 import { loadsAskedFor } from './backlog.ts';
 import { nodeCount, shedExcess } from './excess.ts';
 

@@ -1,6 +1,6 @@
 // A key that finds nothing to scroll in a frame scrolls the page around it: here, the lesson.
-import { listen, matches, preventDefault, realm } from '../../../realm/intrinsics.ts';
-import { lastly } from './defaults.ts';
+import { listen, matches, preventDefault, realm } from '../../../../realm/intrinsics.ts';
+import { lastly } from '../defaults.ts';
 
 /** These have a use of their own for the arrows, or for the space bar. */
 const TAKES_KEYS =

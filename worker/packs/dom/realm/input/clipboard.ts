@@ -1,7 +1,7 @@
 // The sandbox keeps a snippet from the reader's clipboard. The browser's refusal does not say why.
-import { bare, defineProperty, each, apply } from '../../../realm/intrinsics.ts';
-import { patch, prototypeOf } from '../../../realm/patch.ts';
-import { warn } from './defaults.ts';
+import { bare, defineProperty, each, apply } from '../../../../realm/intrinsics.ts';
+import { patch, prototypeOf } from '../../../../realm/patch.ts';
+import { warn } from '../defaults.ts';
 
 const explain = (): void =>
   warn(

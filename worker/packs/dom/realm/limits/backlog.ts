@@ -8,10 +8,10 @@ import {
   each,
   nativeMicrotask,
   realm,
-} from '../../../realm/intrinsics.ts';
-import { isHalted, onHalt } from '../../../realm/link.ts';
-import { patch, patchSetter } from '../../../realm/patch.ts';
-import { nextTask } from '../../../realm/tasks.ts';
+} from '../../../../realm/intrinsics.ts';
+import { isHalted, onHalt } from '../../../../realm/link.ts';
+import { patch, patchSetter } from '../../../../realm/patch.ts';
+import { nextTask } from '../../../../realm/tasks.ts';
 
 /** More such calls than this with no pause, and the code may never pause. */
 const MANY = 200;

@@ -1,7 +1,7 @@
 // An endless loop can add a great many elements before its guard ends it. Drawing those would hold the
 // thread, which all of a page's previews share, for half a minute.
-import { append, apply, each, nativeSetTimeout, slice } from '../../../realm/intrinsics.ts';
-import { warn } from './defaults.ts';
+import { append, apply, each, nativeSetTimeout, slice } from '../../../../realm/intrinsics.ts';
+import { warn } from '../defaults.ts';
 
 const KEPT = { nodes: 5000, chars: 100_000, depth: 200 };
 /** Long enough for the word that the run is over to get out first. */

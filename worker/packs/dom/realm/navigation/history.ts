@@ -1,7 +1,7 @@
 // A frame shares its tab's history, so each entry that a preview made would be a dead press of the reader's Back button.
-import { type Callable, apply, each } from '../../../realm/intrinsics.ts';
-import { patch } from '../../../realm/patch.ts';
-import { warn } from './defaults.ts';
+import { type Callable, apply, each } from '../../../../realm/intrinsics.ts';
+import { patch } from '../../../../realm/patch.ts';
+import { warn } from '../defaults.ts';
 
 const NO_HISTORY = 'A preview has no address bar or history of its own';
 

@@ -1,9 +1,9 @@
 // Once the reader has touched the page, its state cannot be replayed, so a question goes to the
 // browser's own dialog: the only thing that can block a handler.
-import type { Answer, Question } from '../../../protocol/results.ts';
-import { postTo } from '../../../realm/intrinsics.ts';
-import { halt } from '../../../realm/link.ts';
-import { endStretch, guard } from './guard.ts';
+import type { Answer, Question } from '../../../../protocol/results.ts';
+import { postTo } from '../../../../realm/intrinsics.ts';
+import { halt } from '../../../../realm/link.ts';
+import { endStretch, guard } from '../limits/guard.ts';
 
 /** Counted since the reader last had the page to themselves. */
 const OFFER_EXIT = { onCancelAfter: 3, always: 20 };

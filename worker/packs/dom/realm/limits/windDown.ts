@@ -8,9 +8,9 @@ import {
   listen,
   realm,
   when,
-} from '../../../realm/intrinsics.ts';
-import { onHalt } from '../../../realm/link.ts';
-import { type Interceptor, patch, patchConstructor, patchSetter, prototypeOf } from '../../../realm/patch.ts';
+} from '../../../../realm/intrinsics.ts';
+import { onHalt } from '../../../../realm/link.ts';
+import { type Interceptor, patch, patchConstructor, patchSetter, prototypeOf } from '../../../../realm/patch.ts';
 
 /** For each kind of thing that goes on by itself, the method that ends it. */
 const ENDED_BY = {

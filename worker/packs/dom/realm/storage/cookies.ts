@@ -1,8 +1,15 @@
 // An opaque origin has no cookies. These last for one run.
-import { String, bare, defineProperty } from '../../../realm/intrinsics.ts';
+import { String, bare, defineProperty, each } from '../../../../realm/intrinsics.ts';
+
+/** Each `name=value`, by its name. */
+const cookies = new Map<string, string>();
+
+export const storedCookies = (): Record<string, string> => Object.fromEntries(cookies);
+
+export const fillCookies = (kept: Record<string, string>): void =>
+  each(Object.keys(kept), (name) => cookies.set(name, kept[name] as string));
 
 export function installCookies(): void {
-  const cookies = new Map<string, string>();
   defineProperty(
     Document.prototype,
     'cookie',

@@ -1,0 +1,62 @@
+// Lets all that takes an address find the lesson's files. An element is served the moment that code gives it one,
+// before the browser has looked; what these patches miss, `changes.ts` notices.
+import { type Callable, Promise, apply, construct, each, indexOf } from '../../../../realm/intrinsics.ts';
+import { type Interceptor, patch, patchConstructor, patchSetter, prototypeOf } from '../../../../realm/patch.ts';
+import { eachElement } from '../loading/elements.ts';
+import { hideFalseEvents, isWaiting, serveElement, whenReady } from './elements.ts';
+import { readBackAddresses } from './readingBack.ts';
+import { serveSheetsAndFonts } from './sheets.ts';
+
+const SETTERS: Record<string, string[]> = {
+  HTMLImageElement: ['src', 'srcset'],
+  HTMLMediaElement: ['src'],
+  HTMLVideoElement: ['poster'],
+  HTMLSourceElement: ['src', 'srcset'],
+  HTMLLinkElement: ['href', 'rel'],
+};
+const ATTRIBUTES = ['src', 'srcset', 'href', 'xlink:href', 'rel', 'poster', 'background', 'style'];
+/** Markup with none of these names no file. */
+const SIGNS = ['src', 'SRC', 'href', 'HREF', 'url(', 'poster', '@import'];
+
+export const serveTree = (root: Node): void => eachElement(root, serveElement);
+
+export const mayNameFile = (attribute: unknown): boolean => ATTRIBUTES.includes(attribute as string);
+
+const thenServing =
+  (isDue: (args: unknown[]) => boolean): Interceptor =>
+  (native, element, args) => {
+    const result = apply(native, element, args);
+    if (isDue(args)) serveElement(element as Element);
+    return result;
+  };
+
+const settingMarkup: Interceptor = (native, root, args) => {
+  const markup = args[0];
+  apply(native, root, args);
+  if (typeof markup === 'string' && SIGNS.some((sign) => indexOf(markup, sign) >= 0)) serveTree(root as Node);
+};
+
+const afterItsFile: Interceptor = (native, element, args) =>
+  isWaiting(element)
+    ? new Promise((resolve) => whenReady(element, () => resolve(apply(native, element, args))))
+    : apply(native, element, args);
+
+export function serveAddresses(): void {
+  each(Object.keys(SETTERS), (name) =>
+    each(SETTERS[name] ?? [], (key) => patchSetter(prototypeOf(name) as object, key, thenServing(() => true))),
+  );
+  each(['setAttribute', 'removeAttribute'], (name) => patch(Element.prototype, name, thenServing((args) => mayNameFile(args[0]))));
+  each([Element.prototype, ShadowRoot.prototype], (holder) => patchSetter(holder, 'innerHTML', settingMarkup));
+  patchConstructor('Audio', {
+    construct(native, args, target) {
+      const audio = construct(native, args, target as Callable) as Element;
+      serveElement(audio);
+      return audio;
+    },
+  });
+  patch(HTMLImageElement.prototype, 'decode', afterItsFile);
+  patch(HTMLMediaElement.prototype, 'play', afterItsFile);
+  serveSheetsAndFonts();
+  hideFalseEvents();
+  readBackAddresses();
+}
