@@ -45,7 +45,7 @@ export function Playpen(props: Props): ReactNode {
 
   useModel(model);
   const { say, lintOff } = model.get();
-  const { tab, jump } = model.code.get();
+  const { tab, jump, roles } = model.code.get();
   const { notice } = model.notices.get();
   const { step } = model.stepping.get();
   const ranTexts = useMember(model.runs, 'ranTexts');
@@ -56,7 +56,10 @@ export function Playpen(props: Props): ReactNode {
   const isOutdated = useMember(model.runs, 'isOutdated');
   const texts = model.shownTexts;
   const settings = model.settings;
-  const docs = docsOf(texts, settings.language);
+  // A hidden tab shows while a stack trace or the step view is in it.
+  const docs = docsOf(texts, settings.language).filter(
+    ({ name }) => name === tab || !roles.hidden.includes(name),
+  );
   const doc = docs.find(({ name }) => name === tab) as Doc;
   const isTabAsRun = ranTexts?.[tab] === doc.text;
   const marks = useMemo(

@@ -6,7 +6,20 @@ export interface Dialect {
   hasJsx: boolean;
 }
 
-const PLAIN_TEXT = ['txt', 'md', 'markdown', 'csv', 'tsv', 'vtt', 'yml', 'yaml', 'glsl', 'vert', 'frag', 'wgsl'];
+const PLAIN_TEXT = [
+  'txt',
+  'md',
+  'markdown',
+  'csv',
+  'tsv',
+  'vtt',
+  'yml',
+  'yaml',
+  'glsl',
+  'vert',
+  'frag',
+  'wgsl',
+];
 
 const BY_EXTENSION: Record<string, Language> = {
   js: 'javascript',

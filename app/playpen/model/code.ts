@@ -5,12 +5,14 @@ import { Store } from '../../ui/store.ts';
 import { Documents } from './documents.ts';
 import { recallTab, rememberTab } from './openTab.ts';
 import { type Texts, sameTexts } from './snippet.ts';
+import { NO_ROLES, type TabRoles, tabToOpen } from './tabRoles.ts';
 
 export interface CodeState {
   texts: Texts;
   /** What Reset goes back to. */
   original: Texts;
   tab: string;
+  roles: TabRoles;
   /** A new object asks for the focus, at a place or where the caret is. */
   jump: Jump | null;
 }
@@ -28,7 +30,7 @@ export class Code extends Store<CodeState> {
   #source: string | undefined;
 
   constructor(original: Texts, listeners: Listeners) {
-    super({ texts: original, original, tab: 'main', jump: null });
+    super({ texts: original, original, tab: 'main', roles: NO_ROLES, jump: null });
     this.#listeners = listeners;
     this.#documents.follow(original);
   }
@@ -49,12 +51,18 @@ export class Code extends Store<CodeState> {
     return !sameTexts(this.get().texts, this.get().original);
   }
 
+  /** Whether the author lets the reader change a tab. */
+  mayEdit(tab: string): boolean {
+    const { hidden, readOnly } = this.get().roles;
+    return !hidden.includes(tab) && !readOnly.includes(tab);
+  }
+
   /** Shows other code, with the histories, carets and open tab that it had. `source` names it, if it is stored. */
-  open(source: string | undefined, texts: Texts, original: Texts): void {
-    const tab = source === undefined ? 'main' : recallTab(source);
+  open(source: string | undefined, texts: Texts, original: Texts, roles: TabRoles = NO_ROLES): void {
+    const tab = tabToOpen(source === undefined ? undefined : recallTab(source), texts, roles);
     this.#source = source;
     this.#documents.open(source);
-    this.set({ texts, original, tab: Object.hasOwn(texts, tab) ? tab : 'main', jump: null });
+    this.set({ texts, original, roles, tab, jump: null });
   }
 
   /** The code on show is stored under another name from now on, and takes its histories along. */
@@ -66,7 +74,8 @@ export class Code extends Store<CodeState> {
 
   /** Shows texts that are stored already. */
   show(texts: Texts): void {
-    this.set({ texts, tab: this.get().tab in texts ? this.get().tab : 'main' });
+    const { tab, roles } = this.get();
+    this.set({ texts, tab: tabToOpen(tab, texts, roles) });
   }
 
   change(texts: Texts): void {
@@ -76,9 +85,9 @@ export class Code extends Store<CodeState> {
 
   /** As `change`, but as one step of history for all the tabs. */
   replace(texts: Texts): void {
-    const { texts: before, tab } = this.get();
+    const { texts: before, tab, roles } = this.get();
     if (!sameTexts(before, texts))
-      this.#documents.replace({ before, after: texts }, tab in texts ? tab : 'main');
+      this.#documents.replace({ before, after: texts }, tabToOpen(tab, texts, roles));
     this.change(texts);
   }
 

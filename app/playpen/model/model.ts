@@ -14,6 +14,7 @@ import { Runs } from './runs.ts';
 import { type Settings, type Texts, runOptionsFor, sameTexts } from './snippet.ts';
 import { Solution } from './solution.ts';
 import { Stepping } from './stepping.ts';
+import type { TabRoles } from './tabRoles.ts';
 
 /** What the author has chosen for the interface. */
 export interface Choices {
@@ -101,8 +102,13 @@ export class PlaypenModel extends Store<Choices> {
     }
   }
 
+  /** Whether the open tab is. */
   get isEditable(): boolean {
-    return !this.get().readOnly && !this.solution.get().isShown;
+    return this.mayEdit(this.code.get().tab);
+  }
+
+  mayEdit(tab: string): boolean {
+    return !this.get().readOnly && !this.solution.get().isShown && this.code.mayEdit(tab);
   }
 
   /** Whether every tab is as it was for the latest run. */
@@ -112,9 +118,9 @@ export class PlaypenModel extends Store<Choices> {
   }
 
   /** Shows other code. `source` names it, if it is stored. */
-  open(source: string | undefined, texts: Texts, original: Texts): void {
+  open(source: string | undefined, texts: Texts, original: Texts, roles?: TabRoles): void {
     this.notices.dismiss();
-    this.code.open(source, texts, original);
+    this.code.open(source, texts, original, roles);
   }
 
   toggleSolution(): void {

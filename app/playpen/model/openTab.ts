@@ -12,14 +12,14 @@ export function rememberTab(source: string, tab: string): void {
   }
 }
 
-export function recallTab(source: string): string {
+export function recallTab(source: string): string | undefined {
   try {
     const { version, tab } = JSON.parse(sessionStorage.getItem(keyFor(source)) ?? '') as Record<
       string,
       unknown
     >;
-    return version === VERSION ? String(tab) : 'main';
+    return version === VERSION ? String(tab) : undefined;
   } catch {
-    return 'main';
+    return undefined;
   }
 }

@@ -11,8 +11,9 @@ export function tabToRepair(model: PlaypenModel, { fix, file }: RunError): strin
   const { texts } = model.code.get();
   const { ranTexts } = model.runs.get();
   const { offersFixes } = model.get();
-  const tab = fix && offersFixes && model.isEditable ? tabOf(file, Object.keys(texts)) : undefined;
-  return tab !== undefined && ranTexts?.[tab] === texts[tab] && texts[tab] !== fix?.code ? tab : undefined;
+  const tab = tabOf(file, Object.keys(texts));
+  if (!fix || !offersFixes || tab === undefined || !model.mayEdit(tab)) return undefined;
+  return ranTexts?.[tab] === texts[tab] && texts[tab] !== fix.code ? tab : undefined;
 }
 
 export const isRepaired = (model: PlaypenModel, { fix, file }: RunError): boolean => {

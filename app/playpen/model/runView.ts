@@ -21,6 +21,10 @@ export interface RunView extends Findings {
   /** Whether the run's scope, or its preview, still answers. */
   isAlive: boolean;
   hasPreview: boolean;
+  /** The path of the page in the preview, once the reader has left the first. */
+  page: string | null;
+  /** Whether the preview has been given the keys. */
+  hasKeys: boolean;
   hasChecks: boolean;
   /** Whether the reader started it, rather than `autorun` or live mode. */
   isBidden: boolean;
@@ -42,6 +46,8 @@ export const IDLE: RunView = {
   isFlooding: false,
   isAlive: false,
   hasPreview: false,
+  page: null,
+  hasKeys: false,
   hasChecks: false,
   isBidden: true,
   isEvaluating: false,
@@ -60,6 +66,8 @@ export function withEvents(before: RunView, events: (LiveEvent | Item)[]): RunVi
       else view.dropped++;
     } else if (event.type === 'dropped') view.dropped += event.count;
     else if (event.type === 'timeline') view.timeline = event.timeline;
+    else if (event.type === 'navigated') view.page = event.path;
+    else if (event.type === 'keys') view.hasKeys = event.hasKeys;
     else if (event.type === 'ended') {
       // A preview can time out or be stopped long after its result.
       if (event.by && view.hasPreview && view.result)

@@ -1,7 +1,10 @@
+import { dialectOf, isScript } from '../../../worker/analysis/dialect.ts';
+import { HOME_PATH, pathOfFile } from '../../../worker/protocol/site.ts';
 import { tokensOf } from '../../editor/text/tokens.ts';
 import { syntaxOf } from '../../editor/syntax.ts';
 import type { Doc } from '../../editor/types.ts';
 import type { RunOptions } from '../../runner/index.ts';
+import { tabsInOrder } from './tabRoles.ts';
 
 /** The editable texts by tab: `main`, and any of `html`, `css`, files such as `./math.js`, and `setup 1` and so on. */
 export type Texts = Record<string, string> & { main: string };
@@ -14,6 +17,7 @@ export type Settings = Pick<
   | 'language'
   | 'env'
   | 'imports'
+  | 'assets'
   | 'allow'
   | 'setup'
   | 'checks'
@@ -27,7 +31,6 @@ export type Settings = Pick<
 };
 
 const PAGE_NAMES = new Set(['document', 'localStorage', 'sessionStorage']);
-const FIRST_TABS = ['main', 'html', 'css'];
 const DECLARING = new Set(['const', 'let', 'var', 'function']);
 
 /** Whether the code uses the page, going by its names and not by its comments or strings. */
@@ -73,21 +76,20 @@ export function runOptionsFor(
 ): RunOptions {
   const { main, html, css, ...others }: Texts = { ...inherited, ...texts };
   const files = Object.fromEntries(Object.entries(others).filter(([name]) => !isSetupTab(name)));
-  const scripts = [main, ...Object.values(files), ...setupSources(settings)];
-  const env = settings.env ?? (html || css || scripts.some(usesDocument) ? 'dom' : 'worker');
+  const names = Object.keys(files);
+  const modules = names.filter((name) => isScript(dialectOf(name, { language: 'javascript' })));
+  const scripts = [main, ...modules.map((name) => files[name] as string), ...setupSources(settings)];
+  const hasPage = html || css || names.some((name) => pathOfFile(name) === HOME_PATH);
+  const env = settings.env ?? (hasPage || scripts.some(usesDocument) ? 'dom' : 'worker');
   return { ...settings, env, files, ...(env === 'dom' && { html, css }) };
 }
 
 export function docsOf(texts: Texts, language: Settings['language'] = 'javascript'): Doc[] {
-  const rank = (name: string): number =>
-    FIRST_TABS.includes(name) ? FIRST_TABS.indexOf(name) : FIRST_TABS.length;
-  return Object.entries(texts)
-    .sort(([a], [b]) => rank(a) - rank(b))
-    .map(([name, text]) => ({
-      name,
-      text,
-      syntax: syntaxOf(name, language),
-    }));
+  return tabsInOrder(texts).map((name) => ({
+    name,
+    text: texts[name] as string,
+    syntax: syntaxOf(name, language),
+  }));
 }
 
 export const sameTexts = (a: Texts, b: Texts): boolean =>

@@ -20,7 +20,9 @@ async function causeOfFailure(url: string): Promise<Error> {
   const isElsewhere = url.startsWith('http') && new URL(url).origin !== location.origin;
   const answers = isElsewhere && (await fetch(url, { method: 'HEAD', mode: 'no-cors' }).catch(() => null));
   return answers
-    ? new Error('its server sends no CORS header that allows this. It must send Access-Control-Allow-Origin: *')
+    ? new Error(
+        'its server sends no CORS header that allows this. It must send Access-Control-Allow-Origin: *',
+      )
     : new Unreachable('it could not be reached');
 }
 

@@ -31,7 +31,13 @@ export const LIBRARY_LOADERS: Record<LibraryName, Loader> = {
 
 /** Judged by words alone, so a comment can cost a needless download, but nothing needed is missed. */
 export function packsFor(job: Job, code: string): PackName[] {
-  const sources = [code, job.html, job.checks ?? '', ...job.setup.map((block) => block.code), ...Object.values(job.files)];
+  const sources = [
+    code,
+    job.html,
+    job.checks ?? '',
+    ...job.setup.map((block) => block.code),
+    ...Object.values(job.files),
+  ];
   const mentions = (words: RegExp): boolean => sources.some((source) => words.test(source));
   const isUsed: Record<PackName, boolean> = {
     // A run asks for it when it fails.

@@ -48,7 +48,9 @@ export function foldEvent(found: Findings, event: RunEvent): Partial<Findings> |
     case 'blocked':
       return blocked.length < MAX_BLOCKED ? { blocked: [...new Set([...blocked, event.origin])] } : null;
     case 'missing':
-      return missing.length < LIMITS.missingFiles ? { missing: [...new Set([...missing, event.path])] } : null;
+      return missing.length < LIMITS.missingFiles
+        ? { missing: [...new Set([...missing, event.path])] }
+        : null;
     case 'storage':
       return { storage: event.storage };
     case 'plan': {

@@ -169,7 +169,9 @@ export function jobOf(code: string, options: RunOptions): Job {
     imports: Object.fromEntries(addresses),
     ownImports: addresses.map(([, url]) => url).filter(isOwn),
     assets: [...assetUrlsOf(options).keys()],
-    hostUrl: allow.includes(new URL(document.baseURI).origin) ? document.baseURI.replace(/[?#].*/s, '') : null,
+    hostUrl: allow.includes(new URL(document.baseURI).origin)
+      ? document.baseURI.replace(/[?#].*/s, '')
+      : null,
     visit: firstVisit(options),
     allow,
     setup: setup.map(({ name, code, mayFail, quiet, followsPage, strict }) => ({

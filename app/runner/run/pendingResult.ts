@@ -35,12 +35,7 @@ export class PendingResult {
   #resolve!: (settled: Settled) => void;
   #reject!: (error: unknown) => void;
 
-  constructor(
-    options: RoundOptions,
-    limits: Limits,
-    wants: Wants,
-    onExpiry: () => void,
-  ) {
+  constructor(options: RoundOptions, limits: Limits, wants: Wants, onExpiry: () => void) {
     this.options = options;
     this.limits = limits;
     this.#wants = wants;

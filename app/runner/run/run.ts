@@ -234,7 +234,8 @@ export class Run implements FrameClient {
   async #supply(name: string): Promise<void> {
     const frame = this.#frame;
     const fetched = await loadSupplier().then(
-      ({ Supplier }) => (this.#supplier ??= new Supplier(this.#assetUrls, Object.values(this.#job.imports))).supply(name),
+      ({ Supplier }) =>
+        (this.#supplier ??= new Supplier(this.#assetUrls, Object.values(this.#job.imports))).supply(name),
       ({ message }: Error) => ({ problem: message }),
     );
     if (!this.#isOver) frame?.send({ type: 'fetched', run: this.#id, name, fetched });

@@ -206,7 +206,11 @@ function event(value: unknown): FrameEvent {
       return { type, wanted: from.wanted === true };
     case 'navigate': {
       const { local, session, cookies } = fields(from.kept);
-      return { type, url: text(from.url), kept: { local: stored(local), session: stored(session), cookies: stored(cookies) } };
+      return {
+        type,
+        url: text(from.url),
+        kept: { local: stored(local), session: stored(session), cookies: stored(cookies) },
+      };
     }
     case 'plan':
       return {

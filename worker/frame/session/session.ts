@@ -1,6 +1,12 @@
 // One run in the frame: it passes messages both ways and reports what it sees. The host says when the run is over.
 import type { FollowUp, Job } from '../../protocol/job.ts';
-import { type Command, type Fetched, type FrameEvent, type HaltReason, isRunaway } from '../../protocol/messages.ts';
+import {
+  type Command,
+  type Fetched,
+  type FrameEvent,
+  type HaltReason,
+  isRunaway,
+} from '../../protocol/messages.ts';
 import type { Explanation } from '../../protocol/results.ts';
 import type { FromRealm, IdleMessage, Round, ToRealm } from '../../wire/messages.ts';
 import type { LoopWatch } from '../compile/loops/loopWatch.ts';

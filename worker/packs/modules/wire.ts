@@ -3,9 +3,7 @@ import type { Targets } from './resolve.ts';
 
 /** A `problem` says why it cannot run, and its `site` where. */
 export type ModuleSource =
-  | CompiledSource
-  | { json: string }
-  | { problem: { name: string; message: string }; site?: number };
+  CompiledSource | { json: string } | { problem: { name: string; message: string }; site?: number };
 
 export interface LoaderData extends Targets {
   /** The files that the snippet is known to import. The others are asked for as they are needed. */

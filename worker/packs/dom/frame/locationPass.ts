@@ -12,7 +12,8 @@ export function swapLocation({ tree, rewrite, hooks }: PassContext, outerNames: 
     if (outerNames.has(node.name)) continue;
     if (node.name === 'location' && tree.isFree(node))
       rewrite.replace(node, parent.type === 'Property' && parent.shorthand ? `location:${standIn}` : standIn);
-    const isOwner = parent.type === 'MemberExpression' && parent.object === node && keyName(parent) === 'location';
+    const isOwner =
+      parent.type === 'MemberExpression' && parent.object === node && keyName(parent) === 'location';
     if (node.name === 'document' && isOwner && tree.isFree(node)) rewrite.replace(node, hooks);
   }
 }

@@ -68,7 +68,9 @@ export function importMapOf(html: string, base: string): Record<string, string> 
       }
     })
     .filter(([, address]) => typeof address === 'string' && URL.canParse(address, base));
-  return Object.fromEntries(entries.toReversed().map(([name, address]) => [name, new URL(address as string, base).href]));
+  return Object.fromEntries(
+    entries.toReversed().map(([name, address]) => [name, new URL(address as string, base).href]),
+  );
 }
 
 /** Of two attributes with one name, the first counts. */

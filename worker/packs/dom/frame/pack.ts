@@ -52,7 +52,10 @@ function begin(build: Build): PackRun<PageMessage> {
       const mentioned = names.filter((name) => isMentioned(name, file));
       const askedOfWindow = role === 'script' ? names.filter((name) => snippetWords.has(name)) : [];
       exposeOnWindow(context, new Set([...mentioned, ...askedOfWindow]));
-      exposeGlobally(context, [...mentioned, ...names.filter((name) => tree.mentions.indirectWords.has(name))]);
+      exposeGlobally(context, [
+        ...mentioned,
+        ...names.filter((name) => tree.mentions.indirectWords.has(name)),
+      ]);
       if (role === 'main') rewrite.insert(0, `${hook<PageHooks>(hooks, 'began')}();`);
     };
 

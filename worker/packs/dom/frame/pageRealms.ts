@@ -14,11 +14,19 @@ export function openRealms(): RealmSource {
     async take(isWanted, { visit }) {
       base.href = visit.url;
       document.head.append(base);
-      const frame = Object.assign(document.createElement('iframe'), { srcdoc: PAGE, title: 'Page', allow: PREVIEW_FEATURES });
+      const frame = Object.assign(document.createElement('iframe'), {
+        srcdoc: PAGE,
+        title: 'Page',
+        allow: PREVIEW_FEATURES,
+      });
       const { port1: port, port2 } = new MessageChannel();
       const signals = new MessageChannel();
       frame.style.cssText = FILL;
-      frame.addEventListener('load', () => frame.contentWindow?.postMessage(previewScript, '*', [port2, signals.port2]), { once: true });
+      frame.addEventListener(
+        'load',
+        () => frame.contentWindow?.postMessage(previewScript, '*', [port2, signals.port2]),
+        { once: true },
+      );
       document.body.replaceChildren(frame);
       const traits = await whenReady(port);
       const focus = (): void => {

@@ -15,14 +15,18 @@ export interface PageScript {
 
 function pageScriptOf(found: MarkupScript, { visit, files }: Job, names: Map<string, string>): PageScript[] {
   const { isModule } = found;
-  if ('text' in found) return [{ script: { text: found.text }, source: found.placedText, file: visit.file, isModule }];
+  if ('text' in found)
+    return [{ script: { text: found.text }, source: found.placedText, file: visit.file, isModule }];
   const { address } = found;
   const url = URL.canParse(address, visit.url) ? new URL(address, visit.url).href : '';
   const file = names.get(pathAt(url) ?? '');
   if (file === undefined) return [];
   // By way of an import, a module runs once, however many scripts and modules name it.
-  if (isModule) return [{ script: { address }, source: `import ${JSON.stringify(url)};`, file: visit.file, isModule }];
-  return Object.hasOwn(files, file) ? [{ script: { address }, source: files[file] as string, file, isModule }] : [];
+  if (isModule)
+    return [{ script: { address }, source: `import ${JSON.stringify(url)};`, file: visit.file, isModule }];
+  return Object.hasOwn(files, file)
+    ? [{ script: { address }, source: files[file] as string, file, isModule }]
+    : [];
 }
 
 /** In the order in which they run. */
@@ -31,11 +35,17 @@ export function pageScriptsIn(html: string, job: Job): PageScript[] {
   return scriptsIn(html).flatMap((found) => pageScriptOf(found, job, names));
 }
 
-export async function compilePageScript(build: Build, { script, source, file, isModule }: PageScript): Promise<CompiledSource> {
+export async function compilePageScript(
+  build: Build,
+  { script, source, file, isModule }: PageScript,
+): Promise<CompiledSource> {
   const options: Partial<CompileOptions> = { file, strict: false };
   try {
     // A module keeps its names to itself.
-    return { ...(await build.compile(source, isModule ? 'file' : 'script', { ...options, asModule: isModule })), script };
+    return {
+      ...(await build.compile(source, isModule ? 'file' : 'script', { ...options, asModule: isModule })),
+      script,
+    };
   } catch (failure) {
     // As on any page, only this script is lost.
     const { fault, place } = failure as CompileFailure;

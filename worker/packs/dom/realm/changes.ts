@@ -16,7 +16,8 @@ function noticeTree(root: Node): void {
 
 function notice({ target, attributeName, addedNodes }: MutationRecord): void {
   if (attributeName && matches(/^on/, attributeName)) adoptHandler(target as Element, attributeName);
-  if (mayNameFile(attributeName) || (target as Element).localName === 'style') serveElement(target as Element);
+  if (mayNameFile(attributeName) || (target as Element).localName === 'style')
+    serveElement(target as Element);
   if ((target as Element).localName === 'script') startScriptsIn(target);
   each(addedNodes, noticeTree);
 }

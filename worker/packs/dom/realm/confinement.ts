@@ -1,13 +1,6 @@
 // The frame's policy blocks every way out. This keeps the page standing when one is tried, and says so.
 import { reportProblem } from '../../../realm/report/errors.ts';
-import {
-  deleteProperty,
-  each,
-  getterOf,
-  listen,
-  realm,
-  stopEvent,
-} from '../../../realm/intrinsics.ts';
+import { deleteProperty, each, getterOf, listen, realm, stopEvent } from '../../../realm/intrinsics.ts';
 import { halt, send } from '../../../realm/link.ts';
 import { patch } from '../../../realm/patch.ts';
 

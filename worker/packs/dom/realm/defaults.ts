@@ -19,7 +19,9 @@ export function lastly<E extends Event>(type: string, act: (event: E) => void): 
         if (!event.defaultPrevented) act(event);
       };
       const over = new AbortController();
-      each(event.composedPath(), (target) => apply(addEventListener, target === standIn ? realm : target, [type, finish, { signal: over.signal }]));
+      each(event.composedPath(), (target) =>
+        apply(addEventListener, target === standIn ? realm : target, [type, finish, { signal: over.signal }]),
+      );
       nextTask(() => over.abort());
     },
     true,

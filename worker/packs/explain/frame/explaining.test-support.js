@@ -9,7 +9,15 @@ import { stripped } from '../../typescript/frame/stripped.ts';
 import pack from './pack.ts';
 
 const MAX_TIMERS = 20;
-const JOB = { strict: true, language: 'javascript', env: 'worker', html: '', files: {}, setup: [], visit: { file: 'html' } };
+const JOB = {
+  strict: true,
+  language: 'javascript',
+  env: 'worker',
+  html: '',
+  files: {},
+  setup: [],
+  visit: { file: 'html' },
+};
 
 // The frame is a page, and the rules read what a page has from it.
 const { Document, HTMLInputElement } = dom;

@@ -10,12 +10,15 @@ const REQUESTERS = ['fetch', 'Request', 'XMLHttpRequest', 'Worker'];
 const READ_AS_TEXT = ['text/css', 'text/javascript'];
 
 function listing({ files, assets, html, env }: Job): Record<string, Listed> {
-  const listed = [...namesByPath([...Object.keys(files), ...assets])].map(([path, name]): [string, Listed] => {
-    const text = Object.hasOwn(files, name) ? files[name] : undefined;
-    return [path, { name, text, type: lookup(path) ?? (text === undefined ? '' : 'text/plain') }];
-  });
+  const listed = [...namesByPath([...Object.keys(files), ...assets])].map(
+    ([path, name]): [string, Listed] => {
+      const text = Object.hasOwn(files, name) ? files[name] : undefined;
+      return [path, { name, text, type: lookup(path) ?? (text === undefined ? '' : 'text/plain') }];
+    },
+  );
   const hasOwnHome = listed.some(([path]) => path === HOME_PATH);
-  if (env === 'dom' && (html || !hasOwnHome)) listed.push([HOME_PATH, { name: 'html', type: 'text/html', text: html }]);
+  if (env === 'dom' && (html || !hasOwnHome))
+    listed.push([HOME_PATH, { name: 'html', type: 'text/html', text: html }]);
   return Object.fromEntries(listed);
 }
 

@@ -13,7 +13,9 @@ const NativeBlob = Blob;
 const refusal = (status: number, statusText: string): Answer => ({
   status,
   statusText,
-  blob: new NativeBlob([`<!doctype html><title>${status}</title><h1>${statusText}</h1>`], { type: 'text/html' }),
+  blob: new NativeBlob([`<!doctype html><title>${status}</title><h1>${statusText}</h1>`], {
+    type: 'text/html',
+  }),
 });
 
 /** Undefined for an asset that has yet to come. */

@@ -40,7 +40,11 @@ function fetchFile(site: Site, located: Located, args: unknown[]): Promise<Respo
   }
   return new Promise((resolve, reject) => {
     listen(request.signal, 'abort', () => reject(request.signal.reason));
-    when(answerLater(site, request.method, located), (answer) => resolve(responseOf(answer, request)), reject);
+    when(
+      answerLater(site, request.method, located),
+      (answer) => resolve(responseOf(answer, request)),
+      reject,
+    );
   });
 }
 
@@ -81,7 +85,11 @@ export function serveFetch(site: Site, { allow }: SiteData): void {
   patchConstructor('Request', {
     construct(native, args, target) {
       const located = typeof args[0] === 'string' ? site.locate(args[0]) : undefined;
-      return construct(native, located ? [located.elsewhere ?? located.url, args[1]] : args, target as Callable) as object;
+      return construct(
+        native,
+        located ? [located.elsewhere ?? located.url, args[1]] : args,
+        target as Callable,
+      ) as object;
     },
   });
 }

@@ -24,7 +24,9 @@ export function serveXhr(site: Site): void {
     if (opened.get(request) !== own) return;
     own.answer = answer;
     if (!answer) return void apply(native, request, []);
-    const url = createObjectURL(own.method === 'HEAD' ? answer.blob.slice(0, 0, answer.blob.type) : answer.blob);
+    const url = createObjectURL(
+      own.method === 'HEAD' ? answer.blob.slice(0, 0, answer.blob.type) : answer.blob,
+    );
     request.addEventListener('loadend', () => revokeObjectURL(url), { once: true });
     // It is open already, so this fires nothing.
     apply(open, request, ['GET', url, own.isAsync]);
@@ -49,7 +51,10 @@ export function serveXhr(site: Site): void {
     const answer = answerNow(site, own.method, own.located);
     if (answer) return send(native, request, own, answer);
     if (!own.isAsync)
-      throw new DOMException(`Here ${own.located.path} can only be read by an asynchronous request.`, 'NetworkError');
+      throw new DOMException(
+        `Here ${own.located.path} can only be read by an asynchronous request.`,
+        'NetworkError',
+      );
     own.isSent = true;
     when(
       answerLater(site, own.method, own.located),

@@ -38,7 +38,9 @@ export default function prepare({ url: base, scripts }: WorkerData): (...address
     if (pathAt(url) === undefined) return nativeFetch(input, init);
     const { port1, port2: replies } = new MessageChannel();
     tell({ type: 'fetch', url, method: init?.method ?? 'GET' }, replies);
-    const reply = await new Promise<WorkerReply>((resolve) => (port1.onmessage = ({ data }) => resolve(data)));
+    const reply = await new Promise<WorkerReply>(
+      (resolve) => (port1.onmessage = ({ data }) => resolve(data)),
+    );
     if ('problem' in reply) throw new TypeError(reply.problem);
     return new Response(reply.body, reply.init);
   };
@@ -49,7 +51,8 @@ export default function prepare({ url: base, scripts }: WorkerData): (...address
     addresses.forEach((address) => {
       const path = pathAt(new URL(address, base).href);
       if (path === undefined) return nativeImport(address);
-      if (!Object.hasOwn(scripts, path)) throw new DOMException(`There is no script ${path}.`, 'NetworkError');
+      if (!Object.hasOwn(scripts, path))
+        throw new DOMException(`There is no script ${path}.`, 'NetworkError');
       self.eval(scripts[path] as string);
     });
   return own.importScripts;

@@ -26,7 +26,9 @@ function moduleUrlOf(site: Site, located: Located, importers: string[] = []): st
   const text = textAt(site, located);
   if (text === undefined) return located.url;
   if (importers.includes(located.path))
-    throw new TypeError(`Here a worker's modules cannot import each other in a circle, as ${located.path} does.`);
+    throw new TypeError(
+      `Here a worker's modules cannot import each other in a circle, as ${located.path} does.`,
+    );
   const code = new MagicString(text);
   for (const { n: specifier, s: start, e: end, d: kind } of parse(text)[0]) {
     const imported = kind === STATIC_IMPORT && specifier ? site.locate(specifier, located.url) : undefined;
@@ -50,7 +52,9 @@ function startUrlOf(site: Site, data: SiteData, located: Located, isModule: bool
   const given: WorkerData = { url: located.url, scripts: isModule ? {} : scriptsOf(data) };
   const prepare = `(function(){${insideScript};return exported})()(${JSON.stringify(given)})`;
   if (isModule)
-    return dataUrlOf([dataUrlOf(prepare), moduleUrlOf(site, located)].map((url) => `import "${url}";`).join(''));
+    return dataUrlOf(
+      [dataUrlOf(prepare), moduleUrlOf(site, located)].map((url) => `import "${url}";`).join(''),
+    );
   const code = `${prepare}(${JSON.stringify(located.url)})`;
   return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 }
@@ -85,7 +89,8 @@ const supportWorkers: WorkerSupport = (site, data, reportProblem) =>
       const start = (url: unknown): Worker => construct(native, [url, args[1]], target as Callable) as Worker;
       if (!located) return construct(native, args, target as Callable) as Worker;
       if (textAt(site, located) === undefined) {
-        if (located.name) throw new TypeError(`A worker's script must be a file, and ${located.path} is an asset.`);
+        if (located.name)
+          throw new TypeError(`A worker's script must be a file, and ${located.path} is an asset.`);
         const failed = start(dataUrlOf(''));
         setTimeout(() => failed.dispatchEvent(new Event('error')));
         return failed;

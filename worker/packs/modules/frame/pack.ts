@@ -108,7 +108,9 @@ function begin(build: Build): PackRun<ModulesMessage> {
     },
     receive({ type, id, name }) {
       const { session } = build;
-      session.runErrand(id, () => (type === 'source' ? sourceOnDemand(build, name) : session.fetchFromHost(name)));
+      session.runErrand(id, () =>
+        type === 'source' ? sourceOnDemand(build, name) : session.fetchFromHost(name),
+      );
     },
   };
 }

@@ -17,7 +17,8 @@ export const problemOf = ({ program }: Build, { fault, place }: CompileFailure):
 export async function sourceOfFile(build: Build, file: string, text: string): Promise<ModuleSource> {
   const dialect = dialectOf(file, build.job);
   if (dialect.language === 'json') return checkedJson(text, file);
-  if (!isScript(dialect)) return refusal(`${file} is no script, so it cannot be imported. Read it with fetch.`);
+  if (!isScript(dialect))
+    return refusal(`${file} is no script, so it cannot be imported. Read it with fetch.`);
   const role = Object.hasOwn(build.job.files, file) ? 'file' : 'library';
   return build.compile(text, role, { file, asModule: true, ...(isUrl(file) && { translate: undefined }) });
 }

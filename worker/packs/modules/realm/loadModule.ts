@@ -21,7 +21,11 @@ const ERRORS: Bag = { SyntaxError, TypeError, RangeError };
 /** The second form is built only when needed, since an engine without import attributes cannot even parse it. */
 function importNatively(url: string, attributes: Attributes): Promise<unknown> {
   if (attributes.type === undefined) return import(/* @vite-ignore */ url);
-  return Function('url', 'options', 'return import(url, options)')(url, { with: attributes }) as Promise<unknown>;
+  return Function(
+    'url',
+    'options',
+    'return import(url, options)',
+  )(url, { with: attributes }) as Promise<unknown>;
 }
 
 export function exportAll(record: ModuleRecord, from: Bag): void {
@@ -55,7 +59,13 @@ export class ModuleLoading {
     return this.#loadLateFile(file, into, site);
   }
 
-  async loadUrl({ url, isListed }: { url: string; isListed: boolean }, attributes: Attributes, from: string, into: ModuleRecord, site: number): Promise<void> {
+  async loadUrl(
+    { url, isListed }: { url: string; isListed: boolean },
+    attributes: Attributes,
+    from: string,
+    into: ModuleRecord,
+    site: number,
+  ): Promise<void> {
     const mayBeOwn = this.#data.ownImports.includes(url) || this.#fromHost.has(from);
     const source = mayBeOwn ? await this.#ask<ModuleSource | null>('source', url) : null;
     if (source) {

@@ -1,5 +1,14 @@
 // Loads a graph of modules inside the realm, then links it, and only then evaluates it.
-import { type Bag, SafeMap, SafeWeakMap, String, append, bare, defineProperty, each } from '../../../realm/intrinsics.ts';
+import {
+  type Bag,
+  SafeMap,
+  SafeWeakMap,
+  String,
+  append,
+  bare,
+  defineProperty,
+  each,
+} from '../../../realm/intrinsics.ts';
 import type { Extension } from '../../../realm/run/packServices.ts';
 import { type Attributes, baseOf, isRelative, refusalOf, resolve } from '../resolve.ts';
 import type { LoaderData, ModuleHooks, ModulesMessage } from '../wire.ts';
@@ -21,14 +30,18 @@ const loader: Extension<LoaderData, ImportHooks & ModuleHooks, ModulesMessage> =
 
   const loading = new ModuleLoading(services, data, tell);
   const failAt = (site: number, error: Error): never => loading.failAt(site, error);
-  const resolveFrom = (specifier: string, from: string): ReturnType<typeof resolve> => resolve(specifier, from, data);
+  const resolveFrom = (specifier: string, from: string): ReturnType<typeof resolve> =>
+    resolve(specifier, from, data);
 
   /** As `import.meta.resolve`, which does not ask whether a file is there. */
   function addressOf(specifier: string, from: string): string {
     const found = resolveFrom(specifier, from);
     if ('url' in found) return found.url;
     if ('problem' in found && !isRelative(specifier)) throw new TypeError(found.problem);
-    return new URL('file' in found && !isRelative(specifier) ? baseOf(found.file, data) : specifier, baseOf(from, data)).href;
+    return new URL(
+      'file' in found && !isRelative(specifier) ? baseOf(found.file, data) : specifier,
+      baseOf(from, data),
+    ).href;
   }
 
   /** The record is there at once, so that code can hold its namespace before that is filled. */

@@ -28,7 +28,9 @@ export function withAddresses(css: string, swap: Swap): string {
     if (type === TokenType.CloseParen) functions.pop();
 
     const around = functions.at(-1);
-    const isQuoted = type === TokenType.String && (around === undefined ? atRule === 'import' : TAKES_ADDRESS.includes(around));
+    const isQuoted =
+      type === TokenType.String &&
+      (around === undefined ? atRule === 'import' : TAKES_ADDRESS.includes(around));
     const isAddress = (isQuoted || type === TokenType.URL) && atRule !== 'namespace';
     const swapped = isAddress ? swap(valueOf(token), atRule === 'import') : undefined;
     if (swapped === undefined || swapped === valueOf(token)) output += token[1];

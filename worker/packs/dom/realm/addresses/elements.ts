@@ -1,5 +1,15 @@
 // Gives an element the lesson's files that it names.
-import { SafeWeakMap, append, bare, each, getterOf, listen, realm, stopEvent, uncurry } from '../../../../realm/intrinsics.ts';
+import {
+  SafeWeakMap,
+  append,
+  bare,
+  each,
+  getterOf,
+  listen,
+  realm,
+  stopEvent,
+  uncurry,
+} from '../../../../realm/intrinsics.ts';
 import { isHalted } from '../../../../realm/link.ts';
 import { holdAtMost } from '../../../../realm/pending/activity.ts';
 import { holdUntilEvent } from '../../../../realm/pending/nativeWork.ts';
@@ -25,7 +35,10 @@ const oneAddress: Rewrite = (value, swap) => swap(value, false);
 const oneSheet: Rewrite = (value, swap) => swap(value, true);
 /** Each candidate is an address, and then its sizes up to a comma. */
 const candidates: Rewrite = (value, swap) =>
-  value.replace(/([^\s,]\S*?)(,+(?=\s|$)|\s[^,]*|$)/g, (_, address: string, sizes: string) => swap(address, false) + sizes);
+  value.replace(
+    /([^\s,]\S*?)(,+(?=\s|$)|\s[^,]*|$)/g,
+    (_, address: string, sizes: string) => swap(address, false) + sizes,
+  );
 
 const ADDRESSES: Record<string, string[] | undefined> = bare({
   audio: ['src'],
@@ -103,7 +116,8 @@ function serve(element: Element, { key, read, write, onWait }: Slot, rewrite: Re
 }
 
 function awaitLoad(element: Element): void {
-  if ((element as HTMLImageElement).loading !== 'lazy') holdUntilEvent(element, ['load', 'error'], holdAtMost(READING_MS));
+  if ((element as HTMLImageElement).loading !== 'lazy')
+    holdUntilEvent(element, ['load', 'error'], holdAtMost(READING_MS));
 }
 
 function serveAttribute(element: Element, name: string, rewrite: Rewrite): void {
@@ -114,12 +128,14 @@ function serveAttribute(element: Element, name: string, rewrite: Rewrite): void 
     setAttribute(element, name, value);
     if (element.localName === 'link' && element.isConnected) awaitLoad(element);
     const { parentNode } = element;
-    if (name === 'src' && element.localName === 'source' && parentNode instanceof HTMLMediaElement) parentNode.load();
+    if (name === 'src' && element.localName === 'source' && parentNode instanceof HTMLMediaElement)
+      parentNode.load();
   }
   serve(element, { key: name, read, write }, rewrite);
 }
 
-export const isHiddenSrcset = (value: unknown): boolean => typeof value === 'string' && value.endsWith(HIDDEN_DENSITY);
+export const isHiddenSrcset = (value: unknown): boolean =>
+  typeof value === 'string' && value.endsWith(HIDDEN_DENSITY);
 
 function serveImage(image: Element): void {
   const srcset = getAttribute(image, 'srcset');
@@ -141,7 +157,8 @@ function serveImage(image: Element): void {
 function serveStyleText(style: Element): void {
   const read = (): string => textOf(style);
   if (!mayHoldAddress(read())) return;
-  const write = (css: string, isLate: boolean): unknown => (css !== read() || isLate) && replaceChildren(style, css);
+  const write = (css: string, isLate: boolean): unknown =>
+    (css !== read() || isLate) && replaceChildren(style, css);
   serve(style, { key: 'text', read, write }, withAddresses);
 }
 
@@ -151,7 +168,8 @@ export function serveElement(element: Element): void {
   const { localName } = element;
   if (localName === 'img') serveImage(element);
   else if (localName === 'style') serveStyleText(element);
-  else if (localName === 'link' && element.matches('[rel~=stylesheet i]')) serveAttribute(element, 'href', oneSheet);
+  else if (localName === 'link' && element.matches('[rel~=stylesheet i]'))
+    serveAttribute(element, 'href', oneSheet);
   if (localName === 'source') serveAttribute(element, 'srcset', candidates);
   each(ADDRESSES[localName] ?? [], (name) => serveAttribute(element, name, oneAddress));
 

@@ -1,7 +1,13 @@
 // Lets all that takes an address find the lesson's files. An element is served the moment that code gives it one,
 // before the browser has looked; what these patches miss, `changes.ts` notices.
 import { type Callable, Promise, apply, construct, each, indexOf } from '../../../../realm/intrinsics.ts';
-import { type Interceptor, patch, patchConstructor, patchSetter, prototypeOf } from '../../../../realm/patch.ts';
+import {
+  type Interceptor,
+  patch,
+  patchConstructor,
+  patchSetter,
+  prototypeOf,
+} from '../../../../realm/patch.ts';
 import { eachElement } from '../loading/elements.ts';
 import { hideFalseEvents, isWaiting, serveElement, whenReady } from './elements.ts';
 import { readBackAddresses } from './readingBack.ts';
@@ -43,10 +49,24 @@ const afterItsFile: Interceptor = (native, element, args) =>
 
 export function serveAddresses(): void {
   each(Object.keys(SETTERS), (name) =>
-    each(SETTERS[name] ?? [], (key) => patchSetter(prototypeOf(name) as object, key, thenServing(() => true))),
+    each(SETTERS[name] ?? [], (key) =>
+      patchSetter(
+        prototypeOf(name) as object,
+        key,
+        thenServing(() => true),
+      ),
+    ),
   );
-  each(['setAttribute', 'removeAttribute'], (name) => patch(Element.prototype, name, thenServing((args) => mayNameFile(args[0]))));
-  each([Element.prototype, ShadowRoot.prototype], (holder) => patchSetter(holder, 'innerHTML', settingMarkup));
+  each(['setAttribute', 'removeAttribute'], (name) =>
+    patch(
+      Element.prototype,
+      name,
+      thenServing((args) => mayNameFile(args[0])),
+    ),
+  );
+  each([Element.prototype, ShadowRoot.prototype], (holder) =>
+    patchSetter(holder, 'innerHTML', settingMarkup),
+  );
   patchConstructor('Audio', {
     construct(native, args, target) {
       const audio = construct(native, args, target as Callable) as Element;

@@ -19,7 +19,9 @@ const originals = new SafeMap<string, Masked>();
 
 function split(address: string): { start: string; fragment: string } {
   const at = indexOf(address, '#');
-  return at < 0 ? { start: address, fragment: '' } : { start: address.slice(0, at), fragment: address.slice(at) };
+  return at < 0
+    ? { start: address, fragment: '' }
+    : { start: address.slice(0, at), fragment: address.slice(at) };
 }
 
 /** `version` tells apart the blobs that one address may have. */

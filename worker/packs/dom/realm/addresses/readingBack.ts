@@ -1,5 +1,14 @@
 // Lets code read back the address that it wrote, wherever a blob's stands in its place.
-import { type Callable, apply, bare, defineProperty, describe, each, realm, uncurry } from '../../../../realm/intrinsics.ts';
+import {
+  type Callable,
+  apply,
+  bare,
+  defineProperty,
+  describe,
+  each,
+  realm,
+  uncurry,
+} from '../../../../realm/intrinsics.ts';
 import { type Interceptor, disguise, patch, patchGetter, prototypeOf } from '../../../../realm/patch.ts';
 import { isHiddenSrcset, isWaiting } from './elements.ts';
 import { asMarkup, asWholeUrl, asWritten, hasMasks } from './masks.ts';
@@ -39,8 +48,16 @@ function patchGetters(table: Record<string, string[]>, restore: (value: unknown)
 
 function hideAddedSrcset(): void {
   const hides = (element: unknown): boolean => isHiddenSrcset(getAttribute(element, 'srcset'));
-  patch(Element.prototype, 'getAttribute', through((value) => (isHiddenSrcset(value) ? null : asWritten(value))));
-  patchGetter(HTMLImageElement.prototype, 'srcset', through((value) => (isHiddenSrcset(value) ? '' : asWritten(value))));
+  patch(
+    Element.prototype,
+    'getAttribute',
+    through((value) => (isHiddenSrcset(value) ? null : asWritten(value))),
+  );
+  patchGetter(
+    HTMLImageElement.prototype,
+    'srcset',
+    through((value) => (isHiddenSrcset(value) ? '' : asWritten(value))),
+  );
   patch(Element.prototype, 'hasAttribute', (native, element, args) =>
     args[0] === 'srcset' && hides(element) ? false : apply(native, element, args),
   );
@@ -55,7 +72,11 @@ export function readBackAddresses(): void {
   patchGetters(AS_WRITTEN, asWritten);
   patchGetters(MARKUP, asMarkup);
   hideAddedSrcset();
-  patchGetter(HTMLImageElement.prototype, 'complete', (native, image) => !isWaiting(image) && apply(native, image, []));
+  patchGetter(
+    HTMLImageElement.prototype,
+    'complete',
+    (native, image) => !isWaiting(image) && apply(native, image, []),
+  );
   const textContent = describe(Node.prototype, 'textContent') as PropertyDescriptor;
   const get = disguise(textContent.get as Callable, through(asWritten));
   defineProperty(HTMLStyleElement.prototype, 'textContent', bare({ ...textContent, get }));

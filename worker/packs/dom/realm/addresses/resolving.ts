@@ -17,7 +17,8 @@ class Attempt {
     if (located.elsewhere) return located.elsewhere;
     const file = this.#fileAt(located);
     // An import that fails would fail the sheet that has it.
-    if (isSheet && base !== undefined && (!file || sheets.includes(located.url))) return maskFor(address, located.url, () => new Blob([], { type: 'text/css' }), 'empty');
+    if (isSheet && base !== undefined && (!file || sheets.includes(located.url)))
+      return maskFor(address, located.url, () => new Blob([], { type: 'text/css' }), 'empty');
     if (!file) return base === undefined ? address : located.url;
     if (!isSheet || file.text === undefined) return maskFor(address, located.url, () => file.blob);
     const within = sheets.concat(located.url);
@@ -50,7 +51,11 @@ function finish(): void {
 }
 
 /** Calls `done` at once if all is at hand, and returns whether it has. */
-export function resolveAddresses(rewrite: (swap: Swap) => string, done: (text: string) => void, attempt = new Attempt()): boolean {
+export function resolveAddresses(
+  rewrite: (swap: Swap) => string,
+  done: (text: string) => void,
+  attempt = new Attempt(),
+): boolean {
   attempt.wanted = [];
   const text = rewrite((address, isSheet) => attempt.swap(address, isSheet));
   let awaited = attempt.wanted.length;

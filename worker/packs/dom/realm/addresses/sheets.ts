@@ -1,5 +1,14 @@
 // Serves the addresses in style sheets and fonts that code makes with no element.
-import { type Callable, Promise, SafeWeakMap, String, apply, construct, each, when } from '../../../../realm/intrinsics.ts';
+import {
+  type Callable,
+  Promise,
+  SafeWeakMap,
+  String,
+  apply,
+  construct,
+  each,
+  when,
+} from '../../../../realm/intrinsics.ts';
 import { type Interceptor, patch, patchConstructor } from '../../../../realm/patch.ts';
 import { mayHoldAddress, withAddresses } from './css.ts';
 import { resolveAddresses } from './resolving.ts';
@@ -44,11 +53,15 @@ function serveFonts(): void {
   patchConstructor('FontFace', {
     construct(native, args, target) {
       const source = args[1];
-      const make = (from: unknown): FontFace => construct(native, [args[0], from, args[2]], target as Callable) as FontFace;
+      const make = (from: unknown): FontFace =>
+        construct(native, [args[0], from, args[2]], target as Callable) as FontFace;
       if (typeof source !== 'string') return make(source);
       let font: FontFace | undefined;
       const served = new Promise<FontFace>((resolve) =>
-        resolveAddresses((swap) => withAddresses(source, swap), (swapped) => resolve((font = make(swapped)))),
+        resolveAddresses(
+          (swap) => withAddresses(source, swap),
+          (swapped) => resolve((font = make(swapped))),
+        ),
       );
       if (font) return font;
       const standIn = make(source);

@@ -1,5 +1,14 @@
 // Shows styles with the addresses that were written in them.
-import { type Callable, Proxy, apply, bare, defineProperty, getProperty, hasOwn, setProperty } from '../../../../realm/intrinsics.ts';
+import {
+  type Callable,
+  Proxy,
+  apply,
+  bare,
+  defineProperty,
+  getProperty,
+  hasOwn,
+  setProperty,
+} from '../../../../realm/intrinsics.ts';
 import { asWritten } from './masks.ts';
 
 /** No prototype has the properties of a style in every engine, so a proxy reads them. */

@@ -10,7 +10,9 @@ let wantsKeys = false;
 let hasEscaped = false;
 
 function noteListener(target: unknown): void {
-  const isWholePage = [undefined, realm, standIn, document, document.documentElement, document.body].includes(target as never);
+  const isWholePage = [undefined, realm, standIn, document, document.documentElement, document.body].includes(
+    target as never,
+  );
   if (wantsKeys || !isWholePage) return;
   wantsKeys = true;
   tell({ type: 'keys', wanted: true });

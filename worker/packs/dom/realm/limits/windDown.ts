@@ -10,7 +10,13 @@ import {
   when,
 } from '../../../../realm/intrinsics.ts';
 import { onHalt } from '../../../../realm/link.ts';
-import { type Interceptor, patch, patchConstructor, patchSetter, prototypeOf } from '../../../../realm/patch.ts';
+import {
+  type Interceptor,
+  patch,
+  patchConstructor,
+  patchSetter,
+  prototypeOf,
+} from '../../../../realm/patch.ts';
 
 /** For each kind of thing that goes on by itself, the method that ends it. */
 const ENDED_BY = {

@@ -36,11 +36,15 @@ export function whenUnblocked(callback: () => void): void {
 }
 
 /** Parses one piece. If that ends a script which is to run at once, the caller must run it. So it is with one that `isCompiled`. */
-export function parsePiece(text: string, isCompiled: (script: Element) => boolean = () => false): { rest: string; script?: Element } {
+export function parsePiece(
+  text: string,
+  isCompiled: (script: Element) => boolean = () => false,
+): { rest: string; script?: Element } {
   const { rest, script, sheet } = parseToNextStop(text);
   if (sheet) blockUntil((done) => whenSheetHasLoaded(sheet, done));
   else if (script && isDeferred(script)) append(deferredScripts, script);
-  else if (script && addressOf(script) !== null && !isCompiled(script)) blockUntil((done) => runScript(script, done));
+  else if (script && addressOf(script) !== null && !isCompiled(script))
+    blockUntil((done) => runScript(script, done));
   else return { rest, script };
   return { rest };
 }

@@ -120,7 +120,8 @@ function runFromSite(script: Element, located: Located, onEnd: (type: string) =>
 }
 
 /** Whether Playpen runs a script with this address, and not the browser. */
-export const isOursToRun = (address: string): boolean => holdsItsCode(address) || site.locate(address) !== undefined;
+export const isOursToRun = (address: string): boolean =>
+  holdsItsCode(address) || site.locate(address) !== undefined;
 
 export function runScript(script: Element, done?: () => void): void {
   const address = addressOf(script);

@@ -35,7 +35,9 @@ export function advanceTo(state: 'interactive' | 'complete'): void {
 /** The browser's own `load` does not wait for those that came from the host. */
 function whenPicturesShow(callback: () => void): void {
   whenAllResolved(() => {
-    const loading = Array.from(document.images).find(({ complete, loading }) => !complete && loading !== 'lazy');
+    const loading = Array.from(document.images).find(
+      ({ complete, loading }) => !complete && loading !== 'lazy',
+    );
     if (loading && nativeNow() < deadline) nativeSetTimeout(() => whenPicturesShow(callback), POLL_MS);
     else nextTask(callback);
   });

@@ -28,7 +28,10 @@ export const isThisPage = ({ name }: Located): boolean => name === visit.file;
 
 /** As in a browser, the code that asked runs to its end first, and the last address counts. */
 export function openPage(url: string): void {
-  if (isHeld) return warn(`A real page would now load ${new URL(url).pathname.slice(1)}. While it is checked, the preview stays here.`);
+  if (isHeld)
+    return warn(
+      `A real page would now load ${new URL(url).pathname.slice(1)}. While it is checked, the preview stays here.`,
+    );
   const isUnderWay = destination !== undefined;
   destination = url;
   if (isUnderWay) return;

@@ -10,7 +10,8 @@ import { goTo, isThisPage } from './leaving.ts';
 function followLink(event: MouseEvent): void {
   const link = event
     .composedPath()
-    .find((target) => target instanceof Element && target.matches('a[href], area[href]')) as Element | undefined;
+    .find((target) => target instanceof Element && target.matches('a[href], area[href]')) as
+    Element | undefined;
   const href = link?.getAttribute('href');
   if (href == null) return;
   preventDefault(event);
@@ -32,7 +33,9 @@ function send(form: HTMLFormElement, submitter: HTMLElement | null, advice: stri
     return warn(`A real page would now send this form and reload.${advice}`);
   const url = new URL(located.url);
   const query = new URLSearchParams();
-  new FormData(form, submitter).forEach((value, name) => query.append(name, typeof value === 'string' ? value : value.name));
+  new FormData(form, submitter).forEach((value, name) =>
+    query.append(name, typeof value === 'string' ? value : value.name),
+  );
   url.search = query.toString();
   goTo(url.href);
 }

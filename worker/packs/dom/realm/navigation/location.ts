@@ -33,8 +33,18 @@ function makeLocation(): object {
   const add = (name: string, get: () => string, set?: (value: unknown) => void): boolean =>
     defineProperty(standIn, name, bare({ get, set, enumerable: true }));
   add('origin', () => address().origin);
-  each(PARTS, (part) => add(part, () => address()[part], (value) => setPart(part, value)));
-  add('hash', () => real.hash, (value) => goToFragment(`#${String(value).replace(/^#/, '')}`));
+  each(PARTS, (part) =>
+    add(
+      part,
+      () => address()[part],
+      (value) => setPart(part, value),
+    ),
+  );
+  add(
+    'hash',
+    () => real.hash,
+    (value) => goToFragment(`#${String(value).replace(/^#/, '')}`),
+  );
   each(['assign', 'replace'], (name) => define(standIn, name, go, true));
   define(standIn, 'reload', () => openPage(address().href), true);
   define(standIn, 'toString', () => address().href, true);

@@ -154,6 +154,10 @@ export function installStorage(): void {
   patchGetter(Storage.prototype, 'length', (_, storage) => itemsOf(storage).byKey.size);
   each(['local', 'session'] as const, (kind) => {
     const storage = makeStorage(ITEMS[kind]);
-    defineProperty(realm, `${kind}Storage`, bare({ get: () => storage, enumerable: true, configurable: true }));
+    defineProperty(
+      realm,
+      `${kind}Storage`,
+      bare({ get: () => storage, enumerable: true, configurable: true }),
+    );
   });
 }
