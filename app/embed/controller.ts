@@ -198,7 +198,8 @@ export class Controller {
         flagOf(element, 'lint') === false ||
         wordsOf(element, 'lint').flatMap((word) => (word.startsWith('-') ? word.slice(1) : [])),
     });
-    model.solution.set({ text: partOf(element, 'solution') });
+    const solution = partOf(element, 'solution');
+    model.solution.set({ texts: solution === undefined ? undefined : { main: solution } });
     model.live.set({ isOn: flagOf(element, 'live') ?? false });
     if (signature === this.#signature && !this.#failure) return this.#ready;
     if (this.#signature !== null) model.runs.clear();

@@ -1,6 +1,10 @@
 // The one component behind the playground page, the element and the React export.
 import { keepFocusIn } from '../ui/input/focusKeeper.ts';
 import { useMember } from '../ui/useStore.ts';
+import type { Command } from '../ui/menu/command.ts';
+import { layoutCommands } from './layout/commands.ts';
+import { useLayout } from './layout/useLayout.ts';
+import { solutionNameOf } from './model/solution.ts';
 import { MissingParts } from './MissingParts.tsx';
 import { getReadyOnScreen } from './model/readiness.ts';
 import { useModel } from './model/useModel.ts';
@@ -43,7 +47,10 @@ export function Playpen(props: Props): ReactNode {
     [layout, model],
   );
 
+  useLayout(frame, model.layout, layout === 'block');
+
   useModel(model);
+  const { fillsWindow } = model.layout.get();
   const { say, lintOff } = model.get();
   const { tab, jump, roles } = model.code.get();
   const { notice } = model.notices.get();
@@ -90,7 +97,18 @@ export function Playpen(props: Props): ReactNode {
     // While stepping, the editor keeps one height for all its tabs, so that the controls under it stand still.
     '--lines': Math.max(...(step ? docs : [doc]).map(({ text }) => text.split('\n').length)),
   } as CSSProperties;
-  const classes = [layout, caption && 'captioned', docs.length > 1 && 'tabbed', step && 'stepping'];
+  const classes = [
+    layout,
+    (caption || fillsWindow) && 'captioned',
+    docs.length > 1 && 'tabbed',
+    step && 'stepping',
+    model.layout.isBeside && 'beside',
+    fillsWindow && 'filling',
+  ];
+  const commands = (): Command[] => [
+    ...props.commands(),
+    ...(layout === 'block' ? layoutCommands(model) : []),
+  ];
   const editorLabel = say('editor', { name: titleOf(doc, say) });
 
   return (
@@ -103,9 +121,9 @@ export function Playpen(props: Props): ReactNode {
     >
       <span className="ruler" ref={ruler} />
       {layout === 'block' && !caption && <span className="toolbar-backing" />}
-      <Toolbar {...props} docs={docs} />
+      <Toolbar {...props} docs={docs} commands={commands} />
       <Editor
-        doc={{ ...doc, name: model.isSolutionInEditor ? 'solution' : tab }}
+        doc={{ ...doc, name: model.isSolutionInEditor ? solutionNameOf(tab) : tab }}
         document={model.document}
         docs={docsOf(model.code.get().texts, settings.language)}
         label={editorLabel}

@@ -104,8 +104,8 @@ export type LiveEvent =
   | { type: 'timeline'; timeline: Timeline }
   /** The preview now shows the page at this path. */
   | { type: 'navigated'; path: string }
-  /** The preview has been given the keys, or has given them back. */
-  | { type: 'keys'; hasKeys: boolean }
+  /** The preview's page listens for keys, as a game does. */
+  | { type: 'keys' }
   /** The run's scope, or its preview, is no longer alive. */
   | { type: 'ended'; by?: EndedBy };
 

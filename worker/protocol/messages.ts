@@ -98,7 +98,7 @@ export type FrameEvent =
   | { type: 'fetch'; name: string }
   /** The page has ended, and the preview is to show another of the lesson's. */
   | { type: 'navigate'; url: string; kept: Kept }
-  /** The page as a whole listens for keys, as a game does; or the reader asks to leave it. */
+  /** The page listens for keys, as a game does; or the reader asks to leave it. */
   | { type: 'keys'; wanted: boolean }
   | { type: 'recorded'; chunk: RecordChunk }
   | { type: 'resize'; height: number }

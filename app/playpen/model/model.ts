@@ -9,12 +9,14 @@ import type { Saving } from '../../ui/saving.ts';
 import { Store } from '../../ui/store.ts';
 import { Code } from './code.ts';
 import { hasDebugger, isFromStrain, reachesDebugger } from './debuggerStops.ts';
+import { KeptStorage } from './keptStorage.ts';
+import { Layout } from './layout.ts';
 import { Live, liveOptions } from './live.ts';
 import { Runs } from './runs.ts';
 import { type Settings, type Texts, runOptionsFor, sameTexts } from './snippet.ts';
 import { Solution } from './solution.ts';
 import { Stepping } from './stepping.ts';
-import type { TabRoles } from './tabRoles.ts';
+import { type TabRoles, tabToOpen } from './tabRoles.ts';
 
 /** What the author has chosen for the interface. */
 export interface Choices {
@@ -58,7 +60,11 @@ export class PlaypenModel extends Store<Choices> {
   readonly notices = new Notices();
   readonly solution = new Solution();
   readonly stepping = new Stepping();
+  readonly storage = new KeptStorage();
+  readonly layout = new Layout();
   readonly live = new Live(() => this.start('live'));
+  /** Whether what the latest run stores is the reader's. */
+  #keepsStorage = false;
 
   constructor(original: Texts, say: Say, host: PlaypenHost) {
     super({ say, readOnly: false, offersFixes: true, canStep: true, predicts: false, lintOff: [] });
@@ -69,28 +75,34 @@ export class PlaypenModel extends Store<Choices> {
       (error) => this.wordsFor(error),
       host.sandboxUrl,
     );
+    this.runs.onStorage = (items) => this.#keepsStorage && this.storage.keep(items);
     this.code.watch('texts', (now, before) => {
       this.solution.hide();
       // A record belongs to the text that ran.
       if (!sameTexts(now, before)) this.stepping.stop();
     });
-    this.solution.watch('isShown', () => this.stepping.stop());
+    this.solution.watch('isShown', () => {
+      this.stepping.stop();
+      // The solution may have files that the learner has not.
+      const { tab, texts, roles } = this.code.get();
+      if (!(tab in this.shownTexts)) this.code.set({ tab: tabToOpen(undefined, texts, roles), jump: null });
+    });
   }
 
   get isSolutionInEditor(): boolean {
-    return this.solution.get().isShown && this.code.get().tab === 'main';
+    return this.solution.covers(this.code.get().tab);
   }
 
   /** The one in the editor. */
   get document(): EditorDocument {
-    return this.isSolutionInEditor ? this.solution.document : this.code.document;
+    return this.isSolutionInEditor ? this.solution.documentOf(this.code.get().tab) : this.code.document;
   }
 
   /** What the editor shows, and Run runs. */
   get shownTexts(): Texts {
     const { texts } = this.code.get();
-    const { text = '', isShown } = this.solution.get();
-    return isShown ? { ...texts, main: text } : texts;
+    const solution = this.solution.get();
+    return solution.isShown ? { ...texts, ...solution.texts } : texts;
   }
 
   /** Faulty settings are reported by the run that needs them. */
@@ -126,7 +138,12 @@ export class PlaypenModel extends Store<Choices> {
   toggleSolution(): void {
     this.runs.clear();
     this.solution.set({ isShown: !this.solution.get().isShown });
-    this.code.set({ tab: 'main', jump: null });
+    const { tab, roles } = this.code.get();
+    const covered = Object.keys(this.solution.get().texts ?? {}).filter(
+      (name) => !roles.hidden.includes(name),
+    );
+    const next = this.solution.get().isShown && !covered.includes(tab) ? (covered[0] ?? tab) : tab;
+    this.code.set({ tab: next, jump: null });
   }
 
   travel(direction: Direction): void {
@@ -171,6 +188,23 @@ export class PlaypenModel extends Store<Choices> {
     this.rest();
   }
 
+  /** Ends the run too, whose page would only store it all again. */
+  clearStorage(): void {
+    const { say } = this.get();
+    const before = this.storage.get().items;
+    const replaceWith = (items: Record<string, string>): void => {
+      this.rest();
+      this.storage.keep(items);
+      this.notices.dismiss();
+    };
+    replaceWith({});
+    this.notices.show({
+      text: say('storageCleared'),
+      endsOnEdit: true,
+      actions: [{ label: say('undo'), act: () => replaceWith(before) }],
+    });
+  }
+
   /** Ends and forgets the run, and any that is about to start. */
   rest(): void {
     this.live.cancel();
@@ -189,9 +223,15 @@ export class PlaypenModel extends Store<Choices> {
     this.stepping.set({ request: stepRequest, step: null });
     const prepare = (): RunOptions => {
       const options = runOptionsFor(texts, this.host.settings());
+      const checks = kind === 'check' ? options.checks : undefined;
+      // Checks start from empty storage, and leave the reader's alone.
+      const storage = options.env === 'dom' && checks === undefined ? this.storage.latest() : undefined;
+      this.#keepsStorage = storage !== undefined && !this.solution.get().isShown;
       return {
         ...options,
-        ...(kind !== 'check' && { checks: undefined }),
+        checks,
+        storage,
+        givesKeys: kind === 'reader' && !stepRequest,
         ...(stepRequest && { timeline: true }),
         ...(kind === 'live' && liveOptions(options, this.runs, this.get().say('liveHeld'))),
       };

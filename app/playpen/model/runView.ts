@@ -23,8 +23,8 @@ export interface RunView extends Findings {
   hasPreview: boolean;
   /** The path of the page in the preview, once the reader has left the first. */
   page: string | null;
-  /** Whether the preview has been given the keys. */
-  hasKeys: boolean;
+  /** Whether that page listens for keys, as a game does. */
+  wantsKeys: boolean;
   hasChecks: boolean;
   /** Whether the reader started it, rather than `autorun` or live mode. */
   isBidden: boolean;
@@ -47,7 +47,7 @@ export const IDLE: RunView = {
   isAlive: false,
   hasPreview: false,
   page: null,
-  hasKeys: false,
+  wantsKeys: false,
   hasChecks: false,
   isBidden: true,
   isEvaluating: false,
@@ -66,8 +66,8 @@ export function withEvents(before: RunView, events: (LiveEvent | Item)[]): RunVi
       else view.dropped++;
     } else if (event.type === 'dropped') view.dropped += event.count;
     else if (event.type === 'timeline') view.timeline = event.timeline;
-    else if (event.type === 'navigated') view.page = event.path;
-    else if (event.type === 'keys') view.hasKeys = event.hasKeys;
+    else if (event.type === 'navigated') Object.assign(view, { page: event.path, wantsKeys: false });
+    else if (event.type === 'keys') view.wantsKeys = true;
     else if (event.type === 'ended') {
       // A preview can time out or be stopped long after its result.
       if (event.by && view.hasPreview && view.result)

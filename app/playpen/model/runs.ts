@@ -26,6 +26,8 @@ export class Runs extends Store<RunView> {
   /** Lives outside React, since moving a frame reloads it. */
   readonly previewContainer = document.createElement('div');
   readonly history: string[] = [];
+  /** Called at once, since the reader may leave before the next redraw. */
+  onStorage?: (items: Record<string, string>) => void;
   readonly #sandboxUrl: string | undefined;
   readonly #say: Say;
   readonly #wordsFor: (error: Error) => string;
@@ -124,6 +126,7 @@ export class Runs extends Store<RunView> {
   }
 
   show(event: LiveEvent | Item): void {
+    if ('type' in event && event.type === 'storage') this.onStorage?.(event.storage);
     this.#pending.push(
       'type' in event && event.type === 'error'
         ? { ...event, error: translated(event.error, this.#say) }

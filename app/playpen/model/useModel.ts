@@ -9,6 +9,7 @@ export function useModel(model: PlaypenModel): void {
   useStore(model.solution);
   useStore(model.stepping);
   useStore(model.live);
+  useStore(model.layout);
 }
 
 /** Hears of changes to what is in the editor, and to what may be done with it. Returns what ends that. */

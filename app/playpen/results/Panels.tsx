@@ -1,4 +1,4 @@
-// What stands below the log: a question, blocked requests, leaks, checks and the prompt line.
+// What stands below the log: a question, blocked requests, storage, leaks, checks and the prompt line.
 import type { ReactNode } from 'react';
 import { useModel } from '../model/useModel.ts';
 import type { Checks } from '../../console/panels/Checks.tsx';
@@ -6,6 +6,7 @@ import { Leaks } from '../../console/panels/Leaks.tsx';
 import { PromptLine } from '../../console/panels/PromptLine.tsx';
 import { QuestionForm } from '../../console/panels/QuestionForm.tsx';
 import { Blocked } from './Blocked.tsx';
+import { StoredItems } from './StoredItems.tsx';
 import type { PlaypenModel } from '../model/model.ts';
 import type { RunView } from '../model/runView.ts';
 import { isEarlierCode } from '../model/snippet.ts';
@@ -37,6 +38,7 @@ export function Panels({ model, view, isStepping, ChecksView }: Props): ReactNod
         />
       )}
       <Blocked origins={view.blocked} say={say} grant={model.host.grant} />
+      <StoredItems model={model} view={view} />
       <Leaks leaks={isStepping && !step?.isLast ? [] : view.leaks} />
       <div className="announced" aria-live="polite">
         {ChecksView && result?.checks && (

@@ -28,7 +28,7 @@ export function PreviewPane({ container, isShown, authorsHeight, resizeLabel }: 
   return (
     <>
       <div
-        className={height ? 'preview sized' : 'preview'}
+        className={['preview', height && 'sized', chosen && 'chosen'].filter(Boolean).join(' ')}
         part="preview"
         hidden={!isShown}
         style={{ '--height': height && `${height}px` } as CSSProperties}

@@ -4,6 +4,7 @@ import { useStore } from '../../ui/useStore.ts';
 import { itemActionsFor } from './itemActions.ts';
 import { Panels } from './Panels.tsx';
 import { keepInView } from './resultsInView.ts';
+import { Status } from './Status.tsx';
 import { SteppedRun } from './SteppedRun.tsx';
 import { itemsUpTo } from './stepShown.ts';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
@@ -18,22 +19,6 @@ import { useSteadyHeight } from './useSteadyHeight.ts';
 
 export const CHECK_RESULTS = 'its view of the checks';
 const useChecksView = feature(CHECK_RESULTS, () => import('../../console/panels/Checks.tsx'));
-
-const STATUS_LABELS = {
-  idle: 'idle',
-  running: 'running',
-  failed: 'statusFailed',
-  ok: 'statusOk',
-  error: 'statusError',
-  timeout: 'statusTimeout',
-  stopped: 'statusStopped',
-  crashed: 'statusCrashed',
-} as const;
-
-const durationText = (ms: number, say: Say): string =>
-  ms < 1000
-    ? say('milliseconds', { count: Math.max(1, Math.round(ms)) })
-    : say('seconds', { count: Math.round(ms / 100) / 10 });
 
 interface Props {
   model: PlaypenModel;
@@ -58,7 +43,6 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
   useEffect(() => (attention ? keepInView(panel.current as HTMLElement) : undefined), [attention]);
   // "Finished" with no verdict below it would read as a pass.
   const lacksView = isStepping ? !step && status !== 'running' : !checksView && result?.checks;
-  const statusLabel = question ? 'waiting' : STATUS_LABELS[status];
 
   const host = useMemo(
     (): ConsoleHost => ({
@@ -89,12 +73,7 @@ export function Results({ model, say, previewHeight }: Props): ReactNode {
           authorsHeight={previewHeight}
           resizeLabel={say('resizePreview')}
         />
-        <p className="status" part="status" role="status">
-          <span>{say(lacksView ? 'loading' : statusLabel)}</span>
-          {result && <span>{durationText(result.durationMs, say)}</span>}
-          {view.isOutdated && <span className="outdated">{say('earlierChanged')}</span>}
-          {view.dropped > 0 && <span className="dropped">{say('dropped', { count: view.dropped })}</span>}
-        </p>
+        <Status view={view} preview={runs.previewContainer} isLoading={Boolean(lacksView)} say={say} />
         <Resilient>
           <Log runId={view.id} items={items} attention={view.attention} />
         </Resilient>

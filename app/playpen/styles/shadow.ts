@@ -13,6 +13,7 @@ import playpenCss from './playpen.css?inline';
 import printCss from './print.css?inline';
 import themeCss from './theme.css?inline';
 import toolbarCss from '../toolbar/toolbar.css?inline';
+import wideCss from '../layout/wide.css?inline';
 
 // Where two rules tie, the later one wins.
 addStyles(
@@ -29,6 +30,7 @@ addStyles(
     panelsCss,
     marksCss,
     splitterCss,
+    wideCss,
   ].join(''),
 );
 addStyles(printCss, 'paper');

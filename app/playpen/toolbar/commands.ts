@@ -17,7 +17,7 @@ export interface ToolbarCommand extends Command {
 /** `ofHost` is what the element or the playground adds to the menu. */
 export function toolbarCommands(model: PlaypenModel, ofHost: Command[]): ToolbarCommand[] {
   const { say, readOnly, canStep } = model.get();
-  const { text: solution, isShown: showsSolution } = model.solution.get();
+  const { texts: solution, isShown: showsSolution } = model.solution.get();
   const { step } = model.stepping.get();
 
   function toggleStepping(): void {
@@ -32,6 +32,12 @@ export function toolbarCommands(model: PlaypenModel, ofHost: Command[]): Toolbar
       isPassing: true,
       isHidden: !model.runs.canStop,
       act: () => model.runs.stop(),
+    },
+    {
+      label: say('leaveWindow'),
+      button: { name: 'leave-window', icon: 'shrink' },
+      isHidden: !model.layout.get().fillsWindow,
+      act: () => model.layout.set({ fillsWindow: false }),
     },
     {
       label: say('check'),
@@ -61,6 +67,12 @@ export function toolbarCommands(model: PlaypenModel, ofHost: Command[]): Toolbar
     { ...formatCommand(model), isHidden: readOnly },
     { label: say('copy'), act: () => void copyShown(model) },
     ...ofHost,
+    {
+      label: say('clearStorage'),
+      group: 'reset',
+      isHidden: model.storage.isEmpty,
+      act: () => model.clearStorage(),
+    },
     {
       label: say('reset'),
       group: 'reset',

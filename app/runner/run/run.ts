@@ -270,9 +270,9 @@ export class Run implements FrameClient {
 
   /** A page is given the keys only as it loads, so that it cannot take them back whenever it likes. */
   #handOverKeys(isWanted: boolean): void {
-    if (isWanted && !(this.#options.givesKeys && !this.#first.isSettled && this.#focus())) return;
-    if (!isWanted) this.#stage.blur?.();
-    this.#first.tell({ type: 'keys', hasKeys: isWanted });
+    if (!isWanted) return this.#stage.blur?.();
+    if (this.#options.givesKeys && !this.#first.isSettled) this.#focus();
+    this.#first.tell({ type: 'keys' });
   }
 
   #listenForDialogs(port: MessagePort): void {

@@ -1,19 +1,28 @@
-// Tells the host when the page as a whole listens for keys, as a game does, and when the reader wants out of it.
+// Tells the host when the page listens for keys, as a game does, and when the reader wants out of it.
 import { standIn } from '../../../../realm/globals/standIn.ts';
 import { apply, each, listen, preventDefault, realm, stopEvent } from '../../../../realm/intrinsics.ts';
 import { patch, patchSetter } from '../../../../realm/patch.ts';
 import { tell } from '../tell.ts';
 
 const KEY_EVENTS = ['keydown', 'keyup', 'keypress'];
+/** Unlike a field, such an element gives no sign that it must be clicked first. */
+const BOARD =
+  '[tabindex]:not(input, textarea, select, button, a, [contenteditable], [role], [tabindex="-1"])';
 
+let hasListener = false;
 let wantsKeys = false;
+/** The element that listens, where the page as a whole does not. */
+let board: HTMLElement | undefined;
 let hasEscaped = false;
 
 function noteListener(target: unknown): void {
-  const isWholePage = [undefined, realm, standIn, document, document.documentElement, document.body].includes(
-    target as never,
-  );
-  if (wantsKeys || !isWholePage) return;
+  hasListener = true;
+  if (wantsKeys) return;
+  const wholePage = [undefined, realm, standIn, document, document.documentElement, document.body];
+  if (!wholePage.includes(target as never)) {
+    if (!(target instanceof HTMLElement && target.matches(BOARD))) return;
+    board = target;
+  }
   wantsKeys = true;
   tell({ type: 'keys', wanted: true });
 }
@@ -21,7 +30,7 @@ function noteListener(target: unknown): void {
 /** As in the editors, Esc and then Tab leaves, whatever the page does with either. */
 function onKey(event: KeyboardEvent): void {
   if (!event.isTrusted || event.key === 'Shift') return;
-  if (event.key === 'Tab' && hasEscaped && wantsKeys) {
+  if (event.key === 'Tab' && hasEscaped && hasListener) {
     stopEvent(event);
     preventDefault(event);
     tell({ type: 'keys', wanted: false });
@@ -29,8 +38,13 @@ function onKey(event: KeyboardEvent): void {
   hasEscaped = event.key === 'Escape';
 }
 
+function onFocus({ target }: Event): void {
+  if (target === window && document.activeElement === document.body) board?.focus({ preventScroll: true });
+}
+
 export function watchKeys(): void {
   listen(realm, 'keydown', onKey, true);
+  listen(realm, 'focus', onFocus);
   patch(EventTarget.prototype, 'addEventListener', (native, target, args) => {
     if (KEY_EVENTS.includes(args[0] as string)) noteListener(target);
     return apply(native, target, args);

@@ -14,6 +14,7 @@ import {
   enumerableKeys,
   getProperty,
   hasProperty,
+  nativeSetTimeout,
   ownKeys,
   realm,
   setPrototypeOf,
@@ -21,7 +22,6 @@ import {
 import { LIMITS } from '../../../../protocol/limits.ts';
 import type { Kept } from '../../../../protocol/job.ts';
 import { onHalt } from '../../../../realm/link.ts';
-import { nextTask } from '../../../../realm/tasks.ts';
 import { tell } from '../tell.ts';
 import { patch, patchGetter } from '../../../../realm/patch.ts';
 import { counted } from '../../../../wire/quoting.ts';
@@ -63,6 +63,9 @@ class Items {
   }
 }
 
+/** All of it is sent each time, so a game that stores on every frame is not followed frame by frame. */
+const TELLING_MS = 30;
+
 const ITEMS = { local: new Items(), session: new Items() };
 let isUntold = false;
 
@@ -81,7 +84,7 @@ export function fillStorage(kept: Kept): void {
     each(enumerableKeys(kept[kind]), (key) => ITEMS[kind].set(key, kept[kind][key] as string)),
   );
   ITEMS.local.onChange = () => {
-    if (!isUntold) nextTask(tellOfStorage);
+    if (!isUntold) nativeSetTimeout(tellOfStorage, TELLING_MS);
     isUntold = true;
   };
   onHalt(tellOfStorage);
