@@ -1,6 +1,6 @@
 // What guarded code calls. It reads the clock only every so often, at a pace that adapts to the code.
 import { LOAD_LIMIT, growthLimitFor } from '../../../../protocol/limits.ts';
-import { Proxy, bare, min } from '../../../../realm/intrinsics.ts';
+import { Proxy, bare, min, uncurry } from '../../../../realm/intrinsics.ts';
 import { halt, isHalted, onHalt } from '../../../../realm/link.ts';
 import { nextTask } from '../../../../realm/tasks.ts';
 import { LOOP_SLOTS } from '../../guardPass.ts';
@@ -12,19 +12,25 @@ import { nodeCount, shedExcess } from './excess.ts';
 const MAX_STRIDE = { loop: 2047, calls: 127 };
 const QUICK_MS = 2;
 const REVIEW_MS = 100;
+/** A lap that takes less than this, in milliseconds, cannot have touched the page. */
+const IDLE_LAP_MS = 25e-6;
 const CALLS = LOOP_SLOTS;
 const LONG_AGO = 1;
 
 const now = Date.now;
+const fill = uncurry(Float64Array.prototype.fill);
 const strides = new Int32Array(LOOP_SLOTS + 1);
 const lastLooks = new Float64Array(LOOP_SLOTS + 1);
 /** When this stretch is next reviewed; zero while none has begun. */
 const due = new Float64Array(1);
+const endsAt = new Float64Array(1);
+/** Each lap puts off its loop's reviews a little, so a tight loop has none. Just one would make an engine compile it to half its speed. */
+const reprieves = new Float64Array(LOOP_SLOTS + 1);
 const STOP = new Error('The run has stopped');
 
 let limitMs = Infinity;
-/** `nodes` is the page's size at the first review, which a short stretch never has. */
-let stretch: { endsAt: number; nodes?: number } = { endsAt: 0 };
+/** The page's size at this stretch's first review, which a short one never has. */
+let nodesAtFirst: number | undefined;
 let hasRun = false;
 let onLongStretch = (): void => {};
 
@@ -34,9 +40,11 @@ let onLongStretch = (): void => {};
  */
 function look(slot: number, most: number): number {
   const time = now();
-  if (time >= (due[0] as number)) return -1;
-  const since = time - (lastLooks[slot] as number);
   const stride = strides[slot] as number;
+  const reprieve = (reprieves[slot] as number) + stride * IDLE_LAP_MS;
+  if (time >= (due[0] as number) + reprieve || time >= (endsAt[0] as number)) return -1;
+  const since = time - (lastLooks[slot] as number);
+  reprieves[slot] = reprieve;
   lastLooks[slot] = time;
   return (strides[slot] = since < QUICK_MS ? ((stride << 1) | 1) & most : (stride / since) | 0);
 }
@@ -50,14 +58,19 @@ function trip(reason: 'busy' | 'overgrown' | 'overloaded'): void {
   halt({ type: 'halted', reason });
 }
 
+function planReview(): void {
+  due[0] = min(endsAt[0] as number, now() + REVIEW_MS);
+  fill(reprieves, 0);
+}
+
 function review(time: number): void {
-  if (time >= stretch.endsAt) return trip('busy');
+  if (time >= (endsAt[0] as number)) return trip('busy');
   if (loadsAskedFor() > LOAD_LIMIT) return trip('overloaded');
   onLongStretch();
   const count = nodeCount();
-  stretch.nodes ??= count;
-  if (count - stretch.nodes > growthLimitFor(limitMs)) return trip('overgrown');
-  due[0] = min(stretch.endsAt, now() + REVIEW_MS);
+  nodesAtFirst ??= count;
+  if (count - nodesAtFirst > growthLimitFor(limitMs)) return trip('overgrown');
+  planReview();
 }
 
 /** Begins a stretch, or reviews the one that is going on. */
@@ -66,8 +79,9 @@ function attend(): void {
   const time = now();
   if (due[0] === 0) {
     hasRun = true;
-    stretch = { endsAt: time + limitMs };
-    due[0] = min(stretch.endsAt, time + REVIEW_MS);
+    endsAt[0] = time + limitMs;
+    nodesAtFirst = undefined;
+    planReview();
     nextTask(endStretch);
   } else if (time >= (due[0] as number)) review(time);
   check();
