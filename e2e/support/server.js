@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const BASE = '/static/playpen/';
@@ -12,12 +13,24 @@ const TYPES = {
   '.html': 'text/html',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
+  '.json': 'application/json',
+  '.txt': 'text/plain',
+  '.png': 'image/png',
+  '.wav': 'audio/wav',
+  '.ttf': 'font/ttf',
 };
 const FOLDERS = { [BASE]: 'dist', '/e2e/': 'e2e', '/node_modules/': 'node_modules' };
 
 export async function startSite(folders = FOLDERS) {
   const routes = new Map();
   const requests = [];
+
+  /** For tests that run in the page. As on most hosts, what they publish has no CORS header. */
+  function publish(path, body, send) {
+    const headers = { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' };
+    routes.set(path, (_, __, response) => void response.writeHead(200, headers).end(body));
+    send('');
+  }
 
   async function handle(request, response) {
     const { pathname } = new URL(request.url, 'http://localhost');
@@ -28,6 +41,7 @@ export async function startSite(folders = FOLDERS) {
     };
     if (!request.url.startsWith('/')) return send('', {}, 403);
     if (pathname === '/requests') return send(JSON.stringify(requests));
+    if (request.method === 'PUT') return publish(pathname, await buffer(request), send);
     requests.push(pathname);
     const route = routes.get(pathname);
     if (route && (await route(send, request, response)) !== 'pass') return;

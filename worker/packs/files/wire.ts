@@ -26,5 +26,11 @@ export type FilesMessage =
 /** Null for a file, which the realm has already. */
 export type Reply = Omit<SiteFile, 'isAsset'> | null;
 
-export type WorkerSupport = (site: Site, data: SiteData, reportProblem: ReportProblem) => void;
-export type ReportProblem = (name: string, message: string, trace: { stack?: string }) => void;
+/** What workers need of the realm. */
+export interface WorkerServices {
+  reportProblem(name: string, message: string, trace: { stack?: string }): void;
+  hold(): () => void;
+  setTimer(callback: () => void, ms: number): unknown;
+}
+
+export type WorkerSupport = (site: Site, data: SiteData, services: WorkerServices) => void;

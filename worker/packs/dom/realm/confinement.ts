@@ -9,7 +9,7 @@ const sourceOf = getterOf<unknown>(MessageEvent.prototype, 'source');
 export function confine(): void {
   const policy = document.createElement('meta');
   policy.httpEquiv = 'Content-Security-Policy';
-  policy.content = "script-src 'unsafe-eval' http: https:";
+  policy.content = "script-src 'unsafe-eval' http: https:; worker-src blob: data:";
   document.head.append(policy);
 
   // Peer connections are beyond a content security policy.

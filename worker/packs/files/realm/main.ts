@@ -10,8 +10,7 @@ const files: Extension<SiteData, unknown, FilesMessage> = (services, data, tell)
   services.widenWatch(['XMLHttpRequest', 'Request', 'Worker']);
   serveFetch(site, data);
   serveXhr(site);
-  if (data.workers)
-    (Function(`${data.workers};return exported`)() as WorkerSupport)(site, data, services.reportProblem);
+  if (data.workers) (Function(`${data.workers};return exported`)() as WorkerSupport)(site, data, services);
 };
 
 export default files;

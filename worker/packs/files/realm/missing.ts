@@ -4,8 +4,8 @@ import { HOME_PATH } from '../../../protocol/site.ts';
 import { each } from '../../../realm/intrinsics.ts';
 
 const MAX_COMPARED_CHARS = 100;
-/** In wrong letters. */
-const COST = { otherFolder: 0.5, otherKind: 2 };
+/** A name with every letter wrong costs 1. */
+const COST = { otherFolder: 0.1, otherKind: 0.3 };
 
 function partsOf(path: string): { folder: string; stem: string; kind: string } {
   const parts = /^(.*\/)?(.*?)(\.[^./]*)?$/s.exec(path.toLowerCase());
@@ -22,7 +22,7 @@ function nearestPath(path: string, paths: string[]): string | undefined {
     const { folder, stem, kind } = partsOf(candidate);
     if (kind !== wanted.kind && stem !== wanted.stem) return;
     const cost =
-      distance(wanted.stem, stem).steps +
+      distance(wanted.stem, stem).relative +
       (folder === wanted.folder ? 0 : COST.otherFolder) +
       (kind === wanted.kind ? 0 : COST.otherKind);
     if (cost < least) nearest = candidate;

@@ -14,6 +14,7 @@ export default function prepare({ url: base, scripts }: WorkerData): (...address
   };
   addEventListener('message', takeLine, { once: true });
   const tell = (message: FromWorker, ...ports: MessagePort[]): void => line.postMessage(message, ports);
+  line.onmessage = () => tell({ type: 'idle' });
 
   LEVELS.forEach((level) => {
     console[level] = (...args: unknown[]): void => {
@@ -31,6 +32,12 @@ export default function prepare({ url: base, scripts }: WorkerData): (...address
   };
   addEventListener('error', ({ error, message }) => report(error ?? new Error(message)));
   addEventListener('unhandledrejection', ({ reason }) => report(reason));
+
+  const nativeClose = close;
+  self.close = () => {
+    tell({ type: 'closed' });
+    nativeClose();
+  };
 
   const nativeFetch = fetch;
   self.fetch = async (input, init) => {

@@ -6,8 +6,9 @@ import { type Callable, construct } from '../../../realm/intrinsics.ts';
 import { patchConstructor } from '../../../realm/patch.ts';
 import type { Located, Site } from '../../../realm/site.ts';
 import { fileUrlOf } from '../../../wire/messages.ts';
-import type { ReportProblem, SiteData, WorkerSupport } from '../wire.ts';
-import type { FromWorker, WorkerData, WorkerReply } from './wire.ts';
+import type { SiteData, WorkerSupport } from '../wire.ts';
+import { connect } from './connect.ts';
+import type { WorkerData } from './wire.ts';
 
 const IMPORT_META = -2;
 const STATIC_IMPORT = -1;
@@ -59,30 +60,7 @@ function startUrlOf(site: Site, data: SiteData, located: Located, isModule: bool
   return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 }
 
-async function replyTo(url: string, method: string): Promise<WorkerReply> {
-  try {
-    const response = await fetch(url, { method });
-    const { status, statusText, headers } = response;
-    return { body: await response.blob(), init: { status, statusText, headers: [...headers] } };
-  } catch (error) {
-    return { problem: (error as Error).message };
-  }
-}
-
-function connect(worker: Worker, reportProblem: ReportProblem): void {
-  const receive = ({ data, ports }: MessageEvent<FromWorker>): void => {
-    if (data.type === 'log') console[data.level](...data.args);
-    else if (data.type === 'error') reportProblem(data.name, data.message, { stack: data.stack });
-    else void replyTo(data.url, data.method).then((reply) => ports[0]?.postMessage(reply));
-  };
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = ({ ports }) => ((ports[0] as MessagePort).onmessage = receive);
-  worker.postMessage(null, [port2]);
-  // It is reported from inside, with its place.
-  worker.addEventListener('error', (event) => event.preventDefault());
-}
-
-const supportWorkers: WorkerSupport = (site, data, reportProblem) =>
+const supportWorkers: WorkerSupport = (site, data, services) =>
   patchConstructor('Worker', {
     construct(native, args, target) {
       const located = site.locate(String(args[0]));
@@ -97,7 +75,7 @@ const supportWorkers: WorkerSupport = (site, data, reportProblem) =>
       }
       const isModule = (args[1] as WorkerOptions | undefined)?.type === 'module';
       const worker = start(startUrlOf(site, data, located, isModule));
-      connect(worker, reportProblem);
+      connect(worker, services);
       return worker;
     },
   });

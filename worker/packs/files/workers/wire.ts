@@ -8,6 +8,9 @@ export interface WorkerData {
 
 export type FromWorker =
   | { type: 'log'; level: 'log'; args: unknown[] }
+  /** Answers any message on the line, and so shows that the worker is not busy. */
+  | { type: 'idle' }
+  | { type: 'closed' }
   | { type: 'error'; name: string; message: string; stack?: string }
   /** Answered with a `WorkerReply`, on the port that comes with it. */
   | { type: 'fetch'; url: string; method: string };

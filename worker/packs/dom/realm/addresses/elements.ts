@@ -22,6 +22,7 @@ const getAttribute = uncurry(Element.prototype.getAttribute);
 const setAttribute = uncurry(Element.prototype.setAttribute);
 const removeAttribute = uncurry(Element.prototype.removeAttribute);
 const textOf = getterOf<string>(Node.prototype, 'textContent');
+const addressOfSheet = getterOf<string | null>(StyleSheet.prototype, 'href');
 const replaceChildren = uncurry(Element.prototype.replaceChildren);
 
 /** What an `<img>` shows until its file has come. */
@@ -69,12 +70,20 @@ export function whenReady(element: unknown, callback: () => void): void {
   else callback();
 }
 
+/** A link keeps the sheet of its former address, even a refused one, until the new one has loaded. */
+export function awaitsSheet(link: Element): boolean {
+  const address = getAttribute(link, 'href');
+  const { sheet } = link as HTMLLinkElement;
+  return link.localName === 'link' && mayHoldMask(address) && (!sheet || addressOfSheet(sheet) !== address);
+}
+
 /** The browser may try an address before it has been swapped. What it says of that is no news to the page. */
 function hideFalseEvent(event: Event): void {
   const element = event.target as Element;
   const seen = servings.get(element)?.seen;
   const isServedSheet = element.localName === 'link' ? mayHoldMask(seen?.href) : mayHoldMask(seen?.text);
-  if (event.isTrusted && (isWaiting(element) || (event.type === 'error' && isServedSheet))) stopEvent(event);
+  const isFalse = isWaiting(element) || (event.type === 'error' ? isServedSheet : awaitsSheet(element));
+  if (event.isTrusted && isFalse) stopEvent(event);
 }
 
 function servingOf(element: Element): Serving {

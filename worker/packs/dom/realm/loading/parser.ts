@@ -13,7 +13,7 @@ import {
 } from '../../../../realm/intrinsics.ts';
 import { nextTask } from '../../../../realm/tasks.ts';
 import { kindOf, textOf } from '../../scriptKinds.ts';
-import { isWaiting, serveElement } from '../addresses/elements.ts';
+import { awaitsSheet, isWaiting, serveElement } from '../addresses/elements.ts';
 import { elementsNamed } from './elements.ts';
 import { markUnstarted } from './madeScripts.ts';
 
@@ -96,6 +96,7 @@ function writeScriptEnd(tag: string): Element | undefined {
 function isLoading(sheet: Element | undefined): sheet is Element {
   if (!sheet?.isConnected) return false;
   if (isWaiting(sheet)) return true;
+  if (sheet.matches(':not([disabled])') && awaitsSheet(sheet)) return true;
   if (sheet.localName === 'style') return matches(/@import/i, textOf(sheet));
   return (
     sheet.matches('[rel~=stylesheet i][href]:not([href=""], [disabled])') && !(sheet as HTMLLinkElement).sheet
