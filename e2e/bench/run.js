@@ -50,6 +50,7 @@ const GROUPS = {
   computing: inPage('computing'),
   deadline: inPage('deadline'),
   stalls: () => inEngine('chromium', '/e2e/bench/stalls.js', { silenceMs: 600_000 }),
+  folders: () => inEngine('chromium', '/e2e/bench/folders.js', { silenceMs: 600_000 }),
   explaining: inPage('explaining'),
   stepping: inPage('stepping'),
   tasks: () => withDriver(measureTasks),

@@ -212,6 +212,20 @@ export default {
     'work/unit.txt': ' kg',
   })),
 
+  'a library finds the page’s address in every way': likeAServer(() => ({
+    'index.html': page(
+      `<script src="lib.js"></script>`,
+      `say(...[location, window.document.location].map(({ pathname }) => pathname.endsWith('.html')))`,
+    ),
+    'lib.js': new Blob([
+      `(function (global, doc, user) {
+      const link = doc.createElement('a');
+      link.href = 'x';
+      say(...[location, global.location, doc.location, self?.location].map(({ host }) => host === link.host), user.location, user.none?.home.location);
+    })(this, document, { location: 'Oslo' })`,
+    ]),
+  })),
+
   'links, forms and reloads lead from page to page, and storage goes along': likeAServer(() => ({
     'index.html': `<a href="shop/cart.html?item=tea#sum">Cart</a><script>
       const visits = (sessionStorage.visits = location.search ? Number(sessionStorage.visits) + 1 : 1);

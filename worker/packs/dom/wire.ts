@@ -3,7 +3,7 @@ import type { FrameEvent } from '../../protocol/messages.ts';
 /** The frame passes these on to the host. */
 export type PageMessage = Extract<FrameEvent, { type: 'resize' | 'storage' | 'navigate' | 'keys' }>;
 
-/** What keeps a page's code from running too long without a pause; see `realm/guard.ts`. */
+/** What keeps a page's code from running too long without a pause; see `realm/limits/guard.ts`. */
 export interface Guard {
   /** Function calls left before the next look at the clock. */
   fuel: number;
@@ -17,7 +17,7 @@ export interface Guard {
 
 export interface PageHooks {
   guard: Guard;
-  /** See `realm/location.ts`. */
+  /** See `realm/navigation/location.ts`. */
   location: unknown;
   /** The snippet itself is about to run. */
   began(): void;

@@ -1,5 +1,6 @@
 // The frame's side of `env: 'dom'`.
 import { dialectOf, isScript } from '../../../analysis/dialect.ts';
+import { lastName } from '../../../analysis/nodes.ts';
 import { wordsIn } from '../../../analysis/words.ts';
 import type { Pass } from '../../../frame/compile/pass.ts';
 import { exposeGlobally, exposeOnWindow, topLevelNamesOf } from '../../../frame/compile/passes/topLevel.ts';
@@ -9,7 +10,7 @@ import { hook } from '../../../wire/hooks.ts';
 import type { CompiledSource } from '../../../wire/messages.ts';
 import { addGuards, guardName } from '../guardPass.ts';
 import type { PageHooks, PageMessage } from '../wire.ts';
-import { swapLocation } from './locationPass.ts';
+import { swapFreeLocation, swapLocationOwners } from '../locationPass.ts';
 import { documentOf, importMapOf } from './markup.ts';
 import { openRealms } from './pageRealms.ts';
 import { compilePageScript, pageScriptsIn } from './pageScripts.ts';
@@ -44,7 +45,9 @@ function begin(build: Build): PackRun<PageMessage> {
       const guard = hook<PageHooks>(hooks, 'guard');
       prologue.unshift(`var ${guardName(hooks)}=${guard};${guard}.attend();`);
       addGuards(context, () => slots++);
-      swapLocation(context, build.program.outerNames);
+      if (!build.program.outerNames.has('location')) swapFreeLocation(context, hooks);
+      // An engine quotes `user.location` in its messages, so that is left as written. The snippet's `window` needs no swap.
+      swapLocationOwners(context, `${guard}.locationOwner`, (object) => lastName(object) === 'document');
       if (OWN_SCOPE.includes(role)) return;
       if (!context.isModule && (role === 'main' || role === 'script')) shareGlobals(context);
       // A captured variable is slower, so only the names that other code could mean are shown to it.

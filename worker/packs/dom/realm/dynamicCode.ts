@@ -21,6 +21,7 @@ import { reportProblem, reportUncaught } from '../../../realm/report/errors.ts';
 import { hooks as realmHooks } from '../../../realm/run/execute.ts';
 import { fileUrlOf } from '../../../wire/messages.ts';
 import { LOOP_SLOTS, addGuards, guardName } from '../guardPass.ts';
+import { swapLocationOwners } from '../locationPass.ts';
 import { guard } from './limits/guard.ts';
 
 const MAX_REMEMBERED = 500;
@@ -33,6 +34,7 @@ function withGuards(tree: SyntaxTree, header = ''): string {
   const rewrite = new Rewrite(tree.parse);
   addGuards({ tree, rewrite, hooks }, () => slot++);
   swapIndirectEvals(tree, rewrite, `${guardName(hooks)}.indirect`);
+  swapLocationOwners({ tree, rewrite }, `${guardName(hooks)}.locationOwner`);
   const { code, spans } = rewrite.finish(header, '');
   if (remembered++ < MAX_REMEMBERED) rememberSource({ code, source: tree.text, spans }, hooks);
   return code;

@@ -38,8 +38,8 @@ function onKey(event: KeyboardEvent): void {
   hasEscaped = event.key === 'Escape';
 }
 
-function onFocus({ target }: Event): void {
-  if (target === window && document.activeElement === document.body) board?.focus({ preventScroll: true });
+function onFocus(): void {
+  if (document.activeElement === document.body) board?.focus({ preventScroll: true });
 }
 
 export function watchKeys(): void {

@@ -1,8 +1,9 @@
 // What the lesson's code knows as `location`: its page's address in the lesson's site.
 import { replaceGlobal } from '../../../../realm/globals/standIn.ts';
-import { String, apply, bare, define, defineProperty, each } from '../../../../realm/intrinsics.ts';
+import { String, apply, bare, define, defineProperty, each, realm } from '../../../../realm/intrinsics.ts';
 import { patchGetter } from '../../../../realm/patch.ts';
 import { pageHooks } from '../hooks.ts';
+import { guard } from '../limits/guard.ts';
 import { goToFragment } from './history.ts';
 import { goTo, openPage, pageUrl } from './leaving.ts';
 
@@ -55,7 +56,10 @@ export function installLocation(): void {
   const standIn = makeLocation();
   const binding = { get: (): object => standIn, set: go };
   replaceGlobal('location', binding);
-  defineProperty(pageHooks, 'location', bare(binding));
+  const holder = bare({});
+  each([pageHooks, holder], (object) => defineProperty(object, 'location', bare(binding)));
+  const locationOwner = (value: unknown): unknown => (value === realm || value === document ? holder : value);
+  Object.assign(guard, { locationOwner });
   each(['URL', 'documentURI'], (name) =>
     patchGetter(Document.prototype, name, (native, receiver) =>
       receiver === document ? address().href : apply(native, receiver, []),
