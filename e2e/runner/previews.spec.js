@@ -68,13 +68,13 @@ test('anchors and pushState leave the host’s history alone, and limits are exp
 }) => {
   const code = `addEventListener('hashchange', () => console.log(location.hash, document.querySelector(':target').id));
     history.pushState({ page: 2 }, '', '/two');
-    console.log(history.state);
+    console.log(location.pathname, history.state);
     document.querySelector('button').onclick = () => navigator.clipboard.writeText('x');`;
   const playpen = await runPage({ page, lesson }, code, {
     html: '<a href="#end">Down</a> <button id="end">Copy it</button>',
   });
   const entries = await page.evaluate(() => history.length);
-  await expect(playpen.getByRole('log')).toContainText(/would now show the address \/two.*\{ page: 2 \}/);
+  await expect(playpen.getByRole('log')).toContainText('/two { page: 2 }');
   await click(page, previewOf(playpen).getByRole('link'));
   await expect(playpen.getByRole('log')).toContainText('#end end');
   await click(page, button(previewOf(playpen), 'Copy it'));

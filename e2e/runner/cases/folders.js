@@ -226,6 +226,27 @@ export default {
     ]),
   })),
 
+  'a router pushes addresses, and goes back and forth': likeAServer(() => ({
+    'index.html': page(
+      '<a href="#top">Top</a>',
+      `const show = (event) => say(event?.type, location.href.split('/').pop(), history.state?.n, event?.newURL?.split('/').pop());
+      history.replaceState({ n: 0 }, '', location.href + '?q');
+      history.pushState({ n: 1 }, '', 'about');
+      show();
+      $('a').click();
+      show(await next(window, 'hashchange'));
+      history.back();
+      show(await next(window, 'hashchange'));
+      history.go(-1);
+      show(await next(window, 'popstate'));
+      history.forward();
+      show(await next(window, 'popstate'));
+      location.replace(location.href + '#end');
+      show(await next(window, 'hashchange'));
+      try { history.pushState(null, '', 'https://elsewhere.invalid/') } catch ({ name }) { say(name) }`,
+    ),
+  })),
+
   'links, forms and reloads lead from page to page, and storage goes along': likeAServer(() => ({
     'index.html': `<a href="shop/cart.html?item=tea#sum">Cart</a><script>
       const visits = (sessionStorage.visits = location.search ? Number(sessionStorage.visits) + 1 : 1);

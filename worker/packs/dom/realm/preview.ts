@@ -27,8 +27,8 @@ import { guardDynamicCode, publishGuard } from './dynamicCode.ts';
 import { endStretch, guard, limitStretches, takeHasRun } from './limits/guard.ts';
 import { serveAddresses } from './addresses/index.ts';
 import { watchKeys } from './input/keys.ts';
-import { goToFragment, leaveHistoryAlone } from './navigation/history.ts';
-import { allowLeaving, beginVisit, pageUrl } from './navigation/leaving.ts';
+import { beginHistory, keepOwnHistory } from './navigation/history.ts';
+import { allowLeaving, beginVisit } from './navigation/leaving.ts';
 import { takeOverLinks } from './navigation/links.ts';
 import { installLocation } from './navigation/location.ts';
 import { showOneWindow } from './identity.ts';
@@ -103,7 +103,7 @@ function install(): void {
   installLocation();
   watchKeys();
   serveAddresses();
-  leaveHistoryAlone();
+  keepOwnHistory();
   explainClipboard();
   keepScrollKeysInside();
   takeOverStages();
@@ -127,8 +127,7 @@ function showPage(page: PageContent): void {
   beginVisit(visit, isChecked);
   fillStorage(visit.kept);
   fillCookies(visit.kept.cookies);
-  // The browser scrolls to it once the markup has it.
-  if (pageUrl().hash) goToFragment(pageUrl().hash);
+  beginHistory(visit.url);
   openParser();
   preparePage(page);
   rememberMarkup(html, visit.file);

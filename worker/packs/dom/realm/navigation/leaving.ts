@@ -8,7 +8,7 @@ import { storedCookies } from '../storage/cookies.ts';
 import { warn } from '../defaults.ts';
 import { storedItems } from '../storage/storage.ts';
 import { forFrame } from '../tell.ts';
-import { goToFragment } from './history.ts';
+import { goToFragment, pageUrl, withoutFragment } from './history.ts';
 
 let visit: Visit;
 let isHeld = false;
@@ -22,12 +22,10 @@ export function beginVisit(given: Visit, isChecked: boolean): void {
 /** The checks are over. */
 export const allowLeaving = (): void => void (isHeld = false);
 
-export const pageUrl = (): URL => new URL(visit.url);
-
 export const isThisPage = ({ name }: Located): boolean => name === visit.file;
 
 /** As in a browser, the code that asked runs to its end first, and the last address counts. */
-export function openPage(url: string): void {
+function openPage(url: string): void {
   if (isHeld)
     return warn(
       `A real page would now load ${new URL(url).pathname.slice(1)}. While it is checked, the preview stays here.`,
@@ -44,14 +42,24 @@ export function openPage(url: string): void {
 }
 
 /** Returns false for an address that is not the lesson's. */
-export function goTo(address: string): boolean {
-  const located = site.locate(address);
+export function goTo(address: string, replaces = false): boolean {
+  const located = site.locate(address, pageUrl().href);
   if (!located || located.elsewhere) return false;
   const { name, path, url } = located;
   const { search, hash } = new URL(url);
-  if (name === undefined) site.noteMissing(located);
-  else if (isThisPage(located) && search === pageUrl().search && url.includes('#')) goToFragment(hash || '#');
+  const isHere =
+    withoutFragment(url) === withoutFragment(pageUrl().href) ||
+    (isThisPage(located) && search === pageUrl().search);
+  if (isHere && url.includes('#')) goToFragment(hash || '#', replaces);
+  else if (name === undefined) site.noteMissing(located);
   else if (name === 'html' || (isPage(name) && site.atHand(name)?.isAsset === false)) openPage(url);
   else warn(`A real page would now go to ${path}. The preview stays here.`);
   return true;
+}
+
+/** After `pushState`, a static server may have nothing at the page's address. */
+export function reload(): void {
+  const { href } = pageUrl();
+  if (isThisPage(site.locate(href) as Located)) openPage(href);
+  else goTo(withoutFragment(href));
 }

@@ -4,27 +4,21 @@ import { String, apply, bare, define, defineProperty, each, realm } from '../../
 import { patchGetter } from '../../../../realm/patch.ts';
 import { pageHooks } from '../hooks.ts';
 import { guard } from '../limits/guard.ts';
-import { goToFragment } from './history.ts';
-import { goTo, openPage, pageUrl } from './leaving.ts';
+import { goToFragment, pageUrl } from './history.ts';
+import { goTo, reload } from './leaving.ts';
 
 const PARTS = ['href', 'protocol', 'host', 'hostname', 'port', 'pathname', 'search'] as const;
 
 const real = location;
 
-function address(): URL {
-  const url = pageUrl();
-  url.hash = real.hash;
-  return url;
-}
-
 /** The frame's policy stops a page that leaves the lesson, and the run ends with an error. */
-function go(to: unknown): void {
-  if (!goTo(String(to))) real.replace(String(to));
+function go(to: unknown, replaces = false): void {
+  if (!goTo(String(to), replaces)) real.replace(String(to));
 }
 
 function setPart(part: (typeof PARTS)[number], value: unknown): void {
   if (part === 'href') return go(value);
-  const url = address();
+  const url = pageUrl();
   url[part] = String(value);
   go(url.href);
 }
@@ -33,22 +27,24 @@ function makeLocation(): object {
   const standIn = Object.create(Location.prototype) as object;
   const add = (name: string, get: () => string, set?: (value: unknown) => void): boolean =>
     defineProperty(standIn, name, bare({ get, set, enumerable: true }));
-  add('origin', () => address().origin);
+  add('origin', () => pageUrl().origin);
   each(PARTS, (part) =>
     add(
       part,
-      () => address()[part],
+      () => pageUrl()[part],
       (value) => setPart(part, value),
     ),
   );
   add(
     'hash',
-    () => real.hash,
+    () => pageUrl().hash,
     (value) => goToFragment(`#${String(value).replace(/^#/, '')}`),
   );
-  each(['assign', 'replace'], (name) => define(standIn, name, go, true));
-  define(standIn, 'reload', () => openPage(address().href), true);
-  define(standIn, 'toString', () => address().href, true);
+  each(['assign', 'replace'], (name) =>
+    define(standIn, name, (to: unknown) => go(to, name === 'replace'), true),
+  );
+  define(standIn, 'reload', reload, true);
+  define(standIn, 'toString', () => pageUrl().href, true);
   return standIn;
 }
 
@@ -62,7 +58,7 @@ export function installLocation(): void {
   Object.assign(guard, { locationOwner });
   each(['URL', 'documentURI'], (name) =>
     patchGetter(Document.prototype, name, (native, receiver) =>
-      receiver === document ? address().href : apply(native, receiver, []),
+      receiver === document ? pageUrl().href : apply(native, receiver, []),
     ),
   );
 }
