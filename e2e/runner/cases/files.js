@@ -53,6 +53,11 @@ export default {
     ]);
   },
 
+  async 'a frame that cannot show a file says so'({ run, expect }) {
+    const result = await run('', { html: '<iframe src="a.html"></iframe>', files: { 'a.html': '<p>' } });
+    expect(warningsOf(result)).to.eql(['A real page would show a.html in this <iframe>. A preview cannot.']);
+  },
+
   async 'a page’s script is guarded, explained and recorded as its own file'({ run, expect }) {
     const withScript = (text, more) =>
       run('', { html: '<script src="js/a.js"></script>', files: { './js/a.js': text }, ...more });

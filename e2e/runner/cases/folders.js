@@ -212,6 +212,19 @@ export default {
     'work/unit.txt': ' kg',
   })),
 
+  'a base, a sprite, and a page that looks for a service worker': likeAServer(() => ({
+    'index.html': page(
+      '<base href="art/"><img src="a.png"><svg><use href="icons.svg#box"/></svg>',
+      `if ('serviceWorker' in navigator) navigator.serviceWorker.register('gone.js').catch(() => {});
+      await soon(() => $('use').getBBox().width);
+      say($('img').width, (await fetch('a.png')).status, $('use').getBBox().width, $('use').getAttribute('href'))`,
+    ),
+    'art/a.png': picture(11),
+    'art/icons.svg': new Blob([
+      '<svg xmlns="http://www.w3.org/2000/svg"><rect id="box" width="9" height="9"/></svg>',
+    ]),
+  })),
+
   'a library finds the page’s address in every way': likeAServer(() => ({
     'index.html': page(
       `<script src="lib.js"></script>`,

@@ -14,6 +14,9 @@ export function confine(): void {
 
   // Peer connections are beyond a content security policy.
   each(['RTCPeerConnection', 'webkitRTCPeerConnection'], (name) => deleteProperty(realm, name));
+  // With no origin, merely reading these would throw. A page that looks for them first then does without, as over plain http.
+  deleteProperty(Navigator.prototype, 'serviceWorker');
+  deleteProperty(realm, 'caches');
   // Any frame can post to any other, so another preview's messages stop here.
   listen<MessageEvent>(
     realm,

@@ -1,7 +1,7 @@
 // Finds a lesson's files by their addresses.
 import { LIMITS } from '../../../protocol/limits.ts';
 import { pathAt, spellingsOf } from '../../../protocol/site.ts';
-import { SafeMap, each, enumerableKeys, hasOwn, when } from '../../../realm/intrinsics.ts';
+import { SafeMap, each, enumerableKeys, hasOwn, realm, when } from '../../../realm/intrinsics.ts';
 import type { PackServices } from '../../../realm/run/packServices.ts';
 import type { Located, Site, SiteFile } from '../../../realm/site.ts';
 import type { FilesMessage, Listed, Reply, SiteData } from '../wire.ts';
@@ -21,7 +21,10 @@ export function siteOf(
   const arrived = new SafeMap<string, SiteFile>();
   const missing = new SafeMap<string, true>();
 
-  function locate(address: string, base = pageUrl): Located | undefined {
+  // A page may have a `<base>`.
+  const defaultBase = (): string => (realm.document as { baseURI: string } | undefined)?.baseURI ?? pageUrl;
+
+  function locate(address: string, base = defaultBase()): Located | undefined {
     const url = NativeUrl.canParse(address, base) ? new NativeUrl(address, base).href : '';
     const path = pathAt(url);
     if (path === undefined) return undefined;

@@ -17,6 +17,7 @@ import { type Swap, mayHoldAddress, withAddresses } from './css.ts';
 import { HIDDEN_DENSITY, mayHoldMask } from './masks.ts';
 import { resolveAddresses } from './resolving.ts';
 import { showStyleAsWritten } from './styleViews.ts';
+import { explainUnshown } from './unshown.ts';
 
 const getAttribute = uncurry(Element.prototype.getAttribute);
 const setAttribute = uncurry(Element.prototype.setAttribute);
@@ -48,6 +49,7 @@ const ADDRESSES: Record<string, string[] | undefined> = bare({
   track: ['src'],
   input: ['src'],
   image: ['href', 'xlink:href'],
+  use: ['href', 'xlink:href'],
   body: ['background'],
   table: ['background'],
   td: ['background'],
@@ -180,6 +182,7 @@ export function serveElement(element: Element): void {
   else if (localName === 'link' && element.matches('[rel~=stylesheet i]'))
     serveAttribute(element, 'href', oneSheet);
   if (localName === 'source') serveAttribute(element, 'srcset', candidates);
+  explainUnshown(element);
   each(ADDRESSES[localName] ?? [], (name) => serveAttribute(element, name, oneAddress));
 
   const style = getAttribute(element, 'style');

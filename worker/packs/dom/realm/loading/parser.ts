@@ -20,7 +20,7 @@ import { markUnstarted } from './madeScripts.ts';
 const STOP = /<(\/script|\/style|link)(?=[\s/>])[^>]*>/i;
 /** Code may write one tag in several pieces, `'</scr'` and `'ipt>'`. */
 const UNFINISHED_TAG = /<\/?([a-z][^<>]*)?$/i;
-const MAY_NAME_FILE = 'link, style, [src], [srcset], [poster], [style*="url(" i]';
+const MAY_NAME_FILE = 'link, style, object, use, [src], [srcset], [poster], [style*="url(" i]';
 const SHEET_WAIT_MS = 5000;
 
 const native = { open: document.open as Callable, write: document.write as Callable, close: document.close };

@@ -43,7 +43,7 @@ function openPage(url: string): void {
 
 /** Returns false for an address that is not the lesson's. */
 export function goTo(address: string, replaces = false): boolean {
-  const located = site.locate(address, pageUrl().href);
+  const located = site.locate(address, document.querySelector('base[href]') ? undefined : pageUrl().href);
   if (!located || located.elsewhere) return false;
   const { name, path, url } = located;
   const { search, hash } = new URL(url);
