@@ -1,12 +1,11 @@
 // Prettier, with only the parsers that a text needs.
 import type { Options, Plugin } from 'prettier';
 import { formatWithCursor } from 'prettier/standalone';
-import { dialectOf } from '../../worker/analysis/dialect.ts';
 import { lazy } from '../runner/loading/lazy.ts';
 import './text/markupTokens.ts';
 import { indentUnitOf } from './text/lines.ts';
 import { tokensOf } from './text/tokens.ts';
-import type { Doc, Syntax } from './types.ts';
+import type { Syntax } from './types.ts';
 
 const plugin = (load: () => Promise<unknown>): (() => Promise<Plugin>) =>
   lazy('the formatter', load as () => Promise<Plugin>);
@@ -18,6 +17,7 @@ const STYLE = [plugin(() => import('prettier/plugins/postcss'))];
 const PAGE = [plugin(() => import('prettier/plugins/html')), ...SCRIPT, ...STYLE];
 
 const LANGUAGES = {
+  json: { parser: 'json', plugins: SCRIPT },
   javascript: { parser: 'babel', plugins: SCRIPT },
   typescript: { parser: 'babel-ts', plugins: SCRIPT },
   css: { parser: 'css', plugins: STYLE },
@@ -32,19 +32,19 @@ function styleOf(text: string, syntax: Syntax): Options {
   return {
     useTabs: unit === '\t',
     tabWidth: Math.max(2, unit.length),
-    singleQuote: count("'") >= count('"'),
+    singleQuote: syntax !== 'json' && count("'") >= count('"'),
   };
 }
 
 /** Rejects with Prettier's own error, which has a `loc`, for text that does not parse. */
 export async function format(
-  { text, syntax, name }: Doc,
+  { text, syntax }: { text: string; syntax: Exclude<Syntax, 'text'> },
   caret: number,
 ): Promise<{ text: string; caret: number }> {
   const { parser, plugins } = LANGUAGES[syntax];
   const { formatted, cursorOffset } = await formatWithCursor(text, {
     ...styleOf(text, syntax),
-    parser: dialectOf(name, { language: 'javascript' }).language === 'json' ? 'json' : parser,
+    parser,
     plugins: await Promise.all(plugins.map((load) => load())),
     cursorOffset: caret,
   });

@@ -2,6 +2,7 @@
 import type { Editing } from './editing.ts';
 import { scaleOf } from '../ui/viewport/scale.ts';
 import { applyChange, caretAt } from './text/change.ts';
+import { toggleComment } from './text/comment.ts';
 import { offsetOf, positionOf } from './text/lines.ts';
 import { type Edit, breakLine, closeBracket, homeOf, indent } from './text/typing.ts';
 import { isForInputMethod } from '../ui/input/verbatim.ts';
@@ -25,11 +26,21 @@ function pageAway({ document, props }: Editing, box: HTMLElement, sign: number):
   return offsetOf(text, line + sign * lines, column);
 }
 
+function onCommentKey(editing: Editing, event: KeyboardEvent): void {
+  const { doc, readOnly } = editing.props;
+  if (readOnly || editing.surface.current?.claims('Ctrl+/')) return;
+  event.preventDefault();
+  const edit = toggleComment(editing.document, doc.syntax);
+  if (edit) applyEdit(editing, edit);
+}
+
 function onKey(editing: Editing, box: HTMLElement, event: KeyboardEvent): void {
   const { key, shiftKey } = event;
   if (isForInputMethod(event) || /^(Shift|Control|Alt|Meta)$/.test(key)) return;
   editing.lastKey = key;
   if (key !== 'Tab' && key !== 'Escape') editing.letTabIndent(true);
+  // With Alt too, it is AltGr, by which some keyboards type a slash.
+  if (key === '/' && (event.ctrlKey || event.metaKey) && !event.altKey) return onCommentKey(editing, event);
   if (event.ctrlKey || event.metaKey || event.altKey || editing.surface.current?.claims(key)) return;
   if (key === 'Escape') return editing.letTabIndent(false);
 

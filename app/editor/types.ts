@@ -1,7 +1,8 @@
+import type { Language } from '../../worker/analysis/dialect.ts';
 import type { EditorDocument } from './document.ts';
 import type { Selection } from './text/change.ts';
 
-export type Syntax = 'javascript' | 'typescript' | 'html' | 'css';
+export type Syntax = Language;
 
 /** One tab of a playpen. */
 export interface Doc {

@@ -3,9 +3,9 @@ import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react
 import { Icon } from '../ui/Icon.tsx';
 import { readStored, writeStored } from '../ui/storage.ts';
 import { CodePicker } from './CodePicker.tsx';
-import { embedCodeFor } from './embedCode.ts';
 import type { Options, Playground } from './playground.ts';
 import { Settings } from './Settings.tsx';
+import { copyEmbedCode, shareLink } from './sharing/commands.ts';
 
 const TIMEOUTS_MS = [1000, 3000, 10_000, 30_000, 120_000];
 const THEME_KEY = 'playpen:theme';
@@ -60,7 +60,7 @@ export function Header({ playground, host, openList }: Props): ReactNode {
         <Icon name="folder" />
         <span>Projects</span>
       </button>
-      <button type="button" className="button share" onClick={() => void playground.share()}>
+      <button type="button" className="button share" onClick={() => void shareLink(playground)}>
         Share
       </button>
       <ThemeButton host={host} />
@@ -92,6 +92,14 @@ export function Header({ playground, host, openList }: Props): ReactNode {
             />
             Live values
           </label>
+          <label title="What this project’s code puts in localStorage lasts from run to run">
+            <input
+              type="checkbox"
+              checked={options.keepsStorage ?? false}
+              onChange={(event) => playground.setOptions({ keepsStorage: event.target.checked })}
+            />
+            Keep storage
+          </label>
           <label>
             Timeout
             <select
@@ -111,11 +119,7 @@ export function Header({ playground, host, openList }: Props): ReactNode {
           <a className="button" href="./tutorial.html">
             Tutorial
           </a>
-          <button
-            type="button"
-            className="button"
-            onClick={() => void playground.copy(embedCodeFor(playground.workspace), 'Embed code')}
-          >
+          <button type="button" className="button" onClick={() => void copyEmbedCode(playground)}>
             Copy embed code
           </button>
         </div>

@@ -1,6 +1,7 @@
 // What the playground has to say. It stands at the foot of the page, where its coming and going moves no button.
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { NoticeBar } from '../ui/NoticeBar.tsx';
+import { AssetNotices } from './assets/AssetNotices.tsx';
 import type { Playground } from './playground.ts';
 import { openProject } from './projects/commands.ts';
 import { type Project, isCopyOf } from './projects/stored.ts';
@@ -78,6 +79,7 @@ export function Notices({ playground, openList }: { playground: Playground; open
           actions={[{ label: 'Back to my draft', act: () => void playground.go('') }]}
         />
       )}
+      <AssetNotices playground={playground} />
       {isFailing && (
         <NoticeBar
           className="message problem"

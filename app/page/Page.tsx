@@ -3,10 +3,13 @@ import { flushSync } from 'react-dom';
 import { Icon } from '../ui/Icon.tsx';
 import { Playpen } from '../playpen/Playpen.tsx';
 import type { Opened } from './address.ts';
+import { AssetList } from './assets/AssetList.tsx';
 import { Divider, USUAL_SPLIT, useSplit } from './Divider.tsx';
-import { FileNameInput } from './FileNameInput.tsx';
-import { fileCommands, isFile } from './files.ts';
+import { fileCommands } from './files/commands.ts';
+import { FileNameInput } from './files/FileNameInput.tsx';
+import { isFile } from './files/names.ts';
 import { Header } from './Header.tsx';
+import { DropZone } from './incoming/DropZone.tsx';
 import { Notices } from './Notices.tsx';
 import type { Playground } from './playground.ts';
 import { ProjectList } from './projects/ProjectList.tsx';
@@ -27,6 +30,12 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
   const { model } = playground;
   const [split, setSplit] = useSplit();
   const [showsList, setShowsList] = useState(false);
+  const [showsAssets, setShowsAssets] = useState(false);
+  const openAssets = (): void => setShowsAssets(true);
+  const assetCount = useSyncExternalStore(
+    playground.subscribe,
+    () => Object.keys(playground.get().options.assets ?? {}).length,
+  );
   /** The file that is being named: its tab, or nothing for a new one. */
   const [naming, setNaming] = useState<{ tab?: string } | null>(null);
   // At once, so that the very next key goes into the name.
@@ -38,7 +47,22 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
   }
   const besideTabs = (
     <>
-      {naming && <FileNameInput model={model} tab={naming.tab} onDone={() => setNaming(null)} />}
+      {naming && <FileNameInput playground={playground} tab={naming.tab} onDone={() => setNaming(null)} />}
+      {assetCount > 0 && !naming && (
+        <button
+          type="button"
+          className="tab-row-button opens-assets"
+          aria-label={`Assets: ${assetCount}`}
+          title="Assets"
+          aria-haspopup="dialog"
+          onClick={openAssets}
+        >
+          <svg className="icon" viewBox="0 0 16 16" aria-hidden>
+            <path d="M2 3h12v10H2zM2 11l3.5-3.5 3 3L11 8.5l3 2.5M10.5 5.4a.4.4 0 1 0 .01 0" />
+          </svg>
+          {assetCount}
+        </button>
+      )}
       <button
         type="button"
         className="tab-row-button"
@@ -64,7 +88,7 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
           metrics={METRICS}
           textScale={1}
           caption={caption}
-          commands={() => fileCommands(playground, startNaming)}
+          commands={() => fileCommands(playground, { startNaming, openAssets })}
           onRenameTab={(tab) => isFile(tab) && startNaming({ tab })}
           besideTabs={besideTabs}
         >
@@ -73,6 +97,8 @@ export function Page({ playground, host }: { playground: Playground; host: HTMLE
         <Notices playground={playground} openList={() => setShowsList(true)} />
       </main>
       {showsList && <ProjectList playground={playground} onClose={() => setShowsList(false)} />}
+      {showsAssets && <AssetList playground={playground} onClose={() => setShowsAssets(false)} />}
+      <DropZone playground={playground} />
     </div>
   );
 }

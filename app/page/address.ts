@@ -4,7 +4,7 @@ import { LINK_NAME, DRAFT_NAME, copyName } from './projects/names.ts';
 import type { Shelf } from './projects/shelf.ts';
 import { DRAFT_ID, type Project, isOwnWork } from './projects/stored.ts';
 import { decodeShare, isShareFragment } from '../playpen/share/share.ts';
-import { type Workspace, sameWorkspace, workspaceOf } from '../playpen/share/workspace.ts';
+import { type Shared, sameWorkspace, workspaceOf } from '../playpen/share/workspace.ts';
 
 const PROJECT_PREFIX = '#project.';
 
@@ -16,7 +16,7 @@ export interface Opened {
   /** As a project's `start`. */
   start: string | null;
   /** The code that `start` names. */
-  original: Workspace;
+  original: Shared;
 }
 
 export const projectFragment = ({ id, isRemoved }: Project): string =>
@@ -30,7 +30,7 @@ export function nameForEditOf(start: string | null): string {
   return start ? copyName(exampleAt(start)?.title ?? LINK_NAME) : DRAFT_NAME;
 }
 
-async function codeAt(start: string | null): Promise<Workspace> {
+async function codeAt(start: string | null): Promise<Shared> {
   if (start === null) return EMPTY;
   if (start === '') return WELCOME;
   return exampleAt(start)?.workspace ?? decodeShare(start);
@@ -60,6 +60,9 @@ export async function openFragment(fragment: string, shelf: Shelf): Promise<Open
   if (!isLink && !exampleAt(fragment)) return openHome(shelf);
   const original = await codeAt(fragment);
   // Share leaves its link in the address bar, and a reload then finds the project that it was made from.
-  const shared = isLink && shelf.recent.find(({ workspace }) => sameWorkspace(workspace, original));
+  const hasItsAssets = ({ workspace, start }: Project): boolean =>
+    start === fragment || (original.leftOut ?? []).every((name) => workspace.assets?.[name]);
+  const shared =
+    isLink && shelf.recent.find((each) => sameWorkspace(each.workspace, original) && hasItsAssets(each));
   return shared ? opened(shared) : { project: null, start: fragment, original };
 }

@@ -2,6 +2,7 @@ import { createRoot } from 'react-dom/client';
 import { Resilient } from '../ui/Resilient.tsx';
 import { addStyles } from '../ui/sheet.ts';
 import { styledShadowOf } from '../playpen/styles/shadow.ts';
+import assetsCss from './assets/assets.css?inline';
 import { Page } from './Page.tsx';
 import pageCss from './page.css?inline';
 import { Playground } from './playground.ts';
@@ -13,7 +14,7 @@ addStyles(splitCss);
 const host = document.getElementById('playground') as HTMLElement;
 const root = styledShadowOf(host);
 const sheet = new CSSStyleSheet();
-sheet.replaceSync(pageCss + projectsCss);
+sheet.replaceSync(pageCss + projectsCss + assetsCss);
 root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 
 const playground = new Playground();

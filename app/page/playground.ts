@@ -1,21 +1,24 @@
 // The playground's state: which code is open, its settings, and keeping it saved.
+import { pathOfFile } from '../../worker/protocol/site.ts';
 import { sayWith } from '../ui/labels.ts';
 import { PlaypenModel } from '../playpen/model/model.ts';
 import { isSetupTab } from '../playpen/model/snippet.ts';
 import { fingerprint, onStoredElsewhere } from '../ui/storage.ts';
 import { Store } from '../ui/store.ts';
 import { type Opened, nameForEditOf, openFragment, openHome, projectFragment } from './address.ts';
+import { AssetStore } from './assets/assetStore.ts';
 import { WELCOME } from './examples.ts';
 import { Shelf } from './projects/shelf.ts';
-import { DRAFT_ID, type Project, idOf, keyOf } from './projects/stored.ts';
-import { encodeShare, withStep, withoutStep } from '../playpen/share/share.ts';
-import { type Workspace, editable, sameWorkspace } from '../playpen/share/workspace.ts';
+import { DRAFT_ID, type Project, idOf, keyOf, storageKeyOf } from './projects/stored.ts';
+import { type Work, sameWork } from './projects/work.ts';
+import { withoutStep } from '../playpen/share/share.ts';
+import { editable } from '../playpen/share/workspace.ts';
 
 const LABELS = { wasReset: 'The code was reset. What you had is kept under Projects.' };
 const NO_ROOM_FOR_COPY =
   'Nothing was changed: this browser’s storage is too full to keep a copy of what you would lose. Delete a project for good to make room.';
 
-export type Options = Omit<Workspace, 'texts'>;
+export type Options = Omit<Work, 'texts'>;
 
 export interface PlaygroundState extends Opened {
   options: Options;
@@ -23,7 +26,7 @@ export interface PlaygroundState extends Opened {
   granted: string[];
   /** The moment that the link names. */
   linkedStep?: number | undefined;
-  message: { text: string; isProblem?: boolean; copyable?: string } | null;
+  message: { text: string; isProblem?: boolean; copyable?: string; endsOnEdit?: boolean } | null;
 }
 
 const addressOf = (fragment: string): string => fragment || location.pathname + location.search;
@@ -31,13 +34,15 @@ const addressOf = (fragment: string): string => fragment || location.pathname + 
 export class Playground extends Store<PlaygroundState> {
   readonly model: PlaypenModel;
   readonly shelf = new Shelf();
+  readonly assetStore = new AssetStore();
 
   constructor() {
     super({ project: null, start: '', original: WELCOME, options: WELCOME, granted: [], message: null });
     this.model = new PlaypenModel(WELCOME.texts, sayWith(LABELS), {
       settings: () => {
-        const { strict, timeoutMs, language } = this.get().options;
+        const { strict, timeoutMs, language, assets } = this.get().options;
         return {
+          assets: this.assetStore.urlsOf(assets),
           strict,
           language,
           setup: Object.entries(this.model.code.get().texts).flatMap(([name, code]) =>
@@ -57,6 +62,10 @@ export class Playground extends Store<PlaygroundState> {
         this.model.start();
       },
     });
+    this.subscribe(() => {
+      const { project, options } = this.get();
+      this.model.storage.keepUnder(project && options.keepsStorage ? storageKeyOf(project.id) : undefined);
+    });
   }
 
   followOtherTabs(): void {
@@ -69,9 +78,23 @@ export class Playground extends Store<PlaygroundState> {
     document.addEventListener('visibilitychange', () => document.hidden || this.#catchUp());
   }
 
-  get workspace(): Workspace {
-    const { strict, timeoutMs, language } = this.get().options;
-    return { texts: this.model.code.get().texts, strict, timeoutMs, language };
+  get workspace(): Work {
+    const { strict, timeoutMs, language, assets, keepsStorage } = this.get().options;
+    return { texts: this.model.code.get().texts, strict, timeoutMs, language, assets, keepsStorage };
+  }
+
+  /** Of the tabs and the assets. */
+  get names(): string[] {
+    const { texts, assets } = this.workspace;
+    return Object.keys({ ...texts, ...assets });
+  }
+
+  /** The assets that stayed behind when this code came by a link, and have not been added since. */
+  get leftOut(): string[] {
+    const { leftOut } = this.get().original;
+    if (!leftOut) return [];
+    const paths = new Set(this.names.map(pathOfFile));
+    return leftOut.filter((name) => !paths.has(pathOfFile(name)));
   }
 
   /** The address of what is open. */
@@ -94,15 +117,14 @@ export class Playground extends Store<PlaygroundState> {
     this.#catchUp();
     try {
       const opened = await openFragment(fragment, this.shelf);
+      await this.assetStore.load(opened.project?.workspace.assets);
       if (address !== location.hash) return;
       this.#open(opened);
       if (fragment) this.set({ linkedStep });
       else this.#showAddress();
     } catch (error) {
       this.#open(await openHome(this.shelf));
-      this.set({
-        message: { text: `${(error as Error).message} Your own draft is shown instead.`, isProblem: true },
-      });
+      this.complain(`${(error as Error).message} Your own draft is shown instead.`);
     }
   }
 
@@ -124,14 +146,14 @@ export class Playground extends Store<PlaygroundState> {
     const isKept = shelf
       .get()
       .projects.some(
-        (kept) => kept.isRemoved && kept.id !== project?.id && sameWorkspace(kept.workspace, workspace),
+        (kept) => kept.isRemoved && kept.id !== project?.id && sameWork(kept.workspace, workspace),
       );
     if (!project || isKept) return true;
     const copy = { name: `${project.name} (${occasion})`, workspace, start: project.start, isRemoved: true };
     // Where the project itself could never be stored, its copy is no worse off.
     if (!shelf.isStored(project.id)) shelf.add(copy);
     else if (!shelf.addIfStorable(copy)) {
-      this.set({ message: { text: NO_ROOM_FOR_COPY, isProblem: true } });
+      this.complain(NO_ROOM_FOR_COPY);
       return false;
     }
     return true;
@@ -147,23 +169,8 @@ export class Playground extends Store<PlaygroundState> {
     this.set({ granted: [] });
   }
 
-  async share(): Promise<void> {
-    try {
-      const fragment = await encodeShare(this.workspace);
-      history.replaceState(null, '', withStep(fragment, this.model.stepping.get().step?.index));
-      await this.copy(location.href, 'Link');
-    } catch (error) {
-      this.set({ message: { text: (error as Error).message, isProblem: true } });
-    }
-  }
-
-  async copy(text: string, what: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      this.set({ message: { text: `${what} copied.`, copyable: text } });
-    } catch {
-      this.set({ message: { text: `${what} ready to copy:`, copyable: text } });
-    }
+  complain(text: string): void {
+    this.set({ message: { text, isProblem: true } });
   }
 
   #open(opened: Opened): void {
@@ -207,8 +214,9 @@ export class Playground extends Store<PlaygroundState> {
     if (!project && (!latest || latest.isRemoved)) return;
     // One that is gone from storage stays on show, and an edit stores it again.
     if (!latest) return this.set({ project: { ...(project as Project), isRemoved: true } });
-    const isChanged = !sameWorkspace(latest.workspace, this.workspace);
+    const isChanged = !sameWork(latest.workspace, this.workspace);
     this.set({ project: latest, options: latest.workspace });
+    void this.assetStore.load(latest.workspace.assets);
     if (isChanged) this.model.code.show(editable(latest.workspace.texts));
   }
 
@@ -232,7 +240,7 @@ export class Playground extends Store<PlaygroundState> {
     else this.#beginProject();
     // After Share the address holds the code as it was, and a reload must bring back this edit instead.
     this.#showAddress();
-    this.set({ linkedStep: undefined, message: message?.copyable ? null : message });
+    this.set({ linkedStep: undefined, message: message?.copyable || message?.endsOnEdit ? null : message });
     return !this.shelf.saving.get().isFailing;
   }
 }

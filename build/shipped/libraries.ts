@@ -5,7 +5,9 @@ export const LIBRARIES: Record<string, string> = {
   comlink: 'Calls between the page and the sandbox',
   diff: 'The lines that a repair changes',
   'es-module-lexer': 'What an author’s module, or a lesson’s worker, imports',
+  fflate: 'The playground’s zips',
   'monaco-editor': 'The full editor',
+  parse5: 'The addresses in the playground’s HTML, and reading HTML lessons in Node',
   preact: 'The element’s interface',
   prettier: 'Format',
   react: 'The playground’s interface',
@@ -48,6 +50,5 @@ export const LIBRARIES: Record<string, string> = {
   'micromark-extension-mdx-expression': 'Reading MDX',
   'micromark-extension-mdx-jsx': 'Reading MDX',
   'micromark-extension-mdxjs-esm': 'Reading MDX',
-  parse5: 'Reading HTML lessons',
   yaml: 'Front matter',
 };

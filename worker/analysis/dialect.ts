@@ -41,6 +41,14 @@ const BY_EXTENSION: Record<string, Language> = {
   ...Object.fromEntries(PLAIN_TEXT.map((extension) => [extension, 'text'])),
 };
 
+/** In lower case and without its dot; empty for a name that has none. */
+export const extensionOf = (name: string): string => /\.([^./]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
+
+export function languageByExtension(name: string): Language | undefined {
+  const extension = extensionOf(name);
+  return Object.hasOwn(BY_EXTENSION, extension) ? BY_EXTENSION[extension] : undefined;
+}
+
 /** What a run's texts are, where their names do not tell. */
 interface Setting {
   language: ScriptLanguage;
@@ -52,9 +60,9 @@ export function dialectOf(name: string | undefined, { language, setup = [] }: Se
   // A setup block is named after a snippet's id, which may be anything.
   if (name === undefined || setup.some((block) => block.name === name)) return { language, hasJsx: false };
   if (name === 'html' || name === 'css') return { language: name, hasJsx: false };
-  const extension = /\.(\w+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
+  const extension = extensionOf(name);
   return {
-    language: Object.hasOwn(BY_EXTENSION, extension) ? (BY_EXTENSION[extension] as Language) : language,
+    language: languageByExtension(name) ?? language,
     hasJsx: extension === 'jsx' || extension === 'tsx',
   };
 }

@@ -152,7 +152,7 @@ export class MonacoEditor implements Surface {
 
   claims(key: string): boolean {
     const { suggestions, hints, find } = this.#isOpen;
-    if ((this.#editor.getSelections()?.length ?? 0) > 1) return true;
+    if (key === 'Ctrl+/' || (this.#editor.getSelections()?.length ?? 0) > 1) return true;
     return key === 'Escape' ? suggestions() || hints() || find() : /^(Tab|Page)/.test(key) && suggestions();
   }
 

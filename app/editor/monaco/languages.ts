@@ -27,8 +27,13 @@ declare function confirm(message?: string): boolean;
 
 environment.serviceMode = serviceMode;
 
-for (const [id, { conf, language }] of Object.entries({ css, html, javascript, typescript })) {
-  languages.register({ id });
+/** JavaScript's colours suit it, but a comment would break it. */
+const json = { conf: { ...javascript.conf, comments: undefined }, language: javascript.language };
+
+languages.register({ id: 'text' });
+for (const [id, { conf, language }] of Object.entries({ css, html, javascript, typescript, json })) {
+  // By its content type, HTML finds the language of a script or a style sheet within it.
+  languages.register({ id, mimetypes: [`text/${id}`] });
   languages.setLanguageConfiguration(id, conf);
   languages.setMonarchTokensProvider(id, language);
 }

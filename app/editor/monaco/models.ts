@@ -4,7 +4,7 @@ import { syntaxOf } from '../syntax.ts';
 import { changeBetween } from '../../ui/textChange.ts';
 import type { Doc, Surroundings } from '../types.ts';
 
-const EXTENSIONS = { javascript: 'js', typescript: 'ts', html: 'html', css: 'css' };
+const EXTENSIONS: Partial<Record<Doc['syntax'], string>> = { javascript: 'js', typescript: 'ts' };
 
 /** So deep that a file such as `../u.js` stays within its own snippet's folder. */
 const DEPTH = '_/'.repeat(8);
@@ -33,7 +33,9 @@ export class Models {
   readonly #byPath = new Map<string, editor.ITextModel>();
 
   for({ name, syntax, text }: Doc): editor.ITextModel {
-    const file = name.includes('.') ? `./${name}` : `_${name}.${EXTENSIONS[syntax]}`;
+    const file = name.includes('.')
+      ? `./${name.replace(/[#?%]/g, encodeURIComponent)}`
+      : `_${name}.${EXTENSIONS[syntax] ?? syntax}`;
     const uri = Uri.parse(new URL(file, this.#folder).href);
     let model = this.#byPath.get(uri.path);
     if (!model) {
@@ -62,18 +64,20 @@ export class Models {
     const names = new Set(docs.map(({ name }) => name));
     const inherited = Object.entries(surroundings.files).filter(([name]) => !names.has(name));
     const files = [
-      ...docs.filter(({ syntax }) => syntax.endsWith('script')),
+      ...docs,
       ...inherited.map(([name, text]): Doc => ({
         name,
         text,
         syntax: syntaxOf(name, shown.syntax === 'typescript' ? 'typescript' : 'javascript'),
       })),
-    ].map((doc) => {
-      // The service reads no JSON, but it looks for `data.json.ts` when asked for `data.json`.
-      if (doc.name.endsWith('.json'))
-        return hidden(`${doc.name}.ts`, 'typescript', `export default (${doc.text}\n)`);
-      return names.has(doc.name) ? this.for(doc) : hidden(doc.name, doc.syntax, doc.text);
-    });
+    ]
+      .filter(({ syntax }) => syntax === 'json' || syntax.endsWith('script'))
+      .map((doc) => {
+        // The service reads no JSON, but it looks for `data.json.ts` when asked for `data.json`.
+        if (doc.syntax === 'json')
+          return hidden(`${doc.name}.ts`, 'typescript', `export default (${doc.text}\n)`);
+        return names.has(doc.name) ? this.for(doc) : hidden(doc.name, doc.syntax, doc.text);
+      });
     const before = shown.name === 'main' && surroundings.setup ? `${surroundings.setup}\n;` : '';
     const checked =
       before && shown.syntax === 'typescript'

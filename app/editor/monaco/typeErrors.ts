@@ -37,7 +37,7 @@ export async function showTypeErrors(
 ): Promise<void> {
   const language = model.getLanguageId();
   if (language === 'javascript' && new Set(files).size > 1) await (await getJavaScriptWorker())(...files);
-  if (language !== 'typescript' || model.uri.path.endsWith('.json')) return;
+  if (language !== 'typescript') return;
   const version = model.getVersionId();
   const service = await (await getTypeScriptWorker())(...files);
   const name = checked.toString();

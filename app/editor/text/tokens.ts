@@ -8,9 +8,10 @@ export interface Token {
   text: string;
 }
 
-/** markupTokens.ts adds the other two, when a tab needs them. */
+/** markupTokens.ts adds HTML and CSS, when a tab needs them. Plain text has none. */
 export const TOKENIZERS: Partial<Record<Syntax, (text: string) => [number, string][]>> = {
   javascript: (text) => tokenize(text, { jsx: false }),
+  json: (text) => tokenize(text, { jsx: false }),
   typescript: (text) => tokenize(text, { jsx: false, typescript: true }),
 };
 

@@ -1,5 +1,6 @@
 // What the reader can do in the list of projects.
 import { EMPTY, projectFragment } from '../address.ts';
+import { idsOf } from '../assets/asset.ts';
 import type { Playground } from '../playground.ts';
 import { NEW_NAME } from './names.ts';
 import type { Project } from './stored.ts';
@@ -27,8 +28,13 @@ export function restoreProject(playground: Playground, project: Project): Promis
   return openProject(playground, { ...project, isRemoved: false });
 }
 
-export async function eraseProject(playground: Playground, { id, name }: Project): Promise<void> {
+export async function eraseProject(playground: Playground, { id, name, workspace }: Project): Promise<void> {
+  const { shelf, assetStore } = playground;
   if (!confirm(`Delete “${name}” for good? This cannot be undone.`)) return;
-  playground.shelf.erase(id);
+  shelf.erase(id);
   if (playground.get().project?.id === id) await playground.go('');
+  // Its copies share its assets, and another tab may just have made one.
+  shelf.refresh();
+  const used = new Set(shelf.get().projects.flatMap((other) => idsOf(other.workspace.assets)));
+  await assetStore.erase(idsOf(workspace.assets).filter((asset) => !used.has(asset)));
 }

@@ -1,19 +1,19 @@
 // The reader's projects. What storage refuses stays here until it can be stored, and another tab's work is never written over.
 import { Saving } from '../../ui/saving.ts';
 import { Store } from '../../ui/store.ts';
-import { sameWorkspace } from '../../playpen/share/workspace.ts';
+import { sameWork } from './work.ts';
 import { unusedName } from './names.ts';
 import { DRAFT_ID, type Project, eraseProject, readProject, storedIds, writeProject } from './stored.ts';
 
 type Beginning = Pick<Project, 'name' | 'workspace' | 'start'> & Partial<Pick<Project, 'id' | 'isRemoved'>>;
 
-const newId = (): string => crypto.getRandomValues(new BigUint64Array(1)).join('');
+export const newId = (): string => crypto.getRandomValues(new BigUint64Array(1)).join('');
 
 const oldestFirst = (a: Project, b: Project): number =>
   Number(b.id === DRAFT_ID) - Number(a.id === DRAFT_ID) || a.madeAt - b.madeAt || a.id.localeCompare(b.id);
 
 const isSameWrite = (a: Project, b: Project): boolean =>
-  a.revision === b.revision && sameWorkspace(a.workspace, b.workspace);
+  a.revision === b.revision && sameWork(a.workspace, b.workspace);
 
 export class Shelf extends Store<{ projects: Project[] }> {
   readonly saving = new Saving(() => this.#storeWaiting());
@@ -51,7 +51,7 @@ export class Shelf extends Store<{ projects: Project[] }> {
       if (stored) this.#seen.set(id, stored);
       else this.#seen.delete(id);
       const isWrittenOver = seen && stored && this.#written.has(seen) && stored.revision <= seen.revision;
-      if (isWrittenOver && !sameWorkspace(seen.workspace, stored.workspace)) this.put(this.#rescued(seen));
+      if (isWrittenOver && !sameWork(seen.workspace, stored.workspace)) this.put(this.#rescued(seen));
     }
     this.#list();
   }
@@ -127,7 +127,7 @@ export class Shelf extends Store<{ projects: Project[] }> {
   #store(project: Project): boolean {
     const stored = readProject(project.id);
     const known = [this.#seen.get(project.id), project];
-    if (stored && !known.some((each) => each && sameWorkspace(each.workspace, stored.workspace))) {
+    if (stored && !known.some((each) => each && sameWork(each.workspace, stored.workspace))) {
       if (!this.#write(this.#rescued(stored))) return false;
       this.#seen.set(project.id, stored);
     }

@@ -2,8 +2,9 @@
 // It is a draft of format 1 with a `project` member, so a draft needs no copying, for which there may be no room.
 import { fingerprint, readStored, storedKeys, writeStored } from '../../ui/storage.ts';
 import { EXAMPLES, exampleFragment } from '../examples.ts';
-import { type Workspace, firstLineOf, readWorkspace } from '../../playpen/share/workspace.ts';
+import { type Workspace, firstLineOf } from '../../playpen/share/workspace.ts';
 import { DRAFT_NAME, LINK_NAME, copyName } from './names.ts';
+import { type Work, readWork } from './work.ts';
 
 const DRAFT_VERSION = 1;
 const PROJECT_VERSION = 1;
@@ -17,7 +18,7 @@ export const DRAFT_ID = '';
 export interface Project {
   id: string;
   name: string;
-  workspace: Workspace;
+  workspace: Work;
   /** What Reset goes back to: the fragment of a link or an example, '' for the welcome code, or null for nothing. */
   start: string | null;
   /** In milliseconds since 1970; 0 if unknown. */
@@ -30,6 +31,9 @@ export interface Project {
 }
 
 export const keyOf = (id: string): string => (id === DRAFT_ID ? PREFIX : `${PREFIX}:${id}`);
+
+/** Where its code's own `localStorage` is kept. */
+export const storageKeyOf = (id: string): string => `playpen:storage:${id}`;
 
 export function idOf(key: string): string | undefined {
   if (key === PREFIX) return DRAFT_ID;
@@ -53,7 +57,7 @@ const countIn = (value: unknown): number => (Number.isSafeInteger(value) ? (valu
 
 export function readProject(id: string): Project | undefined {
   const stored = Object(readStored(keyOf(id))) as Record<string, unknown>;
-  const workspace = stored.version === DRAFT_VERSION ? readWorkspace(stored) : null;
+  const workspace = stored.version === DRAFT_VERSION ? readWork(stored) : null;
   if (!workspace) return undefined;
   const { version, name, start, madeAt, savedAt, revision, isRemoved } = Object(stored.project) as Record<
     string,
@@ -82,7 +86,10 @@ export const writeProject = ({ id, workspace, ...project }: Project): boolean =>
     project: { version: PROJECT_VERSION, ...project },
   });
 
-export const eraseProject = (id: string): boolean => writeStored(keyOf(id), null);
+export function eraseProject(id: string): void {
+  writeStored(keyOf(id), null);
+  writeStored(storageKeyOf(id), null);
+}
 
 export const isCopyOf = ({ id, start }: Project, fragment: string): boolean =>
   start === fragment || id === fingerprint(fragment);

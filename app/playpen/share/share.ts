@@ -1,7 +1,7 @@
 // Share links: `#v1.` and then the workspace as JSON, deflated (zlib, whose checksum shows damage), in base64url.
 // Any link may end in `&step=` and the number of a step, counted from 1.
 import { LIMITS } from '../../../worker/protocol/limits.ts';
-import { MAX_TABS, type Workspace, readWorkspace } from './workspace.ts';
+import { MAX_TABS, type Shared, type Workspace, readWorkspace } from './workspace.ts';
 
 const VERSION = 1;
 /** Room for a source at the limit and for JSON's escapes. */
@@ -32,7 +32,12 @@ function excessOf({ texts }: Workspace): string | undefined {
   return new Blob(Object.values(texts)).size > LIMITS.sourceBytes ? TOO_LARGE : undefined;
 }
 
-export async function encodeShare(workspace: Workspace): Promise<string> {
+/** Of the workspace, only what a link can hold goes in. `leftOut` names the assets that cannot. */
+export async function encodeShare(
+  { texts, strict, timeoutMs, language }: Workspace,
+  leftOut: string[] = [],
+): Promise<string> {
+  const workspace: Shared = { texts, strict, timeoutMs, language, ...(leftOut.length > 0 && { leftOut }) };
   const json = new Blob([JSON.stringify(workspace)]);
   const excess = json.size > MAX_INFLATED_BYTES ? TOO_LARGE : excessOf(workspace);
   if (excess) throw new RangeError(`No link was made. This code ${excess}`);
@@ -67,17 +72,25 @@ async function inflate(binary: string): Promise<string | null> {
   return null;
 }
 
+function readShared(data: unknown): Shared | null {
+  const workspace = readWorkspace(data);
+  const { leftOut } = Object(data) as Record<string, unknown>;
+  if (!workspace || !Array.isArray(leftOut)) return workspace;
+  const names = leftOut.filter((name) => typeof name === 'string').slice(0, LIMITS.files);
+  return { ...workspace, leftOut: names.map((name) => name.slice(0, MAX_NAME_CHARS)) };
+}
+
 /** Rejects with a message for the reader. */
-export async function decodeShare(fragment: string): Promise<Workspace> {
+export async function decodeShare(fragment: string): Promise<Shared> {
   const [, version, payload] = /^#v(\d+)\.([\w-]+)$/.exec(fragment) ?? [];
   if (!payload) throw new Error(DAMAGED);
   if (Number(version) !== VERSION)
     throw new Error(`This link is in format ${version}, which this version of Playpen cannot read.`);
   let json: string | null;
-  let workspace: Workspace | null;
+  let workspace: Shared | null;
   try {
     json = await inflate(atob(payload.replaceAll('-', '+').replaceAll('_', '/')));
-    workspace = json === null ? null : readWorkspace(JSON.parse(json));
+    workspace = json === null ? null : readShared(JSON.parse(json));
   } catch (cause) {
     throw new Error(DAMAGED, { cause });
   }

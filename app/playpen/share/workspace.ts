@@ -9,6 +9,12 @@ export interface Workspace {
   language: 'javascript' | 'typescript';
 }
 
+/** What a link holds. */
+export interface Shared extends Workspace {
+  /** The names of the assets that stayed behind. */
+  leftOut?: string[];
+}
+
 /** For adding a file, and for links. What has been stored opens however many it has. */
 export const MAX_TABS = 500;
 const MAX_TIMEOUT_MS = 120_000;

@@ -1,12 +1,19 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
 import type { Doc } from '../../editor/types.ts';
+import { feature } from '../../ui/feature.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import type { Say } from '../../ui/labels.ts';
-import { MenuButton } from '../../ui/menu/MenuButton.tsx';
 import { isSetupTab } from '../model/snippet.ts';
 
+const useFileMenu = feature('its list of files', () => import('./FileMenu.tsx'));
+
 export const titleOf = ({ name, syntax }: Doc, say: Say): string =>
-  name.includes('.') || isSetupTab(name) ? name.replace(/^\.\//, '') : say(syntax);
+  name.includes('.') || isSetupTab(name)
+    ? name.replace(/^\.\//, '')
+    : say(syntax as Exclude<typeof syntax, 'json' | 'text'>);
+
+/** A longer one may be cut short. */
+const LONG_NAME_CHARS = 24;
 
 interface Props {
   docs: Doc[];
@@ -27,6 +34,10 @@ function showSelected(list: HTMLElement): void {
 export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const [overflows, setOverflows] = useState(false);
+  /** The button from which the list of all files hangs, while that is open. */
+  const [opener, setOpener] = useState<HTMLElement | null>(null);
+  const closeMenu = useCallback(() => setOpener(null), []);
+  const FileMenu = useFileMenu(overflows)?.FileMenu;
   const titles = docs.map((doc) => titleOf(doc, say)).join();
 
   useEffect(() => {
@@ -59,6 +70,10 @@ export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNo
         role="tablist"
         aria-label={say('tabs')}
         onKeyDown={onKeyDown}
+        onWheel={({ currentTarget, deltaX, deltaY }) => {
+          // In a lesson the wheel is for the page.
+          if (!deltaX && currentTarget.closest('.split')) currentTarget.scrollLeft += deltaY;
+        }}
       >
         {docs.map((doc) => (
           <button
@@ -68,6 +83,7 @@ export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNo
             aria-selected={doc.name === current}
             tabIndex={doc.name === current ? 0 : -1}
             translate="no"
+            title={doc.name.length > LONG_NAME_CHARS ? titleOf(doc, say) : undefined}
             onClick={() => onSelect(doc.name)}
             onDoubleClick={() => onRename?.(doc.name)}
           >
@@ -76,13 +92,32 @@ export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNo
         ))}
       </div>
       {overflows && (
-        <MenuButton
+        <button
+          type="button"
           className="tab-row-button all-tabs"
-          label={say('allTabs')}
-          commands={() => docs.map((doc) => ({ label: titleOf(doc, say), act: () => onSelect(doc.name) }))}
+          aria-label={say('allTabs')}
+          title={say('allTabs')}
+          aria-haspopup="menu"
+          aria-expanded={opener !== null}
+          onClick={({ currentTarget }) => setOpener(opener ? null : currentTarget)}
+          onKeyDown={(event) => {
+            if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+            event.preventDefault();
+            setOpener(event.currentTarget);
+          }}
         >
           <Icon name="down" />
-        </MenuButton>
+        </button>
+      )}
+      {overflows && opener?.isConnected && FileMenu && (
+        <FileMenu
+          tabs={docs.map((doc) => ({ name: doc.name, title: titleOf(doc, say) }))}
+          current={current}
+          label={say('allTabs')}
+          opener={opener}
+          onSelect={onSelect}
+          onClose={closeMenu}
+        />
       )}
     </>
   );

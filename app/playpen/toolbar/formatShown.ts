@@ -1,3 +1,4 @@
+import { extensionOf } from '../../../worker/analysis/dialect.ts';
 import { caretAt } from '../../editor/text/change.ts';
 import type { Doc } from '../../editor/types.ts';
 import { lazy } from '../../runner/loading/lazy.ts';
@@ -34,14 +35,20 @@ export async function formatShown(model: PlaypenModel): Promise<void> {
   const { notice } = model.notices.get();
   const { text, selection } = document;
   if (!model.isEditable) return;
+  const { syntax } = docsOf(texts, model.settings.language).find(({ name }) => name === tab) as Doc;
+  const extension = extensionOf(tab);
+  // XML is coloured as HTML, but HTML's rules would damage it.
+  if (syntax === 'text' || extension === 'xml') {
+    const reason = `there is no formatter for ${extension ? `.${extension} files` : 'plain text'}`;
+    return model.notices.flash(say('formatFailed', { reason }));
+  }
   if (text.length > MAX_CHARS) return model.notices.flash(say('formatTooLong', { count: MAX_CHARS }));
   model.notices.flash('');
   if (notice && failureNotices.has(notice)) model.notices.dismiss();
   const waiting = setTimeout(() => model.notices.set({ flash: say('loading') }), PATIENCE_MS);
   try {
-    const doc = docsOf(texts, model.settings.language).find(({ name }) => name === tab) as Doc;
     const formatted = await loadFormatter()
-      .then(({ format }) => format(doc, selection.head))
+      .then(({ format }) => format({ text, syntax }, selection.head))
       .finally(() => {
         clearTimeout(waiting);
         model.notices.flash('');

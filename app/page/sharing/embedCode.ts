@@ -1,7 +1,7 @@
-import type { Attributes } from '../authoring/fence.ts';
-import { escapeHtml, openingTag, partTag } from '../authoring/html.ts';
-import { isSetupTab } from '../playpen/model/snippet.ts';
-import type { Workspace } from '../playpen/share/workspace.ts';
+import type { Attributes } from '../../authoring/fence.ts';
+import { escapeHtml, openingTag, partTag } from '../../authoring/html.ts';
+import { isSetupTab } from '../../playpen/model/snippet.ts';
+import type { Workspace } from '../../playpen/share/workspace.ts';
 
 /** Markup that shows this workspace on any page, with the script from where this playground is served. */
 export function embedCodeFor({ texts: { main, ...others }, strict, timeoutMs, language }: Workspace): string {
