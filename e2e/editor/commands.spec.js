@@ -245,6 +245,8 @@ test.describe('on a phone', () => {
       'Copy',
       'Rename this file',
       'Remove this file',
+      'Add files…',
+      'Download as zip',
       'Reset',
     ]);
   });

@@ -16,10 +16,13 @@ export const Highlighted = memo(function Highlighted({
   text: string;
   syntax: Syntax;
 }): ReactNode {
-  useMarkupTokens(syntax === 'html' || syntax === 'css');
+  const isMarkup = syntax === 'html' || syntax === 'css';
+  useMarkupTokens(isMarkup);
   const stretches: Token[] = [];
   for (const token of text.length > MAX_HIGHLIGHTED_CHARS ? [{ type: '', text }] : tokensOf(text, syntax)) {
-    const type = COLOURED.has(token.type) ? token.type : 'plain';
+    // As in Monaco, CSS properties and attributes have the colour of types.
+    const own = isMarkup && token.type === 'property' ? 'class' : token.type;
+    const type = COLOURED.has(own) ? own : 'plain';
     const last = stretches.at(-1);
     if (last?.type === type) last.text += token.text;
     else stretches.push({ type, text: token.text });

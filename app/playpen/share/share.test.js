@@ -2,7 +2,9 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import fixture from '../../../e2e/fixtures/share-v1.json';
+import leftOutFixture from '../../../e2e/fixtures/share-v1-left-out.json';
 import { decodeShare, encodeShare } from './share.ts';
+import { fragmentFor } from './snippetLink.ts';
 import { workspaceOf } from './workspace.ts';
 
 const linkTo = (data) => `#v1.${deflateSync(JSON.stringify(data)).toString('base64url')}`;
@@ -13,6 +15,17 @@ const workspaces = fc.tuple(anyText, fc.boolean()).map(([main, strict]) => works
 
 test('format 1 opens whole', async () => {
   expect(await decodeShare(fixture.fragment)).toEqual(fixture.workspace);
+});
+
+test('a link names the assets that it leaves out, and holds nothing else of them', async () => {
+  expect(await decodeShare(leftOutFixture.fragment)).toEqual(leftOutFixture.workspace);
+  const local = { ...workspaceOf('1'), assets: { './a.png': { id: '1' } }, keepsStorage: true };
+  const named = { ...workspaceOf('1'), leftOut: ['./a.png'] };
+  expect(await decodeShare(await encodeShare(local, ['./a.png']))).toEqual(named);
+  expect(await decodeShare(linkTo({ ...local, leftOut: ['./a.png', 7, null] }))).toEqual(named);
+  expect(await decodeShare(await fragmentFor({ main: '1' }, { assets: { './a.png': '/a.png' } }))).toEqual(
+    named,
+  );
 });
 
 test('any text survives a round trip', () =>

@@ -82,8 +82,9 @@ export function FileMenu({ tabs, current, label, opener, onSelect, onClose }: Pr
     // A site's own shortcuts would take these keys for theirs.
     event.stopPropagation();
     if (isForInputMethod(event.nativeEvent)) return;
-    const ends = query ? {} : { Home: 0, End: found.length - 1 };
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1 + found.length, ...ends }[event.key];
+    const ends: Record<string, number> = query ? {} : { Home: 0, End: found.length - 1 };
+    const moves: Record<string, number> = { ArrowDown: at + 1, ArrowUp: at - 1 + found.length, ...ends };
+    const to = moves[event.key];
     const next = to === undefined ? undefined : to % found.length;
     if (next !== undefined) {
       setPointed(found[next]?.name ?? '');
