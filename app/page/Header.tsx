@@ -119,8 +119,15 @@ export function Header({ playground, host, openList }: Props): ReactNode {
           <a className="button" href="./tutorial.html">
             Tutorial
           </a>
-          <button type="button" className="button" onClick={() => void copyEmbedCode(playground)}>
-            Copy embed code
+          <button
+            type="button"
+            className="button"
+            aria-label="Copy embed code"
+            title="Copy embed code"
+            onClick={() => void copyEmbedCode(playground)}
+          >
+            <span className="in-full">Copy embed code</span>
+            <span className="in-short">Embed</span>
           </button>
         </div>
       </Settings>

@@ -1,8 +1,8 @@
 // Files on the reader's disk, and the ways they come into the playground.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { choose } from '../support/person.js';
-import { expect, test } from '../support/test.js';
+import { choose, click } from '../support/person.js';
+import { button, expect, test } from '../support/test.js';
 
 export const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8'));
@@ -18,6 +18,11 @@ export const notice = (page, text) => page.getByRole('alert').filter({ hasText: 
 export const preview = (page) => page.frameLocator('.preview iframe').frameLocator('iframe');
 export const expectPicture = (scope) =>
   expect(scope.locator('img').first()).toHaveJSProperty('naturalWidth', 48);
+
+export async function run(page) {
+  await click(page, button(page, 'Run'));
+  await expect(page.locator('.status')).toContainText(/Live|Finished/);
+}
 
 let folders = 0;
 

@@ -1,9 +1,8 @@
 // Renaming, dropping and sharing files.
 import { choose, chooseEditor, click, expectCode, openPlayground, press, refuse } from '../support/person.js';
 import { button, expect, test } from '../support/test.js';
-import { PICTURE, drop, expectPicture, fixture, notice, onDisk, pick, preview, tab } from './files.js';
+import { PICTURE, drop, expectPicture, fixture, notice, onDisk, pick, preview, run, tab } from './files.js';
 
-const run = (page) => click(page, button(page, 'Run'));
 const storedAssets = (page) =>
   page.evaluate(
     () =>
@@ -99,9 +98,9 @@ test('a file never takes another’s place unasked, and what is refused is named
   await expectCode(playground, '<p>new</p>');
   await run(page);
   await expect(preview(page).locator('p')).toHaveText('new');
+  await click(page, tab(page, 'HTML'));
   await choose(page, page, 'Undo');
   await expect(tab(page, 'index.html')).toHaveCount(0);
-  await click(page, tab(page, 'HTML'));
   await expectCode(playground, '<p>old</p>');
 
   await drop(page, onDisk({ 'bad.zip': 'PK' }));
@@ -201,7 +200,6 @@ test('storage is kept only while the project’s switch is on', async ({ page, s
   for (const text of ['run 1', 'run 2']) {
     await run(page);
     await expect(page.getByRole('log')).toContainText(text);
-    await expect(page.locator('.status')).not.toContainText('Running');
     await page.reload();
   }
   await click(page, page.getByLabel('Keep storage'));

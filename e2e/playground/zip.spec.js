@@ -1,10 +1,10 @@
 // A downloaded zip, served as it is, against the preview.
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { choose, chooseEditor, click, openPlayground } from '../support/person.js';
+import { choose, chooseEditor, openPlayground } from '../support/person.js';
 import { button, expect, test } from '../support/test.js';
 import { lookup } from 'mrmime';
-import { PICTURE, drop, expectPicture, notice, onDisk, preview } from './files.js';
+import { PICTURE, drop, expectPicture, notice, onDisk, preview, run } from './files.js';
 
 const PAGE = '<img src="img/żółw.png"><button onclick="add()">Add</button><output></output>';
 const COMMON = { css: 'output { color: rgb(0, 128, 0) }', './data/n.json': '{ "n": 40 }' };
@@ -66,12 +66,12 @@ for (const [language, texts] of Object.entries(PROJECTS)) {
     await expectItWorks(served);
     await served.close();
 
-    await click(page, button(page, 'Run'));
+    await run(page);
     await expectItWorks(preview(page));
 
     await drop(page, onDisk({ 'my-draft.zip': zip }));
     await expect(notice(page, 'a new project, “my-draft”')).toBeVisible();
-    await click(page, button(page, 'Run'));
+    await run(page);
     await expectItWorks(preview(page));
   });
 }

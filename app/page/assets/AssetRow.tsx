@@ -63,7 +63,7 @@ export function AssetRow({ playground, name, asset, url }: Props): ReactNode {
         />
       ) : (
         <div className="asset-words">
-          <span className="project-name" id={nameId} title={bare(name)} translate="no">
+          <span className="project-name" id={nameId} translate="no">
             {bare(name)}
           </span>
           <span className="project-details">

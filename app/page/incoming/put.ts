@@ -1,6 +1,7 @@
 // Puts files into the open project, within its limits.
 import { LIMITS } from '../../../worker/protocol/limits.ts';
 import { HOME_PATH } from '../../../worker/protocol/site.ts';
+import type { Texts } from '../../playpen/model/snippet.ts';
 import { MAX_TABS } from '../../playpen/share/workspace.ts';
 import { type Asset, MAX_ASSETS, sizeOfAll, sizeText } from '../assets/asset.ts';
 import { bare, faultOf } from '../files/names.ts';
@@ -39,7 +40,7 @@ function fitting(playground: Playground, files: Incoming[], report: Report): Inc
   });
 }
 
-/** Replaces what has the same name. The texts change as one step of history. */
+/** Replaces what has the same name. Undo, in a tab that was replaced, takes it all back. */
 export async function put(playground: Playground, files: Incoming[], report: Report): Promise<void> {
   const { code, live } = playground.model;
   const { original } = playground.get();
@@ -64,9 +65,11 @@ export async function put(playground: Playground, files: Incoming[], report: Rep
   if (tabs.length === 0 && !assetNames.some((name) => name in before.texts)) return;
   // The file is the page only while the HTML tab is empty.
   const page = HOME in texts && { html: '' };
-  const after = { ...without(before.texts, assetNames), ...texts, ...page, main: before.texts.main };
+  const after: Texts = { ...without(before.texts, assetNames), ...texts, ...page, main: before.texts.main };
   const tab = page ? HOME : (tabs[0] ?? 'main');
-  code.replace(after);
+  const isChanged = ([name, text]: [string, string]): boolean => after[name] !== text;
+  if (Object.entries(before.texts).some(isChanged)) code.replace(after);
+  else code.change(after);
   code.set({ tab, jump: null });
   live.runSoon();
 }
