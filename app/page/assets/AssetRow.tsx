@@ -2,7 +2,7 @@ import { type ReactNode, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { extensionOf } from '../../../worker/analysis/dialect.ts';
 import { NameInput } from '../files/NameInput.tsx';
-import { bare } from '../files/names.ts';
+import { bare, unusedFileName } from '../files/names.ts';
 import { rename } from '../files/renaming.ts';
 import type { Playground } from '../playground.ts';
 import { type Asset, sizeText } from './asset.ts';
@@ -14,7 +14,9 @@ function removeAsset(playground: Playground, name: string, asset: Asset): void {
   const { [name]: _, ...others } = playground.workspace.assets ?? {};
   playground.setOptions({ assets: others });
   function undo(): void {
-    playground.setOptions({ assets: { ...playground.workspace.assets, [name]: asset } });
+    // Another file may have taken the name since.
+    const free = unusedFileName(name, playground.names);
+    playground.setOptions({ assets: { ...playground.workspace.assets, [free]: asset } });
     notices.dismiss();
   }
   notices.show({ text: `Removed ${bare(name)}.`, endsOnEdit: true, actions: [{ label: 'Undo', act: undo }] });

@@ -49,7 +49,9 @@ class Packer implements Folder {
     for (const [tab, text] of Object.entries(texts)) {
       const name = isFile(tab) ? `./${pathOfFile(tab)}` : tab;
       const isTyped =
-        syntaxOf(tab, language) === 'typescript' && !tab.endsWith('.d.ts') && text.trim() !== '';
+        syntaxOf(tab, language) === 'typescript' &&
+        !tab.endsWith('.d.ts') &&
+        (isFile(tab) || text.trim() !== '');
       if (dialectOf(tab, { language }).hasJsx)
         this.remarks.push(`${bare(name)} has JSX, which needs compiling.`);
       else if (isTyped) {
