@@ -41,7 +41,7 @@ export function Settings({ children }: { children: ReactNode }): ReactNode {
       <div
         className="settings"
         ref={panel}
-        onClick={({ target }) => (target as Element).matches('button') && close()}
+        onClick={({ target }) => (target as Element).closest('button') && close()}
       >
         {children}
       </div>
