@@ -16,10 +16,13 @@ export const ELEMENT_ATTRIBUTES: string[] = [
 export const SLOTS = ['html', 'css', 'setup', 'checks', 'solution'];
 
 /** A fence has its own language and text, and its parts are further fences. */
-const ELEMENT_ONLY = ['language', 'src', ...SLOTS];
+const ELEMENT_ONLY = ['language', 'src', 'folder', 'files', ...SLOTS];
 
 /** What a snippet's fence hands on to its element. */
 export const FENCE_ATTRIBUTES: string[] = ELEMENT_ATTRIBUTES.filter((name) => !ELEMENT_ONLY.includes(name));
+
+/** What a snippet's fence has besides. */
+export const FILE_WORDS: string[] = ['src', 'dir', 'hidden'];
 
 /** What site generators and their highlighters read on a fence. Lower case, as all these lists are. */
 export const SITE_WORDS: string[] = [

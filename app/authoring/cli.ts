@@ -16,6 +16,7 @@ Options for check:
   --scope page      Run each snippet after those above it in its file.
   --site NAME       Read Markdown as vitepress, docusaurus, astro or eleventy does, or as plain
                     markdown. Default: by the nearest config file.
+  --public DIR      The folder that your site serves from its root. Default: its generator's.
   --strict          Fail on warnings too.
   --known A,B       Attributes of your site's own, which need no warning.
   --update          Rewrite outdated output comments in place.
@@ -23,6 +24,7 @@ Options for check:
   --browser PATH    Chrome, Chromium or Edge. Default: PLAYPEN_BROWSER, or the first that starts.
 
 A snippet fails when it throws, times out or leaks without expect="error", "timeout" or "leak";
+when a file that it names or asks for is missing, without expect="missing";
 when its output differs from its comments (// =>, // →, // Output:, // Expected output:);
 or when its solution fails its checks.
 
@@ -34,6 +36,7 @@ const OPTIONS = {
   all: { type: 'boolean' },
   scope: { type: 'string' },
   site: { type: 'string' },
+  public: { type: 'string' },
   strict: { type: 'boolean' },
   known: { type: 'string', multiple: true },
   update: { type: 'boolean' },
@@ -71,6 +74,7 @@ async function checkCommand(paths: string[], flags: Flags): Promise<number> {
     all,
     browser,
     update,
+    publicFolder: flags.public,
     scope: oneOf('scope', flags.scope, ['page', 'snippet']),
     site: oneOf('site', flags.site, SITES),
     known: flags.known?.flatMap((names) => names.toLowerCase().split(',')),

@@ -12,7 +12,7 @@ export interface MarkdownNode {
   children?: MarkdownNode[];
 }
 
-export type RemarkTransformer = (tree: MarkdownNode, file?: { toString(): string }) => void;
+export type RemarkTransformer = (tree: MarkdownNode, file?: { toString(): string; path?: string }) => void;
 
 /** The parser takes backslashes and entities in a fence's words for Markdown's own, which spoils JSON. */
 export function infoOf(node: MarkdownNode, source: string): string | undefined {
@@ -24,6 +24,8 @@ export function infoOf(node: MarkdownNode, source: string): string | undefined {
     ? written
     : `${node.lang ?? ''} ${node.meta ?? ''}`;
 }
+
+export const textOfNode = ({ value = '' }: MarkdownNode): string => value.replaceAll('\r\n', '\n');
 
 /** Puts a `js-playpen` with these attributes and further children around each snippet, and takes its parts away. */
 export function wrapSnippets(

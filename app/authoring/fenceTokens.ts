@@ -1,6 +1,7 @@
 // Reads the fences among markdown-it's tokens.
 import { FENCE_ATTRIBUTES } from './attributes.ts';
 import { wordsIn } from './fenceWords.ts';
+import type { AtRest } from './lessons/atRest.ts';
 
 export interface Token {
   type: string;
@@ -8,7 +9,23 @@ export interface Token {
   content: string;
 }
 
-type Rule = (state: { src: string; tokens: Token[] }) => void;
+/** Where VitePress, Eleventy and an author's own code say which file is rendered. */
+export interface Env {
+  path?: string;
+  realPath?: string;
+  page?: { inputPath?: string };
+}
+
+export const fileOf = (env: Env | undefined): string | undefined =>
+  env?.page?.inputPath ?? env?.realPath ?? env?.path;
+
+/** Makes a fence show other code than its own. */
+export function showIn(token: Token, { text, language }: AtRest): void {
+  token.content = `${text}\n`;
+  if (language) token.info = token.info.trimStart().replace(/^\w+/, language);
+}
+
+type Rule = (state: { src: string; tokens: Token[]; env?: Env }) => void;
 
 export interface CoreRules {
   push(name: string, rule: Rule): void;

@@ -1,5 +1,5 @@
 // Splits what follows a fence's backticks into words.
-import { FENCE_ATTRIBUTES } from './attributes.ts';
+import { FENCE_ATTRIBUTES, FILE_WORDS } from './attributes.ts';
 
 export interface Word {
   /** In lower case. Empty for a phrase of another tool's: `[a tab]`, `{1,3}`, `"some text"` or `/a pattern/`. */
@@ -43,7 +43,7 @@ function valueAt(info: string, at: number, name: string): Pick<Word, 'value' | '
     return { value: quoted.slice(1, -1).replaceAll(`\\${mark}`, mark), end: at + quoted.length };
   }
   // In an attribute of ours, a slash starts a path.
-  const pattern = FENCE_ATTRIBUTES.includes(name) ? undefined : textAt(info, at, PATTERN);
+  const pattern = [...FENCE_ATTRIBUTES, ...FILE_WORDS].includes(name) ? undefined : textAt(info, at, PATTERN);
   const value = jsonAt(info, at) ?? pattern ?? textAt(info, at, BARE) ?? '';
   return { value, end: at + value.length };
 }

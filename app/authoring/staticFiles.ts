@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { lookup } from 'mrmime';
 
 /** All that runs in Node is built into dist/node. */
 export const DIST = fileURLToPath(new URL(/* @vite-ignore */ '..', import.meta.url));
@@ -10,15 +11,7 @@ export const staticFiles = (): string[] =>
     .filter((entry) => entry.isFile())
     .map(({ name }) => name);
 
-const TYPES: Record<string, string> = {
-  '': 'text/html',
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.mjs': 'text/javascript',
-  '.css': 'text/css',
-  '.json': 'application/json',
-  '.svg': 'image/svg+xml',
-};
-
-export const contentTypeOf = (name: string): string =>
-  `${TYPES[extname(name)] ?? 'text/plain'}; charset=utf-8`;
+export function contentTypeOf(name: string): string {
+  const type = extname(name) === '' ? 'text/html' : (lookup(name) ?? 'text/plain');
+  return /^text\/|json|xml/.test(type) ? `${type}; charset=utf-8` : type;
+}

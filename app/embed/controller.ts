@@ -9,10 +9,12 @@ import type { RunResult } from '../runner/index.ts';
 import { attributeOf, flagOf } from './markup/attributeProperties.ts';
 import { chainedSettings, playpenNamed, predecessorsOf } from './markup/chain.ts';
 import type { PlaypenElement } from './element.ts';
-import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf } from './edits.ts';
-import { fetchSource } from './markup/fetchSource.ts';
+import { type Slot, forgetName, leftOverEdit, loadEdit, saveEdit, slotOf, storageKeyOf } from './edits.ts';
 import { followEarlier } from './followEarlier.ts';
-import { jsonOf, partOf, textsOf, wordsOf } from './markup/markup.ts';
+import type { LoadedLesson } from './lesson/load.ts';
+import { loadTexts } from './loadTexts.ts';
+import { lessonMarkupOf } from './markup/lessonMarkup.ts';
+import { jsonOf, keepsStorage, partOf, textsOf, wordsOf } from './markup/markup.ts';
 import { drawWaiting, showPlaypen } from './view.tsx';
 
 function sayFor(element: Element): Say {
@@ -36,7 +38,8 @@ export class Controller {
   #slot: Slot | null = null;
   /** The markup as it was last read. */
   #signature: string | null = null;
-  /** Why the `src` file is missing. */
+  #lesson: LoadedLesson | undefined;
+  /** Why one of its files is missing. */
   #failure: Error | null = null;
   #hide: (() => void) | null = null;
   #visibility?: IntersectionObserver;
@@ -73,10 +76,10 @@ export class Controller {
 
   set code(code: string) {
     const main = code.replace(/\r\n?/g, '\n');
-    const { texts, original } = this.#model.code.get();
+    const { texts, original, roles } = this.#model.code.get();
     if (original.main === '' && !this.#element.hasAttribute('src')) {
       // As the author's code it is where the history starts.
-      this.#model.open(undefined, { ...texts, main }, { ...original, main });
+      this.#model.open(undefined, { ...texts, main }, { ...original, main }, roles);
       this.#givenSource = main;
     }
     this.#givenEdit = main;
@@ -86,6 +89,7 @@ export class Controller {
   async run(): Promise<RunResult> {
     // Markup that changed in this same task counts, and so does a `src` file that has come back.
     if (this.#changes.takeRecords().length > 0 || this.#failure) await (this.#ready = this.#read());
+    for (const earlier of this.#earlier()) if (earlier.#failure) await (earlier.#ready = earlier.#read());
     drawWaiting();
     try {
       return await this.#model.run('check');
@@ -117,7 +121,7 @@ export class Controller {
     this.#stopFollowing = onStoredElsewhere((key) => {
       // An edit that could not be stored is nowhere else.
       if (key !== this.#slot?.key || !this.#isKept || this.#saving.get().isFailing) return;
-      this.#model.code.show(loadEdit(this.#slot) ?? this.#model.code.get().original);
+      this.#model.code.show(loadEdit(this.#slot, this.#model.code.get().original));
     });
     if (this.#saving.get().isFailing) this.#saving.save();
   }
@@ -135,8 +139,10 @@ export class Controller {
 
   #settings(): Settings {
     if (this.#failure) throw this.#failure;
-    const settings = chainedSettings(this.#element, (earlier) =>
-      controllerFor(earlier as HTMLElement).#currentTexts(),
+    const settings = chainedSettings(
+      this.#element,
+      (snippet) => controllerFor(snippet as HTMLElement).#currentTexts(),
+      (snippet) => controllerFor(snippet as HTMLElement).#lesson?.settings,
     );
     return { ...settings, values: settings.values ?? this.#model.live.get().isOn };
   }
@@ -187,7 +193,7 @@ export class Controller {
     const model = this.#model;
     const src = element.getAttribute('src');
     const say = sayFor(element);
-    const signature = JSON.stringify([src, element.id, textsOf(element)]);
+    const signature = JSON.stringify([src, element.id, textsOf(element), lessonMarkupOf(element)]);
     model.set({
       say,
       readOnly: flagOf(element, 'readonly') ?? false,
@@ -198,35 +204,43 @@ export class Controller {
         flagOf(element, 'lint') === false ||
         wordsOf(element, 'lint').flatMap((word) => (word.startsWith('-') ? word.slice(1) : [])),
     });
-    const solution = partOf(element, 'solution');
-    model.solution.set({ texts: solution === undefined ? undefined : { main: solution } });
+    this.#showSolution();
     model.live.set({ isOn: flagOf(element, 'live') ?? false });
+    if (signature !== this.#signature) forgetName(element);
+    model.storage.keepUnder(keepsStorage(element) ? storageKeyOf(element) : undefined);
     if (signature === this.#signature && !this.#failure) return this.#ready;
     if (this.#signature !== null) model.runs.clear();
     this.#signature = signature;
-    forgetName(element);
 
-    let loaded: string | undefined;
-    let failure: Error | null = null;
-    try {
-      if (src !== null) loaded = await fetchSource(src);
-    } catch (error) {
-      failure = new Error(say('sourceFailed', { src: src ?? '', reason: (error as Error).message }));
-    }
+    const loading = loadTexts(element, say);
+    // A snippet with nothing to fetch is ready at once.
+    const {
+      written,
+      fromFiles,
+      lesson,
+      failure = null,
+    } = loading instanceof Promise ? await loading : loading;
     if (signature !== this.#signature) return;
     this.#failure = failure;
-    const written = textsOf(element, loaded);
+    this.#lesson = lesson;
+    this.#showSolution();
     const original = { ...written, main: written.main || (this.#givenSource ?? '') };
     // A new id or tab is no reason to lose what the page's own script has set, or the reader has made of it.
     const isScripted = this.code === this.#givenEdit || original.main === this.#givenSource;
     const given = isScripted && original.main === model.code.get().original.main ? this.code : undefined;
-    this.#slot = failure ? null : slotOf(element, loaded);
-    const saved = this.#slot && !model.get().readOnly ? loadEdit(this.#slot) : undefined;
+    this.#slot = failure ? null : slotOf(element, fromFiles);
+    const saved = this.#slot && !model.get().readOnly ? loadEdit(this.#slot, original) : original;
     const retry = { label: say('retry'), act: () => void (this.#ready = this.#read()) };
-    model.open(this.#slot?.key, saved ?? original, original);
+    model.open(this.#slot?.key, saved, original, lesson?.roles);
     if (given !== undefined) model.code.edit('main', given);
     if (failure) model.notices.show({ text: failure.message, actions: [retry] });
     this.#offerLeftOver();
+  }
+
+  #showSolution(): void {
+    const main = partOf(this.#element, 'solution');
+    const written = main === undefined ? undefined : { main };
+    this.#model.solution.set({ texts: this.#lesson ? this.#lesson.solution : written });
   }
 
   #offerLeftOver(): void {

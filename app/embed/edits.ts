@@ -2,27 +2,34 @@
 // follows it when the author moves it, and is left over, to be offered, when the author changes it.
 import type { Texts } from '../playpen/model/snippet.ts';
 import { fingerprint, readStored, storedKeys, writeStored } from '../ui/storage.ts';
+import { addressesIn } from './markup/lessonMarkup.ts';
 import { textsOf } from './markup/markup.ts';
 
-const VERSION = 1;
+const WHOLE = 1;
+/** For a lesson in files: only the tabs that were edited, so that the author's changes to the others get through. */
+const CHANGED_TABS = 2;
+
+type Tabs = Record<string, string>;
 
 interface Edit {
-  version: typeof VERSION;
+  version: typeof WHOLE | typeof CHANGED_TABS;
   /** The query and any hash route, which may be all that tells a site's pages apart. */
   route: string;
   id: string;
   index: number;
-  original: Texts;
-  texts: Texts;
+  original: Tabs;
+  texts: Tabs;
 }
 
 export interface Slot {
+  version: Edit['version'];
   key: string;
   route: string;
   index: number;
 }
 
-const prefix = (): string => `playpen:edit:${location.pathname.replace(/index\.html?$/, '')}#`;
+const pagePath = (): string => location.pathname.replace(/index\.html?$/, '');
+const prefix = (): string => `playpen:edit:${pagePath()}#`;
 const route = (): string => location.search + (/^#[/!]/.test(location.hash) ? location.hash : '');
 
 const names = new WeakMap<Element, string>();
@@ -30,7 +37,7 @@ const names = new WeakMap<Element, string>();
 function nameOf(element: Element): string {
   const known = names.get(element);
   if (known) return known;
-  const name = `${element.id}~${fingerprint((element.getAttribute('src') ?? '') + JSON.stringify(textsOf(element)))}`;
+  const name = `${element.id}~${fingerprint((element.getAttribute('src') ?? '') + addressesIn(element) + JSON.stringify(textsOf(element)))}`;
   names.set(element, name);
   return name;
 }
@@ -54,35 +61,53 @@ function keyOf(element: Element, earlier: Element[]): string {
   return `${prefix()}${name}.${earlier.reduce((count, other) => count + Number(nameOf(other) === name), 1)}`;
 }
 
-/** `loaded` is a `src` file's text, which can change while the markup does not. */
+/** `loaded` is the text of its files, which can change while the markup does not. */
 export function slotOf(element: Element, loaded?: string): Slot {
   const elements = siblingsOf(element);
   const index = Math.max(0, elements.indexOf(element));
   return {
+    version: addressesIn(element) ? CHANGED_TABS : WHOLE,
     key: keyOf(element, elements.slice(0, index)) + (loaded === undefined ? '' : `@${fingerprint(loaded)}`),
     route: route(),
     index,
   };
 }
 
+/** Where a snippet's own `localStorage` is kept. With an id, that outlasts the author's changes too. */
+export function storageKeyOf(element: Element): string {
+  const name = element.id || slotOf(element).key.slice(prefix().length);
+  return `playpen:storage:${pagePath()}#${name}`;
+}
+
 function readEdit(key: string): Edit | null {
   const edit = readStored(key) as Edit | null;
   const isTexts = (texts: unknown): boolean =>
-    typeof (texts as Texts)?.main === 'string' &&
+    (edit?.version === WHOLE ? typeof (texts as Texts)?.main === 'string' : Object(texts) === texts) &&
     Object.values(texts as Texts).every((text) => typeof text === 'string');
-  return edit?.version === VERSION && isTexts(edit.texts) && isTexts(edit.original) ? edit : null;
+  const isKnown = edit?.version === WHOLE || edit?.version === CHANGED_TABS;
+  return isKnown && isTexts(edit.texts) && isTexts(edit.original) ? edit : null;
 }
 
-export const loadEdit = (slot: Slot): Texts | undefined => readEdit(slot.key)?.texts;
+/** The author's texts, with the reader's edit if there is one. */
+export const loadEdit = (slot: Slot, original: Texts): Texts => ({
+  ...original,
+  ...readEdit(slot.key)?.texts,
+});
 
 /** Null forgets the edit. */
 export function saveEdit(
-  { key, route, index }: Slot,
+  { version, key, route, index }: Slot,
   id: string,
   original: Texts,
   texts: Texts | null,
 ): boolean {
-  return writeStored(key, texts && ({ version: VERSION, route, id, index, original, texts } satisfies Edit));
+  if (!texts) return writeStored(key, null);
+  const kept = (tabs: Tabs): Tabs =>
+    Object.fromEntries(
+      Object.entries(tabs).filter(([tab]) => version === WHOLE || texts[tab] !== original[tab]),
+    );
+  const edit: Edit = { version, route, id, index, original: kept(original), texts: kept(texts) };
+  return writeStored(key, edit);
 }
 
 function likeness(a: string, b: string): number {
@@ -91,7 +116,7 @@ function likeness(a: string, b: string): number {
 }
 
 /** An edit whose snippet is no longer on the page, if this element is its likeliest successor. */
-export function leftOverEdit(element: Element, slot: Slot): { texts: Texts; discard(): void } | undefined {
+export function leftOverEdit(element: Element, slot: Slot): { texts: Tabs; discard(): void } | undefined {
   const stored = storedKeys(prefix()).filter((key) => key !== slot.key);
   if (stored.length === 0) return undefined;
   const elements = siblingsOf(element);
@@ -102,7 +127,9 @@ export function leftOverEdit(element: Element, slot: Slot): { texts: Texts; disc
     if (!edit) continue;
     const score = (candidate: Element, at: number): number =>
       (edit.id && candidate.id === edit.id ? 10 : 0) +
-      likeness(edit.original.main, textsOf(candidate).main) +
+      (edit.version === WHOLE
+        ? likeness(edit.original.main ?? '', textsOf(candidate).main)
+        : Number(addressesIn(candidate) !== '') / 2) +
       0.2 / (1 + Math.abs(at - edit.index));
     const scores = owner ? [] : elements.map(score);
     const best = Math.max(...scores);

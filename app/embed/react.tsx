@@ -16,10 +16,21 @@ import type { RunOptions, RunResult } from '../runner/index.ts';
 import type { PlaypenElement } from './index.ts';
 
 export interface PlaypenProps
-  extends Omit<Settings, 'setup' | 'inherited'>, Pick<RunOptions, 'html' | 'css' | 'files'> {
+  extends Omit<Settings, 'setup' | 'inherited'>, Pick<RunOptions, 'html' | 'css'> {
   /** The author's code. */
   code?: string;
   src?: string;
+  /** The address of a folder that is served, whose names `files` lists. */
+  folder?: string;
+  /** Texts by path; or, with `folder`, the names in it. */
+  files?: Record<string, string> | string[];
+  /** Names of tabs, such as 'html' or 'lib/draw.js', that run unseen. */
+  hiddenFiles?: string[];
+  readOnlyFiles?: string[];
+  /** The tab that opens first. */
+  active?: string;
+  /** 'keep' makes the reader's `localStorage` last from run to run. */
+  storage?: 'keep';
   setup?: string;
   solution?: string;
   /** The `id` of an earlier playpen to build on. */
@@ -55,14 +66,17 @@ export interface PlaypenProps
 const ATTRIBUTE_NAMES: Record<string, string> = {
   className: 'class',
   readOnly: 'readonly',
+  hiddenFiles: 'hidden-files',
+  readOnlyFiles: 'readonly-files',
   timeoutMs: 'timeout-ms',
   busyMs: 'busy-ms',
   sandboxUrl: 'sandbox-url',
   previewHeight: 'preview-height',
 };
 
-function attributeText(value: unknown): string {
-  if (Array.isArray(value)) return value.join(' ');
+function attributeText(name: string, value: unknown): string {
+  // A file's name may have a space in it.
+  if (Array.isArray(value) && !/files$/i.test(name)) return value.join(' ');
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 
@@ -70,7 +84,7 @@ export const Playpen = forwardRef(function Playpen(
   props: PlaypenProps,
   ref: Ref<PlaypenElement>,
 ): ReactElement {
-  const { code = '', html, css, setup, checks, solution, files = {}, style, onResult, ...rest } = props;
+  const { code, html, css, setup, checks, solution, files = {}, style, onResult, ...rest } = props;
   const element = useRef<PlaypenElement>(null);
   useImperativeHandle(ref, () => element.current as PlaypenElement, []);
 
@@ -85,15 +99,21 @@ export const Playpen = forwardRef(function Playpen(
     return () => target?.removeEventListener('playpen-result', listener);
   }, [onResult]);
 
-  const attributes = Object.entries(rest).flatMap(([name, value]) =>
-    value === undefined ? [] : [[ATTRIBUTE_NAMES[name] ?? name, attributeText(value)]],
+  const isListed = Array.isArray(files);
+  // With no block for it, a snippet that is not given has no tab.
+  const hasBlock = code !== undefined || (rest.folder ?? rest.active) === undefined;
+  const attributes = Object.entries({ ...rest, files: isListed ? files : undefined }).flatMap(
+    ([name, value]) =>
+      value === undefined ? [] : [[ATTRIBUTE_NAMES[name] ?? name, attributeText(name, value)]],
   );
   return createElement(
     'js-playpen',
     { ...(Object.fromEntries(attributes) as object), style, ref: element },
-    <pre>
-      <code>{code}</code>
-    </pre>,
+    hasBlock && (
+      <pre>
+        <code>{code}</code>
+      </pre>
+    ),
     Object.entries({ html, css, setup, checks, solution }).map(
       ([slot, text]) =>
         text !== undefined && (
@@ -102,7 +122,7 @@ export const Playpen = forwardRef(function Playpen(
           </pre>
         ),
     ),
-    Object.entries(files).map(([name, text]) => (
+    Object.entries(isListed ? {} : files).map(([name, text]) => (
       <pre key={name} slot="file" data-name={name} hidden>
         {text}
       </pre>

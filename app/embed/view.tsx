@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { PlaypenModel } from '../playpen/model/model.ts';
+import { shownTabs, tabToOpen } from '../playpen/model/tabRoles.ts';
 import { Playpen } from '../playpen/Playpen.tsx';
 import { Resilient } from '../ui/Resilient.tsx';
 import { savesData } from '../ui/saveData.ts';
@@ -57,6 +58,13 @@ function draw(host: HTMLElement, model: PlaypenModel): void {
   );
 }
 
+/** That of the author's code, as it opens for a new reader. */
+function shapeOf(model: PlaypenModel): { lines: number; isTabbed: boolean } {
+  const { original, roles } = model.code.get();
+  const text = original[tabToOpen(undefined, original, roles)] ?? '';
+  return { lines: text.split('\n').length, isTabbed: shownTabs(original, roles).length > 1 };
+}
+
 /** Measures all blocks before it changes any, so that the page is laid out once. No frame is painted between. */
 export function drawWaiting(): void {
   const batch = [...waiting];
@@ -64,8 +72,7 @@ export function drawWaiting(): void {
   waiting.clear();
   const scales = textScales();
   for (const [host, model] of batch) {
-    if (!footprints.has(host))
-      footprints.set(host, footprintOf(host, model.code.get().original.main.split('\n').length, scales));
+    if (!footprints.has(host)) footprints.set(host, footprintOf(host, shapeOf(model), scales));
   }
   const focusings = batch.map(([host]) => carryFocusOver(host));
   flushSync(() => batch.forEach(([host, model]) => draw(host, model)));

@@ -1,6 +1,6 @@
 import { UsageError } from '../usageError.ts';
 import { browsersFor } from './findBrowsers.ts';
-import { LocalImports } from './localImports.ts';
+import { LocalFiles } from './localFiles.ts';
 import { type Found, lessonFiles } from './reading/files.ts';
 import { type ReadOptions, readLesson } from './reading/index.ts';
 import { type Report, cleanNote, noteText } from './report.ts';
@@ -10,6 +10,8 @@ import { applyEdits } from './update.ts';
 
 export interface CheckOptions extends ReadOptions {
   browser?: string;
+  /** What the site serves from its root, if that is not its generator's usual folder. */
+  publicFolder?: string;
   update?: boolean;
 }
 
@@ -38,7 +40,7 @@ const unreadableFile = (file: string, reason: string): Failure => ({
   message: `Could not read this file: ${reason}`,
 });
 
-function readLessons({ files, unreadable }: Found, options: ReadOptions, served: LocalImports): Reading {
+function readLessons({ files, unreadable }: Found, options: ReadOptions, served: LocalFiles): Reading {
   const failures = unreadable.map(({ file, reason }) => unreadableFile(file, reason));
   const reading: Reading = { lessons: [], failures, warnings: [] };
   for (const { file, root } of files) {
@@ -77,11 +79,11 @@ function update(verdicts: Verdict[]): Note[] {
 
 export async function check(
   paths: string[],
-  { browser, update: updates, ...options }: CheckOptions,
+  { browser, publicFolder, update: updates, ...options }: CheckOptions,
 ): Promise<Report> {
   const { all, scope } = options;
   const listing = lessonFiles(paths);
-  const served = new LocalImports();
+  const served = new LocalFiles(publicFolder);
   const { lessons, ...found } = readLessons(listing, options, served);
   const verdicts =
     lessons.length > 0

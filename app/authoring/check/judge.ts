@@ -1,3 +1,4 @@
+import { tabOf } from '../../playpen/model/snippet.ts';
 import type { RunResult } from '../../runner/index.ts';
 import { sureText } from './comments/claims.ts';
 import type { Comparison } from './comments/compare.ts';
@@ -7,7 +8,7 @@ import type { Trial } from './trial.ts';
 import type { Failure, Note, Verdict } from './types.ts';
 
 const MAX_QUOTED_CHARS = 300;
-const MARKS = ['error', 'timeout', 'leak'] as const;
+const MARKS = ['error', 'timeout', 'leak', 'missing'] as const;
 
 interface Fault {
   kind: Failure['kind'];
@@ -25,7 +26,7 @@ const inFileLines = (hint: string, firstLine: number): string =>
     (_, word: string, number: string) => `${word} ${Number(number) + firstLine - 1}`,
   );
 
-function faultsOf({ status, errors, leaks }: RunResult, firstLine = 1): Fault[] {
+function faultsOf({ status, errors, leaks, missing = [] }: RunResult, firstLine = 1): Fault[] {
   const isCutShort = status === 'timeout';
   return [
     ...errors.map(({ name, message, hint, line, file }, at): Fault => ({
@@ -40,6 +41,10 @@ function faultsOf({ status, errors, leaks }: RunResult, firstLine = 1): Fault[] 
       message: `Leak: ${name} was ${kind}`,
       line,
       file,
+    })),
+    ...missing.map((path): Fault => ({
+      kind: 'missing',
+      message: `It asks for ${path}, and the lesson has no such file`,
     })),
   ];
 }
@@ -68,7 +73,8 @@ function runFaults({ expects, start }: Task, result: RunResult, comparisons: Com
     expects.includes(fault.kind) ||
     foretold.includes(fault) ||
     (isRefusal(fault) &&
-      (expects.some((mark) => mark !== 'timeout') || foretold.some((error) => error && isRefusal(error))));
+      (expects.some((mark) => mark !== 'timeout' && mark !== 'missing') ||
+        foretold.some((error) => error && isRefusal(error))));
   const unmet = expects.filter((mark) => !faults.some(({ kind }) => kind === mark));
   return [
     ...faults
@@ -80,14 +86,16 @@ function runFaults({ expects, start }: Task, result: RunResult, comparisons: Com
     ...unmet.map((mark): Fault => ({
       kind: 'setup',
       message: MARKS.some((known) => known === mark)
-        ? `It is marked expect="${mark}", but there was no ${mark}`
+        ? `It is marked expect="${mark}", but ${mark === 'missing' ? 'no file was missing' : `there was no ${mark}`}`
         : `expect="${mark}" is not one of ${MARKS.join(', ')}`,
     })),
   ];
 }
 
 function solutionFaults(solution: RunResult, expects: string[]): Fault[] {
-  const faults = faultsOf(solution).filter(({ kind }) => kind !== 'leak' || !expects.includes(kind));
+  const faults = faultsOf(solution).filter(
+    ({ kind }) => !(['leak', 'missing'].includes(kind) && expects.includes(kind)),
+  );
   return [
     ...faults.map(
       ({ message, file = 'solution', line }) =>
@@ -123,6 +131,9 @@ export function verdictOn(
   if (solution) faults.push(...solutionFaults(solution, expects));
 
   const failures = faults.map(({ kind, message, hint, line, file, edit }): Failure => {
+    const place = file && task.places[tabOf(file, Object.keys(task.places)) ?? ''];
+    if (place && line !== undefined)
+      return { file: place.file, line: place.line + line - 1, kind, hint, message };
     if (line === undefined || file)
       return {
         file: task.file,
@@ -140,7 +151,9 @@ export function verdictOn(
     };
   });
   const unreached = judged.filter(({ outcome }) => outcome === 'unreached');
-  const isEmpty = result && task.code === '' && task.options?.checks === undefined && !task.options?.html;
+  const { checks, html, css, files = {} } = task.options ?? {};
+  const hasOthers = checks !== undefined || html || css || Object.keys(files).length > 0;
+  const isEmpty = result && task.code === '' && !hasOthers;
   const warnings = [
     ...(isEmpty
       ? [inCode(1, 'This snippet is empty. In Markdown, give <js-playpen> a line of its own')]

@@ -56,7 +56,9 @@ async function runAll(makeRunner: typeof createRunner): Promise<void> {
     lessons: Lesson[];
     options: PlaypenOptions;
   };
-  const batches = lessons.flatMap((lesson, index) => batchesOf(tasksIn(lesson, index, options)));
+  const batches: Task[][] = [];
+  for (const [index, lesson] of lessons.entries())
+    batches.push(...batchesOf(await tasksIn(lesson, index, options)));
   const tasks = batches.flat();
   const longestMs = tasks.reduce(
     (most, task) => Math.max(most, task.options?.timeoutMs ?? 0),

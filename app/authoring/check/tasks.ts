@@ -1,11 +1,12 @@
 // Runs in the headless browser. It reads snippets exactly as the element does.
 import { chainedSettings, predecessorsOf } from '../../embed/markup/chain.ts';
 import { enhance, enhanceAsScriptsAsk } from '../../embed/enhance.ts';
-import { partOf, textsOf, wordsOf } from '../../embed/markup/markup.ts';
-import { mainHolder, tidy } from '../../embed/markup/source.ts';
-import { type Settings, type Texts, runOptionsFor } from '../../playpen/model/snippet.ts';
+import { keepsStorage, wordsOf } from '../../embed/markup/markup.ts';
+import { authoredIn, mainHolder } from '../../embed/markup/source.ts';
+import { type Texts, runOptionsFor } from '../../playpen/model/snippet.ts';
 import type { RunOptions } from '../../runner/index.ts';
 import type { PlaypenOptions } from '../fence.ts';
+import { type Loaded, type Place, load } from './loading.ts';
 import { LINE_ATTRIBUTE, type Lesson, SPELLING_ATTRIBUTE, type Spelling } from './types.ts';
 
 /** One snippet, ready to be run. */
@@ -15,6 +16,8 @@ export interface Task {
   line: number;
   /** Where its code starts: in the lesson, or in its `src`. */
   start: { file: string; line: number; spelling: Spelling };
+  /** By tab, for its texts that are files of their own. */
+  places: Record<string, Place>;
   code: string;
   expects: string[];
   after: Task[];
@@ -24,48 +27,30 @@ export interface Task {
   solution?: { code: string; options: RunOptions };
 }
 
-function servedImports({ imports }: Settings, lesson: Lesson): Settings['imports'] {
-  return (
-    imports &&
-    Object.fromEntries(
-      Object.entries(imports).map(([name, address]) => {
-        const local = lesson.imports[address];
-        if (local && 'problem' in local) throw new Error(local.problem);
-        return [name, local?.path ?? address];
-      }),
-    )
-  );
-}
+/** Each snippet's files, or why they could not be loaded. */
+type Loads = Map<Element, Loaded | Error>;
 
-function describe(task: Task, element: Element, lesson: Lesson): void {
-  const sourceOf = (owner: Element): Lesson['sources'][string] | undefined =>
-    lesson.sources[owner.getAttribute('src') ?? ''];
-  function currentTexts(owner: Element): Texts {
-    const source = sourceOf(owner);
-    if (source && 'problem' in source) throw new Error(source.problem);
-    return textsOf(owner, source && tidy(source.text));
+function describe(task: Task, element: Element, loads: Loads): void {
+  function loaded(owner: Element): Loaded {
+    const found = loads.get(owner) as Loaded | Error;
+    if (found instanceof Error) throw found;
+    return found;
   }
   // What follows an exercise is written for a reader who has solved it.
-  function solvedTexts(owner: Element): Texts {
-    const texts = currentTexts(owner);
-    return { ...texts, main: partOf(owner, 'solution') ?? texts.main };
-  }
+  const solvedTexts = (owner: Element): Texts => ({ ...loaded(owner).texts, ...loaded(owner).solution });
 
-  const texts = currentTexts(element);
-  const chained = chainedSettings(element, solvedTexts);
-  const settings = { ...chained, imports: servedImports(chained, lesson) };
-  const solution = partOf(element, 'solution');
-  const source = sourceOf(element);
+  const { texts, solution, places } = loaded(element);
+  const settings = chainedSettings(element, solvedTexts, (owner) => loaded(owner).settings);
+  function optionsFor(given: Texts): RunOptions {
+    const options = runOptionsFor(given, settings);
+    return keepsStorage(element) && options.env === 'dom' ? { ...options, storage: {} } : options;
+  }
   task.code = texts.main;
-  task.options = runOptionsFor(texts, settings);
-  if (source && 'file' in source)
-    task.start = {
-      file: source.file,
-      line: (/^\s*/.exec(source.text)?.[0] ?? '').split('\n').length,
-      spelling: 'verbatim',
-    };
-  if (solution !== undefined)
-    task.solution = { code: solution, options: runOptionsFor({ ...texts, main: solution }, settings) };
+  task.options = optionsFor(texts);
+  task.places = places;
+  if (places.main) task.start = { ...places.main, spelling: 'verbatim' };
+  const solved = solvedTexts(element);
+  if (solution) task.solution = { code: solved.main, options: optionsFor(solved) };
 }
 
 function spellingOf(element: Element): Spelling {
@@ -75,10 +60,10 @@ function spellingOf(element: Element): Spelling {
 }
 
 function blankTask(lesson: number, start: Task['start']): Task {
-  return { lesson, file: start.file, line: start.line, start, code: '', expects: [], after: [] };
+  return { lesson, file: start.file, line: start.line, start, places: {}, code: '', expects: [], after: [] };
 }
 
-function snippetsIn(lesson: Lesson, index: number, { all, scope }: PlaypenOptions): Task[] {
+async function snippetsIn(lesson: Lesson, index: number, { all, scope }: PlaypenOptions): Promise<Task[]> {
   const page = new DOMParser().parseFromString(lesson.html, 'text/html');
   enhanceAsScriptsAsk(page);
   const { file } = lesson;
@@ -86,7 +71,9 @@ function snippetsIn(lesson: Lesson, index: number, { all, scope }: PlaypenOption
     enhance('pre :is(.language-js,.language-javascript):not(.norun,.norun *)', {}, page);
   const elements = [...page.querySelectorAll<Element>('js-playpen')];
   if (scope && /\.html?$/i.test(file))
-    for (const element of elements) if (!element.hasAttribute('scope')) element.setAttribute('scope', scope);
+    for (const element of elements)
+      if (!element.matches('[scope],[folder]') && !authoredIn(element)?.lesson?.folder)
+        element.setAttribute('scope', scope);
 
   const tasks = elements.map((element): Task => {
     const line = Number(
@@ -97,11 +84,14 @@ function snippetsIn(lesson: Lesson, index: number, { all, scope }: PlaypenOption
       expects: wordsOf(element, 'expect'),
     };
   });
+  const loads: Loads = new Map();
+  for (const element of elements)
+    loads.set(element, await load(element, lesson).catch((error: Error) => error));
   tasks.forEach((task, at) => {
     const element = elements[at] as Element;
     try {
       task.after = predecessorsOf(element).map((earlier) => tasks[elements.indexOf(earlier)] as Task);
-      describe(task, element, lesson);
+      describe(task, element, loads);
     } catch (error) {
       task.problem = (error as Error).message;
     }
@@ -110,9 +100,9 @@ function snippetsIn(lesson: Lesson, index: number, { all, scope }: PlaypenOption
 }
 
 /** A page that cannot be read, as with a broken selector in `data-playpen`, is one failure. */
-export function tasksIn(lesson: Lesson, index: number, options: PlaypenOptions): Task[] {
+export async function tasksIn(lesson: Lesson, index: number, options: PlaypenOptions): Promise<Task[]> {
   try {
-    return snippetsIn(lesson, index, options);
+    return await snippetsIn(lesson, index, options);
   } catch (error) {
     const task = blankTask(index, { file: lesson.file, line: 1, spelling: 'html' });
     return [{ ...task, problem: `Could not read this file: ${(error as Error).message}` }];

@@ -10,7 +10,7 @@ import type { PlaypenOptions } from '../fence.ts';
 import { DIST, contentTypeOf, staticFiles } from '../staticFiles.ts';
 import { UsageError } from '../usageError.ts';
 import { openInBrowser } from './browser.ts';
-import type { LocalImports } from './localImports.ts';
+import type { LocalFiles } from './localFiles.ts';
 import type { Lesson, PageMessage, Verdict } from './types.ts';
 
 const START_MS = 30_000;
@@ -29,7 +29,7 @@ type Progress = (done: number, total: number) => void;
 async function runIn(
   browser: string,
   work: Work,
-  served: LocalImports,
+  served: LocalFiles,
   onProgress: Progress,
 ): Promise<Verdict[] | string> {
   const verdicts: Verdict[] = [];
@@ -73,11 +73,14 @@ async function runIn(
       mayTryAnother = false;
       expectNews(patienceMs);
     }
-    const content = name === null ? served.read(path) : ownFile(name);
-    // The sandbox, which imports those, has no origin.
-    const cors = name === null && { 'access-control-allow-origin': '*' };
+    const local = name === null ? served.answer(path) : undefined;
+    const content = name === null ? local?.body : ownFile(name);
+    const cors = local?.isOpen && { 'access-control-allow-origin': '*' };
     response
-      .writeHead(content === undefined ? 404 : 200, { 'content-type': contentTypeOf(path), ...cors })
+      .writeHead(content === undefined ? 404 : 200, {
+        'content-type': local?.type ?? contentTypeOf(path),
+        ...cors,
+      })
       .end(content);
   }
 
@@ -108,7 +111,7 @@ async function runIn(
 
 export async function runTrials(
   work: Work,
-  served: LocalImports,
+  served: LocalFiles,
   browsers: string[],
   onProgress: Progress,
 ): Promise<Verdict[]> {

@@ -8,14 +8,21 @@ export const LINE_ATTRIBUTE = 'data-playpen-line';
 export type Spelling = 'verbatim' | 'html' | 'string';
 export const SPELLING_ATTRIBUTE = 'data-playpen-spelling';
 
+/** A local file or folder, and where the check's server has it; or why it has not. */
+export type Served = { file: string; url: string } | { problem: string };
+
 /** A file as a web page, whichever kind it was. */
 export interface Lesson {
   file: string;
   html: string;
   /** Each `src` in it, with that file's path and text, or why it has none. */
   sources: Record<string, { file: string; text: string } | { problem: string }>;
-  /** Each local address in an `imports`, with the path at which it is served, or why it is not. */
-  imports: Record<string, { path: string } | { problem: string }>;
+  /** By each local address in its other attributes. */
+  served: Record<string, Served>;
+  /** What its fences name, by the path at which a site publishes it. */
+  stored: Record<string, { file: string } | { problem: string }>;
+  /** The address that those paths start from. */
+  scriptFolder: string;
 }
 
 export interface Note {
@@ -27,7 +34,7 @@ export interface Note {
 }
 
 export interface Failure extends Note {
-  kind: 'error' | 'timeout' | 'leak' | 'output' | 'solution' | 'setup';
+  kind: 'error' | 'timeout' | 'leak' | 'missing' | 'output' | 'solution' | 'setup';
   /** For an outdated comment. */
   edit?: Edit;
 }

@@ -1,8 +1,10 @@
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
+import { Library } from '../lessons/library.ts';
 import { BARE_STYLE } from './element.ts';
-import { type Middleware, copyInto, scriptUrl, serveFiles } from './files.ts';
+import { type Middleware, SOURCES_RECORD, copyInto, scriptUrl, serveFiles, serveLessons } from './files.ts';
 import { type SiteOptions, remarkForSites } from './remarkForSites.ts';
 import { isSatteriForSites, satteriForSites } from './satteriForSites.ts';
 
@@ -16,6 +18,8 @@ interface Processor {
 
 interface Config {
   base: string;
+  root?: URL;
+  cacheDir?: URL;
   markdown?: object;
 }
 
@@ -84,11 +88,16 @@ const headScript = (base: string): string => `{
 
 /** An integration for Astro, with or without Starlight. */
 export default function playpen(given?: PlaypenOptions): AstroIntegration {
-  const options = { ...checkedOptions(given), attributes };
+  const library = new Library();
+  const options: SiteOptions = { ...checkedOptions(given), attributes, library: () => library };
   return {
     name: 'js-playpen',
     hooks: {
       'astro:config:setup'({ config, logger, updateConfig, injectScript }) {
+        const { root, cacheDir } = config;
+        if (root && cacheDir)
+          library.scanWithCache(fileURLToPath(root), join(fileURLToPath(cacheDir), SOURCES_RECORD));
+        options.fingerprint = library.fingerprint;
         const processor = processorOf(config);
         if (processor) addTo(processor, options);
         else updateConfig({ markdown: { remarkPlugins: [[remarkForSites, options]] } });
@@ -101,8 +110,11 @@ export default function playpen(given?: PlaypenOptions): AstroIntegration {
         const processor = processorOf(config);
         if (processor) addTo(processor, options);
       },
-      'astro:server:setup': ({ server }) => void server.middlewares.use(serveFiles),
-      'astro:build:done': ({ dir }) => copyInto(fileURLToPath(dir)),
+      'astro:server:setup'({ server }) {
+        server.middlewares.use(serveFiles);
+        server.middlewares.use(serveLessons(library));
+      },
+      'astro:build:done': ({ dir }) => copyInto(fileURLToPath(dir), library),
     },
   };
 }

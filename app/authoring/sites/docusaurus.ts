@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
+import { Library } from '../lessons/library.ts';
 import { DIST } from '../staticFiles.ts';
 import { TABS_STYLE } from './element.ts';
-import { FOLDER, copyInto, scriptUrl } from './files.ts';
-import { remarkForSites } from './remarkForSites.ts';
+import { FOLDER, type Middleware, SOURCES_RECORD, copyInto, scriptUrl, serveLessons } from './files.ts';
+import { type SiteOptions, remarkForSites } from './remarkForSites.ts';
 
 export type { PlaypenOptions };
 
@@ -13,12 +14,22 @@ interface Use {
 }
 
 interface Compiler {
-  options: { module: { rules: ({ use?: unknown } | null)[] } };
+  options: {
+    module: { rules: ({ use?: unknown } | null)[] };
+    cache?: Cache;
+    experiments?: { cache?: Cache };
+  };
+}
+
+type Cache = boolean | { type: string; version?: string };
+
+interface DevServer {
+  setupMiddlewares?(middlewares: Middleware[], server: unknown): Middleware[];
 }
 
 export interface DocusaurusPlugin {
   name: string;
-  configureWebpack(): object;
+  configureWebpack(config: { devServer?: DevServer }): object;
   injectHtmlTags(): {
     headTags: { tagName: string; attributes?: Record<string, string>; innerHTML?: string }[];
   };
@@ -30,7 +41,7 @@ const STYLE =
   ':is([class*=admonitionContent],[role=tabpanel])>js-playpen:last-child>.theme-code-block{margin-bottom:0}';
 
 /** Docs, blog, pages and partials each have a loader of their own, and only the compiler sees them all. */
-function addToEveryLoader({ options: { module } }: Compiler, options: PlaypenOptions): void {
+function addToEveryLoader({ options: { module } }: Compiler, options: SiteOptions): void {
   const uses = module.rules.flatMap((rule) => rule?.use ?? []) as (Use | null)[];
   const loaders = uses.filter((use) => /@docusaurus[\\/+]mdx-loader/.test(use?.loader ?? ''));
   if (loaders.length === 0)
@@ -43,24 +54,42 @@ function addToEveryLoader({ options: { module } }: Compiler, options: PlaypenOpt
   }
 }
 
+/** A page in the bundler's cache shows its lessons' code as it was then. */
+function renewCache({ options: { cache, experiments } }: Compiler, fingerprint: string): void {
+  for (const kept of [cache, experiments?.cache])
+    if (typeof kept === 'object' && kept.type !== 'memory') kept.version = (kept.version ?? '') + fingerprint;
+}
+
 /** A Docusaurus plugin. */
 export default function playpen(
-  { baseUrl }: { baseUrl: string },
+  { baseUrl, siteDir }: { baseUrl: string; siteDir: string },
   given: PlaypenOptions & { id?: string } = {},
 ): DocusaurusPlugin {
   const { id: _, ...own } = given;
-  const options = checkedOptions(own);
+  const library = new Library();
+  const options = { ...checkedOptions(own), library: () => library };
+  function apply(compiler: Compiler): void {
+    library.scanWithCache(siteDir, join(siteDir, 'node_modules', '.cache', SOURCES_RECORD));
+    addToEveryLoader(compiler, options);
+    renewCache(compiler, library.fingerprint);
+  }
   return {
     name: 'js-playpen',
-    configureWebpack: () => ({
-      plugins: [{ apply: (compiler: Compiler) => addToEveryLoader(compiler, options) }],
+    configureWebpack: ({ devServer }) => ({
+      plugins: [{ apply }],
       // The script tag defines the element, so `js-playpen/react` need bring none of it into the bundle.
       module: {
         rules: [
           { include: join(DIST, 'node', 'react.js'), resolve: { alias: { '../bundler/embed.js': false } } },
         ],
       },
-      devServer: { static: [{ directory: DIST, publicPath: baseUrl + FOLDER, watch: false }] },
+      devServer: {
+        static: [{ directory: DIST, publicPath: baseUrl + FOLDER, watch: false }],
+        setupMiddlewares: (middlewares: Middleware[], server: unknown) => [
+          serveLessons(library),
+          ...(devServer?.setupMiddlewares?.(middlewares, server) ?? middlewares),
+        ],
+      },
     }),
     injectHtmlTags: () => ({
       headTags: [
@@ -68,6 +97,6 @@ export default function playpen(
         { tagName: 'style', innerHTML: STYLE + TABS_STYLE },
       ],
     }),
-    postBuild: ({ outDir }) => copyInto(outDir),
+    postBuild: ({ outDir }) => copyInto(outDir, library),
   };
 }

@@ -1,24 +1,36 @@
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
 import { openingTag } from '../html.ts';
+import { Library } from '../lessons/library.ts';
 import { BARE_STYLE } from './element.ts';
-import { copyInto, scriptUrl } from './files.ts';
+import { type Middleware, copyInto, scriptUrl, serveLessons } from './files.ts';
 import { highlightedBlock } from './highlight.ts';
 import { type SiteMarkdown, markdownItForSites } from './markdownItForSites.ts';
 import { maskSnippets, unmask } from './templateMask.ts';
 
 export type { PlaypenOptions };
 
+interface Build {
+  directories: { input: string; output: string };
+  outputMode: string;
+  runMode: string;
+}
+
 /** As much of Eleventy's config API as this uses. */
 export interface EleventyConfig {
   pathPrefix?: string;
-  addPreprocessor(name: string, extensions: string, change: (data: unknown, text: string) => string): void;
+  addPreprocessor(
+    name: string,
+    extensions: string,
+    change: (data: { page: { inputPath: string } }, text: string) => string | false | undefined,
+  ): void;
+  setServerOptions(options: { middleware: Middleware[] }): void;
   amendLibrary(name: string, amend: (md: SiteMarkdown) => void): void;
   addTransform(
     name: string,
     change: (this: { page: { outputPath: string | false } }, text: string) => string,
   ): void;
-  on(event: string, listener: (build: { directories: { output: string }; outputMode: string }) => void): void;
+  on(event: string, listener: (build: Build) => void): void;
 }
 
 /** In the head; or, in a page that has no such tag, at the very end. */
@@ -39,7 +51,14 @@ export default function playpen(config: EleventyConfig, given?: PlaypenOptions):
   if (typeof config.addPreprocessor !== 'function')
     throw new Error('Playpen needs Eleventy 3 or later, to keep Liquid and Nunjucks out of snippets.');
   const amended = new WeakSet<SiteMarkdown>();
+  const library = new Library();
 
+  config.on('eleventy.before', ({ directories }) => library.scan(directories.input));
+  // A lesson's index.html is no template, and no page of the site.
+  config.addPreprocessor('js-playpen-lessons', '*', ({ page }) =>
+    library.holds(page.inputPath) ? false : undefined,
+  );
+  config.setServerOptions({ middleware: [serveLessons(library)] });
   config.addPreprocessor('js-playpen', 'md', (_, text) => maskSnippets(text, options));
   config.amendLibrary('md', (md) => {
     // A library of the site's own is amended again on each rebuild.
@@ -48,7 +67,7 @@ export default function playpen(config: EleventyConfig, given?: PlaypenOptions):
     md.core.ruler.after('normalize', 'playpen-unmask', (state) => {
       state.src = unmask(state.src);
     });
-    markdownItForSites(md, options, {
+    markdownItForSites(md, options, library, {
       render: ({ content, info }) =>
         md.options.highlight
           ? undefined
@@ -63,10 +82,15 @@ export default function playpen(config: EleventyConfig, given?: PlaypenOptions):
       ? withScript(text, scriptUrl(`/${config.pathPrefix ?? ''}`.replace(/^\/+/, '/')))
       : text;
   });
-  config.on(
-    'eleventy.after',
-    ({ directories, outputMode }) => outputMode === 'fs' && copyInto(directories.output),
-  );
+  config.on('eleventy.after', ({ directories, outputMode, runMode }) => {
+    try {
+      if (outputMode === 'fs') copyInto(directories.output, library);
+    } catch (error) {
+      // The dev server goes on, for the author to add what is missing.
+      if (runMode === 'build') throw error;
+      console.error((error as Error).message);
+    }
+  });
 }
 
 export { playpen };

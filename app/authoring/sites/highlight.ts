@@ -1,4 +1,5 @@
 // For a site with no highlighter of its own.
+import { syntaxOf } from '../../editor/syntax.ts';
 import { tokensOf } from '../../editor/text/tokens.ts';
 import { escapeHtml } from '../html.ts';
 
@@ -12,11 +13,13 @@ const HUES: Record<string, string> = {
 };
 
 export function highlightedBlock(code: string, language: string): string {
-  const spans = tokensOf(code, language.startsWith('t') ? 'typescript' : 'javascript').map(
-    ({ type, text }) =>
-      HUES[type]
-        ? `<span style="color:color-mix(in srgb,${HUES[type]} 65%,currentColor)">${escapeHtml(text)}</span>`
-        : escapeHtml(text),
+  const spans = tokensOf(
+    code,
+    syntaxOf(`a.${language}`, language.startsWith('t') ? 'typescript' : 'javascript'),
+  ).map(({ type, text }) =>
+    HUES[type]
+      ? `<span style="color:color-mix(in srgb,${HUES[type]} 65%,currentColor)">${escapeHtml(text)}</span>`
+      : escapeHtml(text),
   );
   return `<pre><code class="language-${escapeHtml(language)}">${spans.join('')}</code></pre>`;
 }

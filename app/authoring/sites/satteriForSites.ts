@@ -1,4 +1,5 @@
 // For Sätteri, the Markdown processor of Astro 7. Its tree is read-only, and is changed through a context.
+import { fileURLToPath } from 'node:url';
 import { type Attributes, type Group, groupFences, readFence } from '../fence.ts';
 import { type MarkdownNode, infoOf } from '../fenceNodes.ts';
 import { openingTag } from '../html.ts';
@@ -7,6 +8,7 @@ import { type SiteOptions, siteSnippet } from './remarkForSites.ts';
 /** As much of Sätteri's visitor context as this uses. */
 interface Context {
   source: string;
+  fileURL?: URL;
   sourceFormat: 'markdown' | 'mdx';
   /** Missing from the early version that Astro 6.4 offers. */
   parent?(node: MarkdownNode): MarkdownNode;
@@ -75,8 +77,9 @@ export function satteriForSites(options: SiteOptions): SatteriPlugin {
         return context.removeNode(node);
       const group = groups.find(({ block }) => block === self);
       if (!group) return;
-      const { attributes, meta } = siteSnippet(group, source, options);
-      wrap(node, { type: 'code', lang: node.lang, meta, value: node.value }, attributes, context);
+      const file = context.fileURL && fileURLToPath(context.fileURL);
+      const { attributes, block } = siteSnippet(group, { source, file }, options);
+      wrap(node, block, attributes, context);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { type PlaypenOptions, checkedOptions } from '../fence.ts';
+import { Library } from '../lessons/library.ts';
 import { TABS_STYLE } from './element.ts';
-import { type Middleware, copyInto, scriptUrl, serveFiles } from './files.ts';
+import { type Middleware, copyInto, scriptUrl, serveFiles, serveLessons } from './files.ts';
 import { type SiteMarkdown, markdownItForSites } from './markdownItForSites.ts';
 
 export type { PlaypenOptions };
@@ -14,7 +15,7 @@ interface Config {
   vue?: { template?: { compilerOptions?: { isCustomElement?(tag: string): boolean | void } } };
   vite?: { plugins?: unknown[] };
   transformHead?(context: { siteData: { base: string } }): Promise<Head[] | void> | Head[] | void;
-  buildEnd?(site: { outDir: string }): unknown;
+  buildEnd?(site: { outDir: string; srcDir: string }): unknown;
 }
 
 /** The default theme lays out a block that is a child of the page or of a code group; the element takes over that role. */
@@ -26,17 +27,20 @@ const STYLE = [
   '@media (max-width:639px){.vp-doc js-playpen:not(.custom-block *){margin-inline:-24px}.vp-doc js-playpen>div[class*=language-]{margin-inline:0}}',
 ].join('');
 
-function devServerPlugin(): object {
+function devServerPlugin(library: Library): object {
   let base = '/';
   return {
     name: 'js-playpen',
     apply: 'serve',
     configureServer(server: {
-      config: { base: string };
+      config: { base: string; root: string };
       middlewares: { use(middleware: Middleware): void };
     }): void {
       base = server.config.base;
+      // When its config changes, VitePress starts again with the pages that it has in its cache.
+      library.scan(server.config.root);
       server.middlewares.use(serveFiles);
+      server.middlewares.use(serveLessons(library));
     },
     transformIndexHtml: {
       order: 'post',
@@ -47,6 +51,7 @@ function devServerPlugin(): object {
 
 function extend(config: Config, options: PlaypenOptions): Config {
   const { head = [], markdown, vue, vite } = config;
+  const library = new Library();
   const compilerOptions = vue?.template?.compilerOptions;
   const isCustomElement = (tag: string): boolean | void =>
     tag === 'js-playpen' || compilerOptions?.isCustomElement?.(tag);
@@ -57,7 +62,7 @@ function extend(config: Config, options: PlaypenOptions): Config {
       ...markdown,
       config(md) {
         const pending = markdown?.config?.(md);
-        markdownItForSites(md, options, {
+        markdownItForSites(md, options, library, {
           classFor: (info) => (/ active$/.test(info) ? 'active' : undefined),
         });
         // VitePress 2 waits for it.
@@ -65,13 +70,14 @@ function extend(config: Config, options: PlaypenOptions): Config {
       },
     },
     vue: { ...vue, template: { ...vue?.template, compilerOptions: { ...compilerOptions, isCustomElement } } },
-    vite: { ...vite, plugins: [...(vite?.plugins ?? []), devServerPlugin()] },
+    vite: { ...vite, plugins: [...(vite?.plugins ?? []), devServerPlugin(library)] },
     transformHead: async (context) => [
       ...((await config.transformHead?.(context)) ?? []),
       ['script', { type: 'module', src: scriptUrl(context.siteData.base) }],
     ],
     buildEnd(site) {
-      copyInto(site.outDir);
+      library.scan(site.srcDir);
+      copyInto(site.outDir, library);
       return config.buildEnd?.(site);
     },
   };

@@ -7,6 +7,7 @@ const SWITCHES = ['fixes', 'lint', 'playground', 'step', 'strict', 'values'] as 
 const TEXTS = [
   ...(['allow', 'busyMs', 'env', 'globals', 'imports', 'language', 'timeoutMs'] as const),
   ...(['expect', 'labels', 'previewHeight', 'sandboxUrl', 'scope', 'src', 'theme'] as const),
+  ...(['active', 'assets', 'files', 'folder', 'hiddenFiles', 'readonlyFiles', 'storage'] as const),
   ...(['checks', 'css', 'html', 'setup', 'solution'] as const),
 ];
 
@@ -32,7 +33,9 @@ function attributeTextFor(property: string, value: AttributeValue): string | nul
   if (value === null || value === undefined) return null;
   if (value === true) return '';
   if (value === false) return isAmong(SWITCHES, property) ? 'false' : null;
-  if (Array.isArray(value)) return value.join(' ');
+  // A list with a space or a comma in one of its names is written as JSON.
+  if (Array.isArray(value) && !(/files$/i.test(property) && /[\s,]/.test(value.join(''))))
+    return value.join(' ');
   return typeof value === 'object' && !(value instanceof URL) ? JSON.stringify(value) : String(value);
 }
 

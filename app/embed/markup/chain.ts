@@ -1,7 +1,7 @@
 // `after="id"` and `scope="page"`: a snippet that builds on earlier ones gets their text as its setup.
 import type { Settings, Texts } from '../../playpen/model/snippet.ts';
 import type { SetupBlock } from '../../runner/index.ts';
-import { settingsOf, textsOf, wordsOf } from './markup.ts';
+import { settingsOf, wordsOf } from './markup.ts';
 import { mainTextOf } from './source.ts';
 
 const CLAIMS_ERROR = /\/[/*]\s*(=>|→|⇒|(expected )?output:)\s*(uncaught )?\w*Error\b/i;
@@ -57,21 +57,35 @@ export function predecessorsOf(element: Element): Element[] {
   return [...ordered];
 }
 
-/** The element's settings, with what it takes over from the snippets that it follows. */
-export function chainedSettings(element: Element, currentTexts: (earlier: Element) => Texts): Settings {
-  const settings = settingsOf(element);
+const PAGE_FILE = './index.html';
+const hasPage = (texts: Texts): boolean => texts.html !== undefined || texts[PAGE_FILE] !== undefined;
+
+/** A lesson has one page, so a folder's takes the place of any that was handed down, with its styles. */
+function dropPageFor(texts: Texts, inherited: Record<string, string>): void {
+  if (texts[PAGE_FILE] === undefined) return;
+  delete inherited.html;
+  delete inherited.css;
+}
+
+/** The element's settings, with what it takes over from the snippets that it follows. `loaded` gives what files have added to a snippet's. */
+export function chainedSettings(
+  element: Element,
+  currentTexts: (snippet: Element) => Texts,
+  loaded: (snippet: Element) => Settings | undefined,
+): Settings {
+  const settings = { ...settingsOf(element), ...loaded(element) };
   const predecessors = predecessorsOf(element);
   const all = predecessors.length > 0 ? playpensBeside(element) : [];
   const setup: SetupBlock[] = [];
   const inherited: Record<string, string> = {};
   // The snippet whose HTML this one takes over was written to run after that HTML's scripts.
   const pageOwner =
-    textsOf(element).html === undefined &&
-    predecessors.findLast((each) => currentTexts(each).html !== undefined);
+    !hasPage(currentTexts(element)) && predecessors.findLast((each) => hasPage(currentTexts(each)));
+  let assets: Settings['assets'];
   for (const earlier of predecessors) {
     const { main, ...others } = currentTexts(earlier);
     const name = nameOf(earlier, all);
-    const own = settingsOf(earlier);
+    const own = { ...settingsOf(earlier), ...loaded(earlier) };
     // A book has sketches that were never meant to run. What a reader has broken is another matter.
     const isAuthors = sharesPage(element) && main === mainTextOf(earlier);
     const mayFail = isAuthors || wordsOf(earlier, 'expect').includes('error') || CLAIMS_ERROR.test(main);
@@ -85,7 +99,9 @@ export function chainedSettings(element: Element, currentTexts: (earlier: Elemen
       quiet: sharesPage(element),
       strict: own.strict && undefined,
     });
+    dropPageFor(currentTexts(earlier), inherited);
     Object.assign(inherited, others);
+    if (own.assets) assets = { ...assets, ...own.assets };
     if (own.language === 'typescript') settings.language = 'typescript';
     // A page's author has not chosen what each snippet follows, so what those need comes along.
     if (!sharesPage(element)) continue;
@@ -94,5 +110,7 @@ export function chainedSettings(element: Element, currentTexts: (earlier: Elemen
     if (own.globals) settings.globals = { ...own.globals, ...settings.globals };
   }
   if (typeof settings.setup === 'string') setup.push({ name: 'setup', code: settings.setup });
+  dropPageFor(currentTexts(element), inherited);
+  if (assets) settings.assets = { ...assets, ...settings.assets };
   return { ...settings, setup, inherited };
 }

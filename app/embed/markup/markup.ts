@@ -2,7 +2,11 @@
 import { isTyped } from '../../../worker/analysis/dialect.ts';
 import type { Settings, Texts } from '../../playpen/model/snippet.ts';
 import { attributeOf, flagOf } from './attributeProperties.ts';
-import { type Authored, authoredIn, mainHolder, mainTextOf, textOf } from './source.ts';
+import { type Part, authoredIn, mainHolder, mainTextOf, textOf } from './source.ts';
+
+const SLOTS = ['html', 'css', 'file', 'setup', 'checks', 'solution'];
+/** What an author can say of a tab. */
+export const ROLES = ['hidden', 'readonly', 'active'];
 
 export const wordsOf = (element: Element, name: string): string[] =>
   element.getAttribute(name)?.match(/[^\s,]+/g) ?? [];
@@ -38,15 +42,29 @@ const slottedText = (holder: Element): string =>
     ? textOf(holder).replaceAll('<\\/script', '</script')
     : textOf(holder);
 
-function partsOf(element: Element, slot: string): Authored['parts'] {
-  const children = [...element.children]
-    .filter((child) => child.slot === slot)
-    .map((child) => ({
-      slot,
-      name: child.getAttribute('data-name') ?? child.getAttribute('name') ?? undefined,
-      text: slottedText(child),
-    }));
-  return [...(authoredIn(element)?.parts.filter((part) => part.slot === slot) ?? []), ...children];
+/** A `pre` needs `hidden` to stay off the page, so there only `data-hidden` speaks of its tab. */
+const rolesOf = (holder: Element): string[] =>
+  ROLES.filter((role) => {
+    const mayBeBare = role !== 'hidden' || holder.localName === 'script';
+    return flagOf(holder, `data-${role}`) ?? (mayBeBare && flagOf(holder, role));
+  });
+
+export const fileNameIn = (address: string): string => address.replace(/[?#].*|^[^?#]*\//g, '');
+
+/** Those of one slot, or all. */
+export function partsOf(element: Element, only?: string): Part[] {
+  const isWanted = ({ slot }: { slot: string }): boolean => (only ? slot === only : SLOTS.includes(slot));
+  const children = [...element.children].filter(isWanted).map((child): Part => {
+    const src = child.getAttribute('data-src') ?? undefined;
+    const name = child.getAttribute('data-name') ?? child.getAttribute('name') ?? (src && fileNameIn(src));
+    return { slot: child.slot, name, text: slottedText(child), src, roles: rolesOf(child) };
+  });
+  return [...(authoredIn(element)?.parts.filter(isWanted) ?? []), ...children];
+}
+
+export function tabOfPart({ slot, name = 'file.js' }: Part): string {
+  if (slot !== 'file') return slot;
+  return /^\.\.?\//.test(name) ? name : `./${name}`;
 }
 
 export const partOf = (element: Element, name: string): string | undefined =>
@@ -56,10 +74,7 @@ export function textsOf(element: Element, main: string = mainTextOf(element)): T
   const page = ['html', 'css']
     .map((name) => [name, partOf(element, name)])
     .filter(([, text]) => text !== undefined);
-  const modules = partsOf(element, 'file').map(({ name = 'file.js', text }) => [
-    /^\.\.?\//.test(name) ? name : `./${name}`,
-    text,
-  ]);
+  const modules = partsOf(element, 'file').map((part) => [tabOfPart(part), part.text]);
   return { main, ...(Object.fromEntries([...page, ...modules]) as object) };
 }
 
@@ -72,6 +87,9 @@ function languageOf(element: Element): Settings['language'] {
   return isTypeScript ? 'typescript' : 'javascript';
 }
 
+/** Whether the reader's `localStorage` outlasts a run. */
+export const keepsStorage = (element: Element): boolean => element.getAttribute('storage') === 'keep';
+
 /** Throws for an attribute that makes no sense; the runner checks the rest. */
 export function settingsOf(element: Element): Settings {
   return {
@@ -82,6 +100,7 @@ export function settingsOf(element: Element): Settings {
     env: (element.getAttribute('env') ?? undefined) as Settings['env'],
     allow: wordsOf(element, 'allow'),
     imports: jsonOf(element, 'imports'),
+    assets: jsonOf(element, 'assets'),
     globals: jsonOf(element, 'globals'),
     values: flagOf(element, 'values'),
     setup: partOf(element, 'setup'),

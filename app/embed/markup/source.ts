@@ -1,13 +1,45 @@
 // Reads the author's code out of the markup.
+import type { Folder } from '../lesson/folder.ts';
 
 const DECORATION =
   'button,.line-numbers-rows,.line-number,.lineno,.linenos,.ln,.lnt,.gutter,.hljs-ln-numbers';
 const LINE = 'div,p,li,tr,.line,.token-line,.code-line';
 
+/** A file or a folder that a fence names. A site entry publishes it at `path`; a bare plugin writes it `inline`. */
+export interface Stored {
+  /** As the author wrote it. */
+  address: string;
+  path?: string;
+  inline?: Folder;
+}
+
+export interface Part {
+  slot: string;
+  name?: string;
+  text: string;
+  /** The file to take the text from. */
+  src?: Stored | string;
+  /** Any of `hidden`, `readonly` and `active`. */
+  roles?: string[];
+}
+
+/** The kind of tab that a fence's language stands for. */
+export type Start = 'script' | 'html' | 'css';
+
 /** What a site entry puts in `data-source`. */
 export interface Authored {
+  /** The fence's own text, whose tab `start` names. */
   main: string;
-  parts: { slot: string; name?: string; text: string }[];
+  parts: Part[];
+  lesson?: {
+    start: Start;
+    src?: Stored;
+    folder?: Stored;
+    /** The path at which each relative address in `imports` and `assets` is published. */
+    links?: Record<string, string>;
+    /** Whether a leading slash in those means the site's base. */
+    isUnderBase?: boolean;
+  };
 }
 
 export function authoredIn(element: Element): Authored | undefined {

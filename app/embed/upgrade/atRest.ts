@@ -8,7 +8,7 @@ export const ROOM_FOR_TABS = 42;
 let roomForTabs: CSSStyleSheet | undefined;
 
 export const hasTabs = (element: Element): boolean =>
-  element.matches('[html],[css]') ||
+  element.matches('[html],[css],[folder],[data-tabs]') ||
   [...element.children, ...(authoredIn(element)?.parts ?? [])].some(({ slot }) => TAB_SLOTS.includes(slot));
 
 const slotNamed = (name: string): HTMLElement => Object.assign(document.createElement('slot'), { name });
@@ -25,7 +25,7 @@ function standInFor(code: string): HTMLElement {
 }
 
 export function showAtRest(element: Element & { code: string }): void {
-  const isUnseen = element.hasAttribute('src')
+  const isUnseen = element.matches('[src],[folder]')
     ? !element.querySelector('pre')
     : mainHolder(element).localName === 'script';
   const block = isUnseen ? standInFor(element.code) : slotNamed('');

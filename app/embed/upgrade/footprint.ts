@@ -1,7 +1,7 @@
 // Fits the playpen into the exact space of the block that it replaces, so that nothing on the page moves.
 import { scaleOf } from '../../ui/viewport/scale.ts';
 import type { Metrics } from '../../editor/types.ts';
-import { ROOM_FOR_TABS, hasTabs } from './atRest.ts';
+import { ROOM_FOR_TABS } from './atRest.ts';
 import { flagOf } from '../markup/attributeProperties.ts';
 import { mainHolder } from '../markup/source.ts';
 
@@ -58,7 +58,7 @@ function typeOf(host: Element): { fontSize: number; lineHeight: number } | undef
 
 export function footprintOf(
   host: HTMLElement,
-  lines: number,
+  { lines, isTabbed }: { lines: number; isTabbed: boolean },
   scales: { reader: number; page: number },
 ): Footprint {
   // Code in a script child has a stand-in.
@@ -91,7 +91,6 @@ export function footprintOf(
   const zoom = block instanceof HTMLElement ? scaleOf(block) : 1;
 
   const caption = captionOf(host);
-  const isTabbed = hasTabs(host);
   // The room that atRest.ts has kept for the tabs.
   const kept = block && isTabbed ? parseFloat(getComputedStyle(block).borderTopWidth) : 0;
   const measured = ((rect?.height ?? 0) - caption.height) / zoom - kept;

@@ -1,6 +1,13 @@
 // What to say of an attribute that Playpen would pass over in silence.
 import distance from 'damerau-levenshtein';
-import { ELEMENT_ATTRIBUTES, FENCE_ATTRIBUTES, GLOBAL_ATTRIBUTES, SITE_WORDS } from '../../attributes.ts';
+import { ROLES } from '../../../embed/markup/markup.ts';
+import {
+  ELEMENT_ATTRIBUTES,
+  FENCE_ATTRIBUTES,
+  FILE_WORDS,
+  GLOBAL_ATTRIBUTES,
+  SITE_WORDS,
+} from '../../attributes.ts';
 import type { Fence } from '../../fence.ts';
 
 const SHORT_NAME = 5;
@@ -22,8 +29,8 @@ function unknown(name: string, known: string[]): string {
 const startsWithSign = (name: string): boolean => !/^\p{L}/u.test(name);
 
 const OWN_WORDS: Record<Fence['role'], string[]> = {
-  snippet: ['run', 'norun', 'slot', ...FENCE_ATTRIBUTES],
-  part: ['slot', 'name', 'norun'],
+  snippet: ['run', 'norun', 'slot', ...FENCE_ATTRIBUTES, ...FILE_WORDS],
+  part: ['slot', 'name', 'norun', 'src', ...ROLES],
 };
 
 /** Undefined for a word that Playpen or a site reads. `known` are those that the author vouches for. */

@@ -11,7 +11,7 @@ export interface RemarkOptions extends PlaypenOptions {
   known?: string[];
 }
 
-const ONLY_SOME_RUN = 'only js and ts can run';
+const ONLY_SOME_RUN = 'only js, ts, html and css can run';
 
 /** The lines on which snippets would open, if this text were read as Markdown by itself. */
 export function runFencesIn(text: string, options: PlaypenOptions): number[] {
@@ -94,6 +94,9 @@ export function remarksOnFences(
       const messages = words
         .slice(1)
         .flatMap(({ name }) => remarkOnWord(name, role, options.known ?? []) ?? []);
+      const saysHidden = role === 'snippet' && words.some(({ name }) => name === 'hidden');
+      if (saysHidden && !readFence(info, options)?.attributes['hidden-files'])
+        messages.push('On a snippet, "hidden" needs dir= and a list of names, as in hidden=a.js,b.js.');
       doubts.push(...messages.map((message) => ({ line, message })));
       continue;
     }

@@ -1,7 +1,7 @@
 // Turns a lesson's HTML into a page in which every snippet knows its line.
 import { type DefaultTreeAdapterTypes as Tree, parse, serialize } from 'parse5';
 import { decodeText } from '../../../embed/markup/decode.ts';
-import { type LocalImports, isLocal, localPath } from '../localImports.ts';
+import { type LocalFiles, isLocal } from '../localFiles.ts';
 import { LINE_ATTRIBUTE, type Lesson } from '../types.ts';
 import { remarkOnAttribute } from './attributeRemarks.ts';
 import type { RemarkOptions } from './fenceRemarks.ts';
@@ -20,24 +20,38 @@ function* descendants(node: Tree.Node, skipSlots = false): Generator<Tree.Node> 
   }
 }
 
-function readSource(src: string, file: string, root: string): Lesson['sources'][string] {
-  if (/^([a-z]+:|\/\/)/i.test(src))
-    return { problem: `The src "${src}" is not a local file, so it cannot be checked.` };
+function readSource(src: string, lesson: LessonFile, local: LocalFiles): Lesson['sources'][string] {
+  if (!isLocal(src)) return { problem: `The src "${src}" is not a local file, so it cannot be checked.` };
   try {
-    const path = localPath(src, file, root);
+    const path = local.pathOf(src, lesson);
     return { file: path, text: decodeText(readRegularFile(path)) };
   } catch (error) {
     return { problem: `Could not read the src "${src}": ${(error as Error).message}` };
   }
 }
 
-function addressesIn(imports = '{}'): unknown[] {
+function addressesIn(json = '{}'): unknown[] {
   try {
-    return Object.values(JSON.parse(imports) as object);
+    return Object.values(JSON.parse(json) as object);
   } catch {
     // The page reports it, as the element would.
     return [];
   }
+}
+
+/** Each with the name of its attribute. */
+function localAddressesOf(element: Tree.Element): { attribute: string; address: string }[] {
+  const slots = element.childNodes.filter((child) => 'attrs' in child);
+  const byAttribute = {
+    // The runner refuses a bare name there.
+    imports: addressesIn(attributeOf(element, 'imports')).filter((address) => /^[./]/.test(String(address))),
+    assets: addressesIn(attributeOf(element, 'assets')),
+    folder: [attributeOf(element, 'folder')],
+    'data-src': slots.map((slot) => attributeOf(slot, 'data-src')),
+  };
+  return Object.entries(byAttribute).flatMap(([attribute, addresses]) =>
+    addresses.filter(isLocal).map((address) => ({ attribute, address })),
+  );
 }
 
 /** Vue shows what is in a `<template #name>` or a `<template v-if>`, where HTML would keep it inert. */
@@ -78,7 +92,8 @@ export function lessonOf(
   { file, root }: LessonFile,
   rendered: Rendered,
   { all, known = [] }: RemarkOptions,
-  served: LocalImports,
+  local: LocalFiles,
+  stored: Lesson['stored'],
 ): { lesson?: Lesson; doubts: Remark[] } {
   const { html } = rendered;
   if (!/<js-playpen|<script[^>]*\sdata-playpen=/i.test(html) && !(all && html.includes('language-j')))
@@ -88,7 +103,7 @@ export function lessonOf(
   const lines = linesOf(page, html);
   const doubts = inertFences([...lines.keys()], rendered);
   const sources: Lesson['sources'] = {};
-  const imports: Lesson['imports'] = {};
+  const served: Lesson['served'] = {};
   const ids = new Map<string, number>();
 
   for (const [node, line] of lines) {
@@ -105,9 +120,10 @@ export function lessonOf(
     const src = attributeOf(node, 'src');
     const code = [...descendants(node, true)].find((inner) => 'value' in inner && inner.value.trim());
     node.attrs.push({ name: LINE_ATTRIBUTE, value: String(code ? lines.get(code) : line) });
-    if (src !== undefined) sources[src] = readSource(src, file, root);
-    for (const address of addressesIn(attributeOf(node, 'imports')).filter(isLocal))
-      imports[address] = served.offer(address, file, root);
+    if (src !== undefined) sources[src] = readSource(src, { file, root }, local);
+    for (const { attribute, address } of localAddressesOf(node))
+      served[address] = local.offer(attribute, address, { file, root });
   }
-  return { lesson: { file, html: serialize(page), sources, imports }, doubts };
+  const scriptFolder = local.scriptFolderFor(file);
+  return { lesson: { file, html: serialize(page), sources, served, stored, scriptFolder }, doubts };
 }

@@ -2,7 +2,8 @@
 import { componentPlugin } from '@mdit-vue/plugin-component';
 import MarkdownIt from 'markdown-it';
 import { type PlaypenOptions, groupFences } from '../../fence.ts';
-import markdownItPlaypen from '../../markdownIt.ts';
+import type { Setting } from '../../lessons/snippet.ts';
+import { wrapFences } from '../../wrapTokens.ts';
 import { SPELLING_ATTRIBUTE } from '../types.ts';
 import { runFencesIn } from './fenceRemarks.ts';
 import { lineEndsOf } from './prepare.ts';
@@ -64,7 +65,12 @@ function importedSnippets(token: Token, { all }: PlaypenOptions): Remark[] {
   });
 }
 
-export function renderMarkdown(text: string, site: Site, options: PlaypenOptions): Rendered {
+export function renderMarkdown(
+  text: string,
+  site: Site,
+  options: PlaypenOptions,
+  { file, shelf }: Setting,
+): Rendered {
   const tokens = parserFor(site).parse(text, {});
   const groups = groupFences(tokens, ({ type, info }) => (type === 'fence' ? info : undefined), options);
   const roles = new Map<Token, 'snippet' | 'part'>();
@@ -72,8 +78,10 @@ export function renderMarkdown(text: string, site: Site, options: PlaypenOptions
     roles.set(block, 'snippet');
     for (const part of parts) roles.set(part.block, 'part');
   }
+  const md = parserFor(site);
+  wrapFences(md.core.ruler, options, shelf);
   return {
-    html: parserFor(site).use(markdownItPlaypen, options).use(markLines).render(text),
+    html: md.use(markLines).render(text, { path: file }),
     fences: tokens
       .filter(({ type }) => type === 'fence')
       .map((token) => ({

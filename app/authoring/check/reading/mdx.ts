@@ -2,8 +2,9 @@
 import type { Code, Nodes, Parents, Root } from 'mdast';
 import type { MdxJsxAttributeValueExpression, MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx';
 import { type Attributes, type Group, type PlaypenOptions, groupFences } from '../../fence.ts';
-import { infoOf } from '../../fenceNodes.ts';
+import { infoOf, textOfNode } from '../../fenceNodes.ts';
 import { escapeHtml, openingTag, partTag } from '../../html.ts';
+import { type Setting, snippetOf } from '../../lessons/snippet.ts';
 import { SPELLING_ATTRIBUTE } from '../types.ts';
 import { parseMdx } from './mdxTree.ts';
 import { type FenceAt, type Rendered, lineMarker } from './rendered.ts';
@@ -54,7 +55,8 @@ function plainText(node: Nodes): string {
   return 'value' in node ? node.value : '';
 }
 
-export function renderMdx(tree: Root, source: string, options: PlaypenOptions): Rendered {
+/** With no `setting`, the files that its fences name are not looked for. */
+export function renderMdx(tree: Root, source: string, options: PlaypenOptions, setting?: Setting): Rendered {
   const rendered: Rendered = { html: '', fences: [], doubts: [] };
 
   function note(code: Code, role?: FenceAt['role']): void {
@@ -66,9 +68,13 @@ export function renderMdx(tree: Root, source: string, options: PlaypenOptions): 
     return `${lineMarker(lineOf(code) + 1)}<pre>${openingTag('code', attributes)}${escapeHtml(code.value)}</code></pre>`;
   }
 
-  function snippetHtml({ block, attributes, parts }: Group<Code>): string {
+  function snippetHtml(group: Group<Code>): string {
+    const { block, attributes, parts } = group;
     note(block, 'snippet');
     for (const part of parts) note(part.block, 'part');
+    const snippet = setting && snippetOf(group, textOfNode, setting);
+    if (snippet?.isLesson)
+      return `${openingTag('js-playpen', { ...attributes, ...snippet.attributes })}${blockHtml(block)}</js-playpen>`;
     const slotted = parts.map((part) => partTag(part.attributes, part.block.value)).join('');
     return `${openingTag('js-playpen', attributes)}${blockHtml(block)}${slotted}</js-playpen>`;
   }

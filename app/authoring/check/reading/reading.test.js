@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { LocalImports } from '../localImports.ts';
+import { LocalFiles } from '../localFiles.ts';
 import { readLesson } from './index.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'playpen-reading-'));
@@ -11,7 +11,7 @@ afterAll(() => rmSync(root, { recursive: true }));
 function warningsOn(text, { name = 'a.md', ...options } = {}) {
   const file = join(root, name);
   writeFileSync(file, text);
-  const { doubts } = readLesson({ file, root }, options, new LocalImports());
+  const { doubts } = readLesson({ file, root }, options, new LocalFiles());
   return doubts.map(({ line, message }) => `${line}: ${message}`);
 }
 
@@ -19,8 +19,8 @@ const fence = (info) => `\`\`\`${info}\n1\n\`\`\`\n`;
 const RUN = fence('js run');
 
 test.each([
-  [fence('sh run'), /^1: Not run.*only js and ts/],
-  [fence('tsx title="a" run'), /^1: Not run.*only js and ts/],
+  [fence('sh run'), /^1: Not run.*only js, ts, html and css/],
+  [fence('tsx title="a" run'), /^1: Not run.*only js, ts, html and css/],
   [fence('run'), /^1: Not run.*write the language/],
   [fence('run js'), /^1: Not run.*write the language/],
   [fence('js,run'), /^1: Not run.*write the language/],
@@ -38,7 +38,9 @@ test.each([
   [fence('js run labels={run:1}'), /"labels" must be a JSON object/],
   [fence('js run labels={"rnu":"Los","hint-timeout":"a"}'), /no label "rnu". Did you mean "run"/],
   [fence('js run id=a') + fence('js run id=a'), /^\d: The snippet at line \d has the id "a" too/],
-  [fence('js run src=./a.js'), /^1: .*"src" has no effect on a fence/],
+  [fence('js run folder=./a'), /^1: .*"folder" has no effect on a fence/],
+  [fence('js run hidden'), /^1: .*"hidden" needs dir=/],
+  [fence('js run storage=kepe'), /"storage" takes one of keep/],
   [RUN + fence('js slot=checks timeout-ms=5'), /^4: .*"timeout-ms" has no effect on a slot/],
   [
     'Text\n\n<js-playpen timout="5" data-a class="b"><pre>1</pre></js-playpen>',

@@ -1,34 +1,10 @@
 // Which generator will read a file, since each has a Markdown of its own.
-import { readdirSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { fenceRanges } from '../../fenceRanges.ts';
+import { projectOf } from '../../lessons/project.ts';
 
 /** `markdown` is CommonMark, for any other site. */
 export const SITES = ['vitepress', 'docusaurus', 'astro', 'eleventy', 'markdown'] as const;
 export type Site = (typeof SITES)[number];
-
-const CONFIGS: [Site, RegExp][] = [
-  ['vitepress', /^\.vitepress$/],
-  ['docusaurus', /^docusaurus\.config\.[cm]?[jt]s$/],
-  ['astro', /^astro\.config\.[cm]?[jt]s$/],
-  ['eleventy', /^(\.eleventy|eleventy\.config)\.[cm]?[jt]s$/],
-];
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
-/** By the nearest config, in this folder or above it within its repository. */
-function configuredSite(folder: string): Site | undefined {
-  const names = namesIn(folder);
-  const [site] = CONFIGS.find(([, config]) => names.some((name) => config.test(name))) ?? [];
-  const isTop = names.includes('.git') || dirname(folder) === folder;
-  return site ?? (isTop ? undefined : configuredSite(dirname(folder)));
-}
 
 const TEMPLATE_PAIR = /\{%-?\s*(raw|comment)\s*-?%\}[^]*\{%-?\s*end\1\s*-?%\}/;
 const VUE_ONLY = /^(<script setup|<template (#|v-)|:{3,} code-group)/m;
@@ -59,4 +35,4 @@ function likelySite(file: string, text: string): Site {
 }
 
 export const siteOf = (file: string, text: string): Site =>
-  configuredSite(dirname(resolve(file))) ?? likelySite(file, text);
+  projectOf(file)?.generator ?? likelySite(file, text);

@@ -5,6 +5,7 @@ import { nearestName } from './attributeRemarks.ts';
 
 const CHOICES = new Map([
   ['scope', ['page', 'snippet']],
+  ['storage', ['keep']],
   ['theme', ['light', 'dark', 'auto']],
 ]);
 const LINT_SWITCHES = ['', 'true', 'false', 'off'];
