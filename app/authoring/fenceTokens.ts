@@ -7,17 +7,21 @@ export interface Token {
   type: string;
   info: string;
   content: string;
+  /** Its lines in the source. */
+  map?: unknown;
 }
 
 /** Where VitePress, Eleventy and an author's own code say which file is rendered. */
-export interface Env {
+interface Env {
   path?: string;
   realPath?: string;
   page?: { inputPath?: string };
 }
 
-export const fileOf = (env: Env | undefined): string | undefined =>
-  env?.page?.inputPath ?? env?.realPath ?? env?.path;
+export function fileOf(env: unknown): string | undefined {
+  const { page, realPath, path } = (env ?? {}) as Env;
+  return page?.inputPath ?? realPath ?? path;
+}
 
 /** Makes a fence show other code than its own. */
 export function showIn(token: Token, { text, language }: AtRest): void {
@@ -25,7 +29,7 @@ export function showIn(token: Token, { text, language }: AtRest): void {
   if (language) token.info = token.info.trimStart().replace(/^\w+/, language);
 }
 
-type Rule = (state: { src: string; tokens: Token[]; env?: Env }) => void;
+type Rule = (state: { src: string; tokens: Token[]; env?: unknown }) => void;
 
 export interface CoreRules {
   push(name: string, rule: Rule): void;

@@ -21,7 +21,7 @@ test('JSON needs no quotation marks, among any words of other tools, which are h
     fc.property(others, json, others, (before, value, after) => {
       const globals = JSON.stringify(value, null, 1).replaceAll('\n', '');
       const info = ['js', ...before, 'run', `globals=${globals}`, ...after].join(' ');
-      expect(readFence(info)).toEqual({ role: 'snippet', attributes: { globals } });
+      expect(readFence(info)).toEqual({ role: 'snippet', start: 'script', attributes: { globals } });
       expect(withoutOurWords(info).replace(/ +/g, ' ')).toBe(['js', ...before, ...after].join(' '));
       expect(readFence(['js', ...before, ...after].join(' '))).toBeNull();
     }),

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { parseFragment, serialize } from 'parse5';
 import rehypeStringify from 'rehype-stringify';
@@ -9,16 +10,17 @@ import markdownItPlaypen from './markdownIt.ts';
 import remarkPlaypen from './remark.ts';
 
 const RENDERERS = {
-  remark: (text, options) =>
+  remark: (text, options, path) =>
     String(
       unified()
         .use(remarkParse)
         .use(remarkPlaypen, options)
         .use(remarkRehype)
         .use(rehypeStringify)
-        .processSync(text),
+        .processSync({ value: text, path }),
     ),
-  'markdown-it': (text, options) => new MarkdownIt().use(markdownItPlaypen, options).render(text),
+  'markdown-it': (text, options, path) =>
+    new MarkdownIt().use(markdownItPlaypen, options).render(text, { path }),
 };
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 
@@ -66,6 +68,18 @@ describe.each(Object.keys(RENDERERS))('%s', (name) => {
       Array(2).fill('<js-playpen scope="page">'),
     );
     expect(() => render(text, { scope: 'site' })).toThrow('"page" or "snippet"');
+  });
+
+  test('shows and carries a file from beside the Markdown, or says why not', () => {
+    const path = join(import.meta.dirname, 'lesson.md');
+    const html = RENDERERS[name](fence('ts run src=./usageError.ts', ''), {}, path);
+    expect(html).toMatch(
+      /data-source="[^"]*class%20UsageError[^]*<code class="language-ts">[^<]*class UsageError/,
+    );
+    expect(() => RENDERERS[name](fence('js run dir=./none', ''), {}, path)).toThrow(
+      /lesson.md: Could not read dir=.\/none/,
+    );
+    expect(() => render(fence('js run src=./a.js', ''))).toThrow('not told which file');
   });
 
   test('takes the parts that follow a snippet', () => {

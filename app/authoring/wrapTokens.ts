@@ -1,13 +1,13 @@
 // Puts the element's tags around each snippet among markdown-it's tokens.
 import { type PlaypenOptions, groupFences } from './fence.ts';
-import { type CoreRules, type Env, type Token, fenceInfoReader, fileOf, showIn } from './fenceTokens.ts';
+import { type CoreRules, type Token, fenceInfoReader, fileOf, showIn } from './fenceTokens.ts';
 import { openingTag, partTag } from './html.ts';
 import { type Shelf, snippetOf } from './lessons/snippet.ts';
 
 interface State {
   src: string;
   tokens: Token[];
-  env?: Env;
+  env?: unknown;
   Token: new (type: string, tag: string, nesting: 0) => Token;
 }
 
@@ -28,12 +28,13 @@ export function wrapFences(rules: CoreRules, options: PlaypenOptions, shelf: She
       const slotted = snippet.isLesson
         ? []
         : parts.map((part) => partTag(part.attributes, part.block.content));
+      const opening = html(
+        openingTag('js-playpen', { ...group.attributes, ...(snippet.isLesson && snippet.attributes) }),
+      );
+      // `playpen check` reports a snippet that has no code of its own at its fence.
+      if (snippet.shown) opening.map = block.map;
       // The fence stays, for the site's highlighter.
-      replacements.set(block, [
-        html(openingTag('js-playpen', { ...group.attributes, ...(snippet.isLesson && snippet.attributes) })),
-        block,
-        html(`${slotted.join('')}</js-playpen>\n`),
-      ]);
+      replacements.set(block, [opening, block, html(`${slotted.join('')}</js-playpen>\n`)]);
     }
     state.tokens = state.tokens.flatMap((token) => replacements.get(token) ?? token);
   });

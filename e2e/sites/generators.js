@@ -5,9 +5,17 @@ import { expect, test } from '@playwright/test';
 import { click, clickBefore, expectCode, press } from '../support/person.js';
 import { startSite } from '../support/server.js';
 import { button, codeOf } from '../support/test.js';
+import {
+  expectPublished,
+  expectRebuilt,
+  expectReloadOnEdit,
+  folderFiles,
+  foldersPathOf,
+  usesFolders,
+} from './folders.js';
 import { AWKWARD, FIRST, PAGE } from './lessons.js';
 import { comparedPages, expectReadAlike } from './reading.js';
-import { install, run, startDevServer } from './project.js';
+import { install, run, startDevServer, startPlainServer } from './project.js';
 import { BASE, BUNDLERS, GENERATORS } from './sites.js';
 
 /** What the browser's console complains of. No project here has an icon. */
@@ -167,7 +175,10 @@ for (const [name, site] of Object.entries({ ...GENERATORS, ...BUNDLERS })) {
     let project;
     let built;
     test.beforeAll(async () => {
-      project = await install(name, { ...site, files: { ...site.files, ...comparedPages(site) } });
+      project = await install(name, {
+        ...site,
+        files: { ...site.files, ...comparedPages(site), ...folderFiles(site) },
+      });
       built = await run(project, site.build);
     });
 
@@ -202,5 +213,27 @@ for (const [name, site] of Object.entries({ ...GENERATORS, ...BUNDLERS })) {
         await uses(page, site, server.origin + path, shots(page)).finally(server.close);
         expect(server.said()).not.toMatch(/warn|error/i);
       });
+
+    if (!(name in GENERATORS)) return;
+
+    test('has folders, built', async ({ page }) => {
+      const complaints = complaintsOn(page);
+      await expectPublished(project, site);
+      const server = await startPlainServer(BASE, join(project.folder, site.output));
+      await usesFolders(page, server.origin + BASE + foldersPathOf(site)).finally(server.close);
+      await page.screenshot({ path: test.info().outputPath('folders.png'), fullPage: true });
+      expect(complaints).toEqual([]);
+    });
+
+    test('has folders in its dev server, and reloads on an edit', async ({ page }) => {
+      const server = await startDevServer(project, site.dev, BASE + foldersPathOf(site));
+      await usesFolders(page, server.origin + BASE + foldersPathOf(site))
+        .then(() => expectReloadOnEdit(page, project, site))
+        .finally(server.close);
+      expect(server.said()).not.toMatch(/warn|error/i);
+    });
+
+    test('has folders as they now are in the next build, or names the one that is gone', () =>
+      expectRebuilt(project, site));
   });
 }

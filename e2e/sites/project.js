@@ -5,6 +5,7 @@ import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { expect } from '@playwright/test';
+import { preview } from 'vite';
 import { findChromium } from '../support/browsers.js';
 import { writeFiles } from '../support/command.js';
 import { newerNodeFolder } from './newerNode.js';
@@ -53,6 +54,19 @@ export async function install(name, site, tarballs = [process.env.PLAYPEN_TARBAL
   const quoted = tarballs.map((tarball) => `"${tarball}"`).join(' ');
   await run({ folder, path }, `npm install --no-audit --no-fund --prefer-offline ${quoted}`);
   return { folder, path };
+}
+
+/** As a host that sends no CORS headers. */
+export async function startPlainServer(base, folder) {
+  const server = await preview({
+    configFile: false,
+    appType: 'mpa',
+    logLevel: 'silent',
+    base,
+    build: { outDir: folder },
+    preview: { host: '127.0.0.1', port: await freePort(), cors: false },
+  });
+  return { origin: `http://127.0.0.1:${server.httpServer.address().port}`, close: () => server.close() };
 }
 
 async function freePort() {

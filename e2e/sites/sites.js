@@ -30,6 +30,8 @@ const docusaurus = (packages, future) => ({
     'docs/chain.md': CHAIN,
     'src/pages/component.js': `import { Playpen } from 'js-playpen/react';\nexport default () => <Playpen code="6 * 7" />;`,
   },
+  pages: 'docs/',
+  public: 'static/',
   dialects: { docusaurus: 'src/pages/' },
   build: 'npx docusaurus build',
   output: 'build',
@@ -57,6 +59,8 @@ const vitepress = (version) => ({
     'book.md': book('./chain.md'),
     'chain.md': CHAIN,
   },
+  pages: '',
+  public: 'public/',
   dialects: { vitepress: '' },
   build: 'npx vitepress build',
   output: '.vitepress/dist',
@@ -95,6 +99,8 @@ const starlight = (packages, { isUnified = false } = {}) => ({
     'src/content/docs/chain.md': CHAIN,
     'public/favicon.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   },
+  pages: 'src/content/docs/',
+  public: 'public/',
   dialects: ASTRO_DIALECTS,
   build: 'npx astro build',
   output: 'dist',
@@ -142,6 +148,9 @@ const astro = (packages) => ({
     'src/pages/book.mdx': inLayout(book('../chain/')),
     'src/pages/chain.md': inLayout(CHAIN),
   },
+  pages: 'src/pages/',
+  public: 'public/',
+  asPage: inLayout,
   dialects: ASTRO_DIALECTS,
   build: 'npx astro build',
   output: 'dist',
@@ -162,6 +171,7 @@ const eleventy = (version) => ({
           config.addPlugin(playpen, ${OPTIONS});
           config.addPlugin(HtmlBasePlugin);
           config.addPlugin(highlighter);
+          config.addPassthroughCopy({ public: '/' });
           config.addGlobalData('layout', 'page.html');
         };`,
     // Its dev server has no setting for the address that it binds to.
@@ -175,6 +185,8 @@ const eleventy = (version) => ({
     'book.md': book('/chain/'),
     'chain.md': CHAIN,
   },
+  pages: '',
+  public: 'public/',
   dialects: { eleventy: '' },
   build: `npx eleventy --pathprefix ${BASE}`,
   output: '_site',

@@ -85,3 +85,40 @@ try {
 \tconsole.log(error.message);
 }`,
 ];
+
+/** Three pixels wide. */
+export const PICTURE = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAMAAAABCAIAAACUgoPjAAAAEElEQVR4nGM4ESXyAYh7ogAXDARDUi53QgAAAABJRU5ErkJggg==',
+  'base64',
+);
+
+/** A lesson that is a folder: a page with a style, a script, data and a picture; and what must stay unpublished. */
+export const SHOP = {
+  'index.html': `<!doctype html>
+<link rel="stylesheet" href="style.css">
+<h1>{{ Shop }}</h1>
+<img src="img/my tea.png" alt="Tea" width="90">
+<script type="module" src="app.js"></script>
+`,
+  'app.js': `const { price } = await (await fetch('data/tea.json')).json();
+const picture = document.querySelector('img');
+await picture.decode();
+console.log('tea', price, picture.naturalWidth, getComputedStyle(document.body).color);
+`,
+  'style.css': 'body { color: teal; }\n',
+  'data/tea.json': '{ "price": 4 }\n',
+  'img/my tea.png': PICTURE,
+};
+export const SHOP_PRINTS = 'tea 4 3 rgb(0, 128, 128)';
+
+/** An exercise that is a folder, with checks in two files. */
+export const CART = {
+  'main.js': `import { total } from './lib/total.js';\nconst sum = total([1, 2]);\nconsole.log(sum);\n`,
+  'lib/total.js': 'export const total = (prices) => 0;\n',
+  'lib/total.test.js': `import { expect, test } from 'vitest';\nimport { total } from './total.js';\nconst prices = [4, 5];\ntest('adds', () => expect(total(prices)).toBe(9));\n`,
+  'main.test.js': `import { test } from 'vitest';\nconst prices = [];\ntest('sums', () => expect(sum).toBe(3));\n`,
+  'solution/lib/total.js': 'export const total = (prices) => prices.reduce((a, b) => a + b, 0);\n',
+};
+
+export const within = (folder, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, content]) => [folder + name, content]));

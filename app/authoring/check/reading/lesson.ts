@@ -9,6 +9,8 @@ import { type LessonFile, readRegularFile } from './files.ts';
 import { type Remark, type Rendered, markedLines } from './rendered.ts';
 import { remarksOnValue } from './valueRemarks.ts';
 
+const WITHOUT_CODE = encodeURIComponent('{"main":""');
+
 const attributeOf = (element: Tree.Element, name: string): string | undefined =>
   element.attrs.find((attribute) => attribute.name === name)?.value;
 
@@ -42,7 +44,7 @@ function addressesIn(json = '{}'): unknown[] {
 /** Each with the name of its attribute. */
 function localAddressesOf(element: Tree.Element): { attribute: string; address: string }[] {
   const slots = element.childNodes.filter((child) => 'attrs' in child);
-  const byAttribute = {
+  const byAttribute: Record<string, unknown[]> = {
     // The runner refuses a bare name there.
     imports: addressesIn(attributeOf(element, 'imports')).filter((address) => /^[./]/.test(String(address))),
     assets: addressesIn(attributeOf(element, 'assets')),
@@ -119,7 +121,9 @@ export function lessonOf(
     }
     const src = attributeOf(node, 'src');
     const code = [...descendants(node, true)].find((inner) => 'value' in inner && inner.value.trim());
-    node.attrs.push({ name: LINE_ATTRIBUTE, value: String(code ? lines.get(code) : line) });
+    // The block of a fence that names a file shows code which is not in the lesson.
+    const isFromFile = attributeOf(node, 'data-source')?.startsWith(WITHOUT_CODE);
+    node.attrs.push({ name: LINE_ATTRIBUTE, value: String(code && !isFromFile ? lines.get(code) : line) });
     if (src !== undefined) sources[src] = readSource(src, { file, root }, local);
     for (const { attribute, address } of localAddressesOf(node))
       served[address] = local.offer(attribute, address, { file, root });

@@ -74,7 +74,7 @@ export function renderMdx(tree: Root, source: string, options: PlaypenOptions, s
     for (const part of parts) note(part.block, 'part');
     const snippet = setting && snippetOf(group, textOfNode, setting);
     if (snippet?.isLesson)
-      return `${openingTag('js-playpen', { ...attributes, ...snippet.attributes })}${blockHtml(block)}</js-playpen>`;
+      return `${lineMarker(lineOf(block))}${openingTag('js-playpen', { ...attributes, ...snippet.attributes })}${blockHtml(block)}</js-playpen>`;
     const slotted = parts.map((part) => partTag(part.attributes, part.block.value)).join('');
     return `${openingTag('js-playpen', attributes)}${blockHtml(block)}${slotted}</js-playpen>`;
   }
