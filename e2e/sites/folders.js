@@ -93,8 +93,8 @@ export async function expectReloadOnEdit(page, project, site) {
   await expect(() => prints(page, 'shop', SHOP_PRINTS.replace('4', '5'))).toPass({ timeout: 90_000 });
 }
 
-const builtPage = (project, site) =>
-  readFileSync(join(project.folder, site.output, foldersPathOf(site).replace(/\/$/, '/index.html')), 'utf8');
+const builtFileOf = (site) => join(site.output, foldersPathOf(site).replace(/\/$/, '/index.html'));
+const builtPage = (project, site) => readFileSync(join(project.folder, builtFileOf(site)), 'utf8');
 
 export async function expectPublished(project, site) {
   expect(builtPage(project, site)).toContain('naturalWidth');
@@ -104,7 +104,8 @@ export async function expectPublished(project, site) {
     .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1'));
   expect(published.join()).not.toContain('SECRET');
   expect(existsSync(join(output, 'shop'))).toBe(false);
-  expect(await run(project, `npx playpen check --strict ${fileOf(site)}`)).toContain('6 passed, 0 failed');
+  for (const file of [fileOf(site), builtFileOf(site)])
+    expect(await run(project, `npx playpen check --strict ${file}`)).toContain('6 passed, 0 failed');
 }
 
 /** With the generator's cache as the last build left it. */

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { LESSONS_FOLDER, Library } from '../lessons/library.ts';
+import { Library } from '../lessons/library.ts';
 import { foldersAbove, projectOf, publicFoldersOf } from '../lessons/project.ts';
 import { isWithin, pathOf, shownPath } from '../lessons/reference.ts';
 import { FOLDER } from '../sites/files.ts';
@@ -16,6 +16,10 @@ const PUBLIC_FOLDERS = ['', 'public', 'static', '../public', '../static', '../..
 
 export const isLocal = (address: unknown): address is string =>
   typeof address === 'string' && !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+
+/** The root of the site's output, for a page that a generator has built. */
+const builtSiteOf = (file: string): string | undefined =>
+  isHtml(file) ? foldersAbove(file).find((above) => existsSync(join(above, FOLDER, 'embed.js'))) : undefined;
 
 export interface Answer {
   type: string;
@@ -41,9 +45,9 @@ export class LocalFiles {
   /** The file that a lesson means by an address. */
   pathOf(address: string, { file, root }: LessonFile): string {
     if (!address.startsWith('/')) return shownPath(pathOf({ kind: 'assets', address, file }));
-    // A page of HTML may be a built one, which has the site's root above it.
     const project = isHtml(file) ? undefined : projectOf(file);
-    const usual = project ? publicFoldersOf(file, project) : PUBLIC_FOLDERS.map((name) => join(root, name));
+    const near = PUBLIC_FOLDERS.map((name) => join(root, name));
+    const usual = project ? publicFoldersOf(file, project) : [builtSiteOf(file) ?? [], near].flat();
     const paths = (this.#publicFolder ? [this.#publicFolder] : usual).map((folder) =>
       pathOf({ kind: 'assets', address: `.${address}`, file: join(folder, 'page') }),
     );
@@ -63,10 +67,9 @@ export class LocalFiles {
 
   /** What stands for the folder of embed.js. A built page has its own, with its lessons published in it. */
   scriptFolderFor(file: string): string {
-    const built =
-      isHtml(file) && foldersAbove(file).find((above) => existsSync(join(above, FOLDER, LESSONS_FOLDER)));
+    const built = builtSiteOf(file);
     if (!built) return `${this.#prefix}/${FOLDER}/`;
-    this.#named.add(realpathSync(join(built, FOLDER, LESSONS_FOLDER)));
+    this.#named.add(realpathSync(join(built, FOLDER)));
     return this.#urlOf(join(built, FOLDER), true);
   }
 

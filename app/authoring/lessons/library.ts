@@ -116,12 +116,15 @@ export class Library implements Shelf {
     return texts.length > 0 ? hashOf(JSON.stringify(texts)) : '';
   }
 
-  /** Whether a file is part of a lesson, and so no page of the site. */
+  /** Whether a file is in a lesson's folder, and so no page of the site. */
   holds(path: string): boolean {
     return [...this.#references.values()].some((reference) => {
       const named = pathOf(reference);
-      const isText = reference.kind === 'dir' || reference.kind === 'src';
-      return isText && isWithin(named, resolve(path)) && !isWithin(named, resolve(reference.file));
+      return (
+        reference.kind === 'dir' &&
+        isWithin(named, resolve(path)) &&
+        !isWithin(named, resolve(reference.file))
+      );
     });
   }
 

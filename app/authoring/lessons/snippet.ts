@@ -70,10 +70,13 @@ export function snippetOf<Block>(
   let shown: AtRest | undefined;
   if (src !== undefined) shown = atRest(referTo('src', src), attributes, start);
   else if (dir !== undefined && main === '') shown = atRest(referTo('dir', dir), attributes, start);
-  const hasTabs = dir !== undefined && (shown?.hasTabs ?? true);
+  const tabs = parts.filter(({ slot }) => ['html', 'css', 'file'].includes(slot));
+  const shownTabs = tabs.filter(({ roles }) => !roles?.includes('hidden'));
+  const hasTabs = shownTabs.length > 0 || (dir !== undefined && (shown?.hasTabs ?? true));
+  const slotsTell = dir === undefined && shownTabs.length === tabs.length;
   return {
     attributes: {
-      ...(hasTabs && { 'data-tabs': 'true' }),
+      ...(!slotsTell && { 'data-tabs': String(hasTabs) }),
       'data-source': encodeURIComponent(JSON.stringify(source)),
     },
     shown,

@@ -20,7 +20,7 @@ const withTab = ['html', 'css', 'file'].map(
 );
 
 /** Until the script has come, this keeps the room that a row of tabs will take. */
-export const TABS_STYLE = `js-playpen:not(:defined):is([data-tabs],${withTab.join()})>*{border-top:${ROOM_FOR_TABS}px solid transparent}`;
+export const TABS_STYLE = `js-playpen:not(:defined):not([data-tabs=false]):is([data-tabs],${withTab.join()})>*{border-top:${ROOM_FOR_TABS}px solid transparent}`;
 
 /** Room for the toolbar on a site with no styles. It goes first in the head, so that any rule of the site's wins. */
 export const BARE_STYLE = `@layer js-playpen{js-playpen>pre{margin:24px 0;padding:16px;overflow:auto}}${TABS_STYLE}`;

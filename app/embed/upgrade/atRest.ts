@@ -7,9 +7,15 @@ export const ROOM_FOR_TABS = 42;
 
 let roomForTabs: CSSStyleSheet | undefined;
 
-export const hasTabs = (element: Element): boolean =>
-  element.matches('[html],[css],[folder],[data-tabs]') ||
-  [...element.children, ...(authoredIn(element)?.parts ?? [])].some(({ slot }) => TAB_SLOTS.includes(slot));
+function hasTabs(element: Element): boolean {
+  // A site entry says so where the slots do not tell.
+  if (element.hasAttribute('data-tabs')) return element.matches('[data-tabs=true]');
+  const parts = [
+    ...element.querySelectorAll(':scope>:not([data-hidden],script[hidden])'),
+    ...(authoredIn(element)?.parts ?? []),
+  ];
+  return element.matches('[html],[css],[folder]') || parts.some(({ slot }) => TAB_SLOTS.includes(slot));
+}
 
 const slotNamed = (name: string): HTMLElement => Object.assign(document.createElement('slot'), { name });
 

@@ -94,7 +94,9 @@ export function footprintOf(
   // The room that atRest.ts has kept for the tabs.
   const kept = block && isTabbed ? parseFloat(getComputedStyle(block).borderTopWidth) : 0;
   const measured = ((rect?.height ?? 0) - caption.height) / zoom - kept;
-  const height = measured > 0 ? measured : lines * comfortable.lineHeight + 2 * comfortable.padding;
+  // A folder's stand-in has no code, and so tells nothing of its size.
+  const isMeasured = measured > 0 && !(standIn && host.hasAttribute('folder'));
+  const height = isMeasured ? measured : lines * comfortable.lineHeight + 2 * comfortable.padding;
   const linesIn = (padding: number): number => Math.floor((height - 2 * padding) / lines);
   const lineHeight = Math.max(
     Math.round(USUAL.minLineHeight * scale),
