@@ -13,5 +13,5 @@ export const staticFiles = (): string[] =>
 
 export function contentTypeOf(name: string): string {
   const type = extname(name) === '' ? 'text/html' : (lookup(name) ?? 'text/plain');
-  return /^text\/|json|xml/.test(type) ? `${type}; charset=utf-8` : type;
+  return type.startsWith('text/') || type === 'application/json' ? `${type}; charset=utf-8` : type;
 }

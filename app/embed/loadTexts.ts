@@ -39,8 +39,9 @@ async function fetchTexts(element: Element, src: string | null, say: Say): Promi
     const failure = new Error(
       failed === null ? message : say('sourceFailed', { src: failed, reason: message }),
     );
-    // The block's own code stays readable.
-    return { written: textsOf(element, textsOf(element).main || textOf(mainHolder(element))), failure };
+    if (!lessonMarkupOf(element)) return { written: textsOf(element), failure };
+    // The block's own code stays readable. Of the other tabs, some may be meant to be hidden.
+    return { written: { main: textOf(mainHolder(element)) }, failure };
   }
 }
 

@@ -221,8 +221,10 @@ for (const [name, site] of Object.entries({ ...GENERATORS, ...BUNDLERS })) {
       await expectPublished(project, site);
       const server = await startPlainServer(BASE, join(project.folder, site.output));
       await usesFolders(page, server.origin + BASE + foldersPathOf(site)).finally(server.close);
-      await page.screenshot({ path: test.info().outputPath('folders.png'), fullPage: true });
-      expect(complaints).toEqual([]);
+      await page.evaluate(() => scrollTo(0, 0));
+      await page.screenshot({ path: test.info().outputPath('folders.png') });
+      // A preview's policy refuses the browser's own loading of what the sandbox then supplies.
+      expect(complaints.filter((text) => !text.includes('Content Security Policy'))).toEqual([]);
     });
 
     test('has folders in its dev server, and reloads on an edit', async ({ page }) => {

@@ -23,13 +23,9 @@ interface Compiler {
 
 type Cache = boolean | { type: string; version?: string };
 
-interface DevServer {
-  setupMiddlewares?(middlewares: Middleware[], server: unknown): Middleware[];
-}
-
 export interface DocusaurusPlugin {
   name: string;
-  configureWebpack(config: { devServer?: DevServer }): object;
+  configureWebpack(): object;
   injectHtmlTags(): {
     headTags: { tagName: string; attributes?: Record<string, string>; innerHTML?: string }[];
   };
@@ -75,7 +71,7 @@ export default function playpen(
   }
   return {
     name: 'js-playpen',
-    configureWebpack: ({ devServer }) => ({
+    configureWebpack: () => ({
       plugins: [{ apply }],
       // The script tag defines the element, so `js-playpen/react` need bring none of it into the bundle.
       module: {
@@ -85,10 +81,11 @@ export default function playpen(
       },
       devServer: {
         static: [{ directory: DIST, publicPath: baseUrl + FOLDER, watch: false }],
-        setupMiddlewares: (middlewares: Middleware[], server: unknown) => [
-          serveLessons(library),
-          ...(devServer?.setupMiddlewares?.(middlewares, server) ?? middlewares),
-        ],
+        // In place, since Docusaurus joins this list to the end of its own, which answers everything.
+        setupMiddlewares(middlewares: Middleware[]) {
+          middlewares.unshift(serveLessons(library));
+          return middlewares;
+        },
       },
     }),
     injectHtmlTags: () => ({
