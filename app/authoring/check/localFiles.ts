@@ -35,6 +35,8 @@ export class LocalFiles {
   readonly #publicFolder: string | undefined;
   /** Modules may be read from these. */
   readonly #moduleFolders = new Set<string>();
+  /** Under a prefix in `imports` the sandbox fetches for itself. Any other module needs no CORS, and gets none. */
+  readonly #prefixFolders = new Set<string>();
   /** Files, and folders from which any may be read. */
   readonly #named = new Set<string>();
 
@@ -62,6 +64,7 @@ export class LocalFiles {
     if (attribute === 'imports')
       this.#moduleFolders.add(realpathSync(lesson.root)).add(realpathSync(isFolder ? file : dirname(file)));
     else this.#named.add(realpathSync(file));
+    if (attribute === 'imports' && isFolder) this.#prefixFolders.add(realpathSync(file));
     return { file, url: this.#urlOf(file, isFolder) };
   }
 
@@ -86,7 +89,11 @@ export class LocalFiles {
           .some((name) => name.startsWith('.'));
       const isModule = /\.(m?js|json)$/.test(urlPath) && [...this.#moduleFolders].some(isIn);
       if (!isModule && ![...this.#named].some(isIn)) return undefined;
-      return { type: contentTypeOf(urlPath), body: readFileSync(path), isOpen: isModule };
+      return {
+        type: contentTypeOf(urlPath),
+        body: readFileSync(path),
+        isOpen: isModule && [...this.#prefixFolders].some(isIn),
+      };
     } catch {
       return undefined;
     }

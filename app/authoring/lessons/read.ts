@@ -18,7 +18,7 @@ type Listing = [name: string, path: string][];
 
 const MEGABYTE = 1024 * 1024;
 /** Room for a module's `../`, in folders whose names tell nothing of the author's machine. */
-const ABOVE_A_MODULE = '_/_/_/';
+const ABOVE_A_MODULE = 'up/up/up/';
 
 function followLink(path: string, top: string): string {
   if (!existsSync(path)) throw new Error(`${shownPath(path)} is a link to something that is not there`);
