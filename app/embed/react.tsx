@@ -39,6 +39,8 @@ export interface PlaypenProps
   scope?: 'page';
   /** Takes the font, colours and corners of the page's `pre`. */
   blend?: boolean;
+  /** Where there is room, the results stand beside the code. */
+  sideBySide?: boolean;
   live?: boolean;
   /** False for no lint marks, or rules to leave out, as in '-equality -for-in'. */
   lint?: boolean | string;
@@ -68,6 +70,7 @@ const ATTRIBUTE_NAMES: Record<string, string> = {
   readOnly: 'readonly',
   hiddenFiles: 'hidden-files',
   readOnlyFiles: 'readonly-files',
+  sideBySide: 'side-by-side',
   timeoutMs: 'timeout-ms',
   busyMs: 'busy-ms',
   sandboxUrl: 'sandbox-url',

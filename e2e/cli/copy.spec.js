@@ -49,11 +49,9 @@ test('takes a folder or a broken link of such a name for the author’s too', ({
 test('upgrades what its record lists, also after Git changed the line ends', ({ folder }) => {
   writeFiles(folder, { ...EARLIER_COPY, 'embed.js': '// An earlier embed.js\r\n', 'mine.js': 'mine' });
   expect(playpenIn(folder, 'copy', '.').status).toBe(0);
-  expect(['embed.js', 'tutorial.css', 'mine.js'].map((name) => textOf(folder, name))).toEqual([
-    built('embed.js'),
-    built('tutorial.css'),
-    'mine',
-  ]);
+  expect(
+    ['embed.js', 'tutorial.css', 'tutorial/catch/img/cup.svg', 'mine.js'].map((name) => textOf(folder, name)),
+  ).toEqual([built('embed.js'), built('tutorial.css'), built('tutorial/catch/img/cup.svg'), 'mine']);
 });
 
 test('keeps what the author changed in a copy, and says so', ({ folder }) => {

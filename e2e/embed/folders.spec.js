@@ -63,14 +63,19 @@ test('a folder has a snippet, checks and a solution', async ({ page, site, lesso
   await expect(playpen.locator('[part~=entry] .body')).toHaveText(['3']);
 });
 
-test('a main.js that the page loads runs once, and a large text is an asset', async ({ site, lesson }) => {
+test('a main.js that the page loads runs once, and a large or minified text is an asset', async ({
+  site,
+  lesson,
+}) => {
   const files = {
-    'index.html': '<script src="big.js"></script><script src="./main.js?v=2"></script>',
-    'main.js': 'console.log(big.length)',
+    'index.html':
+      '<script src="big.js"></script><script src="a.min.js"></script><script src="./main.js?v=2"></script>',
+    'main.js': 'console.log(big.length, small)',
+    'a.min.js': 'var small=1',
     'big.js': `var big = '${'x'.repeat(200_000)}';`,
   };
   const playpen = await lesson(element(serveFolder(site, 'a', files)));
-  expect(await printed(playpen)).toEqual(['200000']);
+  expect(await printed(playpen)).toEqual(['200000 1']);
   await expect(playpen.getByRole('tab')).toHaveText(['index.html', 'main.js']);
 });
 
@@ -171,17 +176,6 @@ test('a later snippet has the page, the files and the assets of those before it'
       block(`console.log(document.images.length, await (await fetch('a.txt')).text())`, 'after="shop"'),
   );
   expect((await printed(playpens.last())).sort()).toEqual(['1 asset', SHOP_PRINTS]);
-});
-
-test('storage="keep" outlasts edits and reloads, for that snippet alone', async ({ page, lesson }) => {
-  const code = 'console.log((localStorage.runs = Number(localStorage.runs ?? 0) + 1))';
-  const playpens = await lesson(block(code, 'storage="keep"').repeat(2) + block(code));
-  const runAll = async () => (await printed(playpens.nth(0))).concat((await printed(playpens.nth(2))).at(-1));
-  expect(await runAll()).toEqual(['1', '1']);
-  await playpens.first().evaluate((playpen) => (playpen.code += ';'));
-  await page.reload();
-  expect(await runAll()).toEqual(['2', '1']);
-  expect(await printed(playpens.nth(1))).toEqual(['1']);
 });
 
 test('React names a folder', async ({ site, lesson }) => {

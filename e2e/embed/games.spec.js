@@ -138,3 +138,42 @@ for (const width of [1200, 375]) {
     await expect(button(playpen, 'Back to page')).toHaveCount(0);
   });
 }
+
+test('an author can ask for side by side, and the reader can think otherwise', async ({ page, lesson }) => {
+  await page.setViewportSize({ width: 1200, height: 700 });
+  const playpen = await lesson(block(countingKeys('document'), 'side-by-side', { html: HTML }));
+  const isBeside = async () => {
+    const [editor, preview] = await boxesOf(playpen);
+    return preview.x >= editor.x + editor.width;
+  };
+  await click(page, button(playpen, 'Run'));
+  await expect.poll(isBeside).toBe(true);
+  await choose(page, playpen, 'Show results below the code');
+  await playpen.evaluate((element) => (element.theme = 'dark'));
+  await expect.poll(isBeside).toBe(false);
+});
+
+test('the tutorial’s planets load, and its game can be played', async ({ page, site }) => {
+  await page.goto(`${site.base}tutorial.html#planets`);
+  const [planets, game] = [page.locator('#planets'), page.locator('#catch')];
+  await button(planets, 'Run').click();
+  await pageIn(planets).getByLabel('Your age').fill('47');
+  await expect(pageIn(planets).getByRole('listitem')).toHaveText([
+    /^47.0 on Earth/,
+    /^25.0 on Mars/,
+    /Saturn/,
+  ]);
+  const widths = (images) => images.filter(({ naturalWidth }) => naturalWidth > 0).length;
+  await expect.poll(() => pageIn(planets).locator('img').evaluateAll(widths)).toBe(3);
+
+  await game.scrollIntoViewIfNeeded();
+  await button(game, 'Run').click();
+  await expect(statusOf(game)).toContainText('has the keys');
+  // The first lump falls into the cup where it stands.
+  await expect(pageIn(game).locator('p')).toContainText('Best: 1');
+  await page.keyboard.down('ArrowLeft');
+  const cupIsAtTheLeft = (canvas) => canvas.getContext('2d').getImageData(25, 205, 1, 1).data[3] > 0;
+  await expect.poll(() => pageIn(game).locator('canvas').evaluate(cupIsAtTheLeft)).toBe(true);
+  await page.keyboard.up('ArrowLeft');
+  await expect(game.locator('[part~=storage]')).toContainText('Stored in this browser (1)');
+});

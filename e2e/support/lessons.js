@@ -113,10 +113,10 @@ export const SHOP_PRINTS = 'tea 4 3 rgb(0, 128, 128)';
 
 /** An exercise that is a folder, with checks in two files. */
 export const CART = {
-  'main.js': `import { total } from './lib/total.js';\nconst sum = total([1, 2]);\nconsole.log(sum);\n`,
+  'main.js': `import { total } from './lib/total.js';\nexport const sum = total([1, 2]);\nconsole.log(sum);\n`,
   'lib/total.js': 'export const total = (prices) => 0;\n',
   'lib/total.test.js': `import { expect, test } from 'vitest';\nimport { total } from './total.js';\nconst prices = [4, 5];\ntest('adds', () => expect(total(prices)).toBe(9));\n`,
-  'main.test.js': `import { test } from 'vitest';\nconst prices = [];\ntest('sums', () => expect(sum).toBe(3));\n`,
+  'main.test.js': `import { test } from 'vitest';\nimport { sum } from './main.js';\nconst prices = [];\ntest('sums', () => expect(sum).toBe(3));\n`,
   'solution/lib/total.js': 'export const total = (prices) => prices.reduce((a, b) => a + b, 0);\n',
 };
 

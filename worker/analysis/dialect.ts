@@ -75,3 +75,6 @@ export const isPage = (name: string): boolean => /\.html?$/i.test(name);
 
 export const isScript = ({ language }: Dialect): boolean =>
   language === 'javascript' || language === 'typescript';
+
+/** By its name, as in `jquery.min.js`. Nobody reads or edits such a file. */
+export const isMinified = (name: string): boolean => /\.min\.(m?js|css)$/i.test(name);

@@ -1,13 +1,15 @@
 // `playpen copy`: writes and upgrades Playpen's static files, and never touches an author's.
 import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { replaceFile } from '../replaceFile.ts';
-import { DIST, staticFiles } from '../staticFiles.ts';
+import { DIST, SAMPLES, staticFiles } from '../staticFiles.ts';
 import { UsageError } from '../usageError.ts';
 import { fingerprintAt, fingerprintOf, readRecord, wasWritten, writeRecord } from './record.ts';
 
 /** Snippets run without these, so an author's version may stay in a folder that is upgraded. */
 const OPTIONAL = ['index.html', 'tutorial.html', 'tutorial.css', 'icon.svg', 'hints.json', 'licences.txt'];
+const isOptional = (name: string): boolean => OPTIONAL.includes(name) || name.startsWith(SAMPLES);
+
 /** A page starts from these. They go last, so that a copy that fails leaves the old version working. */
 const ENTRIES = ['sandbox.html', 'runner.js', 'embed.js', 'index.html'];
 
@@ -44,18 +46,20 @@ function copyFiles(folder: string, { isOutput = false }: CopyOptions): Copy {
     const content = readFileSync(join(DIST, name));
     const [wanted, found] = [fingerprintOf(content), fingerprintAt(path)];
     const isFree = !lstatSync(path, { throwIfNoEntry: false });
-    const isGenerated = isOutput && isUpgrade && !OPTIONAL.includes(name);
+    const isGenerated = isOutput && isUpgrade && !isOptional(name);
     const isOurs = isFree || isGenerated || found === wanted || wasWritten(name, found, record);
     return { name, path, content, wanted, found, isOurs };
   });
 
   const kept = files.filter(({ isOurs }) => !isOurs).map(({ name }) => name);
-  const inTheWay = kept.filter((name) => !isUpgrade || !OPTIONAL.includes(name));
+  const inTheWay = kept.filter((name) => !isUpgrade || !isOptional(name));
   if (inTheWay.length > 0) throw refusal(folder, inTheWay, isUpgrade);
 
   const ours = files.filter(({ isOurs }) => isOurs);
-  mkdirSync(folder, { recursive: true });
-  for (const { path, content, wanted, found } of ours) if (found !== wanted) replaceFile(path, content);
+  for (const { path, content } of ours.filter(({ found, wanted }) => found !== wanted)) {
+    mkdirSync(dirname(path), { recursive: true });
+    replaceFile(path, content);
+  }
   writeRecord(folder, { ...record, ...Object.fromEntries(ours.map(({ name, wanted }) => [name, wanted])) });
   return { count: ours.length, kept: kept.map((name) => join(folder, name)) };
 }

@@ -37,8 +37,9 @@ export const serveLessons =
 
 /** For a dev server, which may or may not have taken its base off the path. */
 export const serveFiles: Middleware = (request, response, next) => {
-  const [folder, name = ''] = (request.url ?? '').split('?', 1).join().split('/').slice(-2);
-  if (folder !== FOLDER || !staticFiles().includes(name)) return next();
+  const parts = (request.url ?? '').split('?', 1).join().split('/');
+  const name = parts.slice(parts.lastIndexOf(FOLDER) + 1).join('/');
+  if (!parts.includes(FOLDER) || !staticFiles().includes(name)) return next();
   readFile(join(DIST, name)).then(
     (content) => response.writeHead(200, { 'content-type': contentTypeOf(name) }).end(content),
     next,

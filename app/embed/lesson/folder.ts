@@ -1,5 +1,5 @@
 // A lesson's folder as data, and which of its files can be tabs. The element and the site entries share this.
-import { dialectOf, isPage } from '../../../worker/analysis/dialect.ts';
+import { dialectOf, isMinified, isPage } from '../../../worker/analysis/dialect.ts';
 
 export const MANIFEST_NAME = 'lesson.json';
 export const MANIFEST_VERSION = 1;
@@ -28,13 +28,13 @@ export const SOLUTION_FOLDER = 'solution/';
 export const isMain = (name: string): boolean => /^main\.(m?[jt]s|[jt]sx)$/.test(name);
 export const isTest = (name: string): boolean => /\.test\.(m?[jt]s|[jt]sx)$/.test(name);
 
-/** By its extension. An SVG file is a picture. */
+/** By its extension. An SVG file is a picture, and a minified one is a library. */
 export function isText(name: string): boolean {
   // An extension that means nothing takes the snippet's language.
   const [asScript, asTyped] = (['javascript', 'typescript'] as const).map(
     (language) => dialectOf(`./${name}`, { language }).language,
   );
-  return asScript === asTyped && !/\.svg$/i.test(name);
+  return asScript === asTyped && !/\.svg$/i.test(name) && !isMinified(name);
 }
 
 /** These have a part to play that an asset cannot, whatever their size. */

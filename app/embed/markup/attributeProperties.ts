@@ -1,7 +1,7 @@
 // A property for each attribute. React 19 and Vue set a property, not an attribute, when the element has one of that name.
 
 /** Off unless they are set, so they read as true or false. */
-const FLAGS = ['autorun', 'blend', 'live', 'predict', 'readonly'] as const;
+const FLAGS = ['autorun', 'blend', 'live', 'predict', 'readonly', 'sideBySide'] as const;
 /** For these, "false" says something that leaving them out does not. */
 const SWITCHES = ['fixes', 'lint', 'playground', 'step', 'strict', 'values'] as const;
 const TEXTS = [

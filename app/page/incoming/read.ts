@@ -1,6 +1,6 @@
 // Decides whether a file is a tab or an asset.
 import { lookup } from 'mrmime';
-import { languageByExtension } from '../../../worker/analysis/dialect.ts';
+import { isMinified, languageByExtension } from '../../../worker/analysis/dialect.ts';
 import { LIMITS } from '../../../worker/protocol/limits.ts';
 import { sizeText } from '../assets/asset.ts';
 import type { Arrival } from './arrival.ts';
@@ -31,6 +31,7 @@ export async function read({ path, blob }: Arrival): Promise<Incoming> {
   // By its content type, SVG is a picture and TypeScript is a video.
   const isCode = languageByExtension(name) !== undefined;
   if (!isCode && MEDIA.test(type)) return asset;
+  if (isMinified(name)) return { ...asset, remark: 'is minified' };
   const text = textIn(bytes);
   if (text === undefined) return isCode ? { ...asset, remark: 'is not in UTF-8' } : asset;
   if (bytes.byteLength > LIMITS.sourceBytes)

@@ -10,8 +10,16 @@ interface LayoutState {
 
 /** How an embedded playpen is laid out. */
 export class Layout extends Store<LayoutState> {
+  #suggested = false;
+
   constructor() {
     super({ wantsBeside: false, isWide: false, fillsWindow: false });
+  }
+
+  /** The author's choice. The reader's stands until the author makes another. */
+  suggest(wantsBeside: boolean): void {
+    if (wantsBeside !== this.#suggested) this.set({ wantsBeside });
+    this.#suggested = wantsBeside;
   }
 
   get isBeside(): boolean {

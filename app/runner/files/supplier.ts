@@ -43,7 +43,7 @@ export class Supplier {
     const { blob, isOpen } = await download(url);
     if (isOpen || new URL(url).origin !== location.origin) return { isOpen: true };
     // A site's "not found" page may come with the status 200.
-    if (!/script|json/.test(blob.type))
+    if (!blob.type.includes('script') && !blob.type.includes('json'))
       throw new Error(`it is served as ${blob.type || 'no type'}, and not as JavaScript`);
     const [{ relativeImportsIn }, text] = await Promise.all([loadLexer(), blob.text()]);
     for (const specifier of relativeImportsIn(text)) {

@@ -2,10 +2,11 @@
 import type { AnyNode, MemberExpression } from 'acorn';
 import { keyName } from '../../analysis/nodes.ts';
 import type { SyntaxTree } from '../../analysis/syntaxTree.ts';
+import type { Tree } from '../../analysis/tree.ts';
 import type { Rewrite } from '../../frame/compile/rewrite.ts';
 
-interface Context {
-  tree: SyntaxTree;
+interface Context<Parsed = SyntaxTree> {
+  tree: Parsed;
   rewrite: Rewrite;
 }
 
@@ -31,7 +32,7 @@ export function swapLocationOwners(
 }
 
 /** `holder` has the stand-in as its `location`. */
-export function swapFreeLocation({ tree, rewrite }: Context, holder: string): void {
+export function swapFreeLocation({ tree, rewrite }: Context<Tree>, holder: string): void {
   if (!tree.mentions.words.has('location')) return;
   for (const node of tree.names) {
     if (node.name !== 'location' || !tree.isFree(node)) continue;
