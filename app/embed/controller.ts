@@ -134,7 +134,7 @@ export class Controller {
     this.#hide?.();
     this.#hide = null;
     this.#hasAutorun = false;
-    this.#model.rest();
+    this.#model.clearRun();
   }
 
   #settings(): Settings {

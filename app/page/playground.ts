@@ -175,7 +175,7 @@ export class Playground extends Store<PlaygroundState> {
 
   #open(opened: Opened): void {
     const workspace = opened.project?.workspace ?? opened.original;
-    this.model.rest();
+    this.model.clearRun();
     this.set({ ...opened, options: workspace, granted: [], message: null, linkedStep: undefined });
     this.model.open(this.#documentsKey, editable(workspace.texts), editable(opened.original.texts));
     this.model.live.set({ isOn: false });

@@ -178,7 +178,7 @@ export function StepView(props: Props): ReactNode {
         />
       )}
       {timeline.truncated && isLast && <p className="step-note limit">{words('truncated')}</p>}
-      {isLast && run.isStrained && <p className="step-note limit">{words('strained')}</p>}
+      {isLast && run.mayHaveFailedByRecording && <p className="step-note limit">{words('strained')}</p>}
       {timeline.hasQueues && <Queues moment={now} words={words} />}
       <Diagram
         {...boxes}

@@ -34,7 +34,7 @@ export interface RecordedRun {
   isAsking: boolean;
   hasPreview: boolean;
   /** It failed in a way that recording may have caused. */
-  isStrained: boolean;
+  mayHaveFailedByRecording: boolean;
 }
 
 export interface StepperProps {

@@ -42,7 +42,7 @@ export class Code extends Store<CodeState> {
     super.set(changes);
   }
 
-  /** That of the open tab. */
+  /** The open tab's text with its history and caret. */
   get document(): EditorDocument {
     return this.#documents.get(this.get().tab);
   }
@@ -78,6 +78,7 @@ export class Code extends Store<CodeState> {
     this.set({ texts, tab: tabToOpen(tab, texts, roles) });
   }
 
+  /** Shows texts and stores them. */
   change(texts: Texts): void {
     this.show(texts);
     this.#listeners.onChange();
@@ -91,6 +92,7 @@ export class Code extends Store<CodeState> {
     this.change(texts);
   }
 
+  /** A change that the reader made, which live mode runs. */
   edit(tab: string, text: string): void {
     this.#editAll({ ...this.get().texts, [tab]: text });
   }

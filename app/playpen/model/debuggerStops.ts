@@ -16,5 +16,5 @@ export const reachesDebugger = (timeline: Timeline | undefined): boolean =>
   Array.from({ length: timeline?.length ?? 0 }).some((_, at) => timeline?.outlineAt(at).isDebugger);
 
 /** Whether recording, which slows code and deepens its calls, may be what caused an error. */
-export const isFromStrain = ({ name, message }: RunError): boolean =>
+export const mayBeFromRecording = ({ name, message }: RunError): boolean =>
   name === 'TimeoutError' || /call stack size|too much recursion/.test(message);

@@ -8,7 +8,7 @@ import { Notices } from '../../ui/notices.ts';
 import type { Saving } from '../../ui/saving.ts';
 import { Store } from '../../ui/store.ts';
 import { Code } from './code.ts';
-import { hasDebugger, isFromStrain, reachesDebugger } from './debuggerStops.ts';
+import { hasDebugger, mayBeFromRecording, reachesDebugger } from './debuggerStops.ts';
 import { KeptStorage } from './keptStorage.ts';
 import { Layout } from './layout.ts';
 import { Live, liveOptions } from './live.ts';
@@ -93,7 +93,7 @@ export class PlaypenModel extends Store<Choices> {
     return this.solution.covers(this.code.get().tab);
   }
 
-  /** The one in the editor. */
+  /** The document that the editor shows: the open tab's, or the solution's. */
   get document(): EditorDocument {
     return this.isSolutionInEditor ? this.solution.documentOf(this.code.get().tab) : this.code.document;
   }
@@ -114,7 +114,7 @@ export class PlaypenModel extends Store<Choices> {
     }
   }
 
-  /** Whether the open tab is. */
+  /** Whether the reader may change the open tab. */
   get isEditable(): boolean {
     return this.mayEdit(this.code.get().tab);
   }
@@ -185,7 +185,7 @@ export class PlaypenModel extends Store<Choices> {
   reset(): void {
     if (this.host.mayReset?.() === false) return;
     this.replaceTexts(this.code.get().original, this.get().say('wasReset'));
-    this.rest();
+    this.clearRun();
   }
 
   /** Ends the run too, whose page would only store it all again. */
@@ -193,7 +193,7 @@ export class PlaypenModel extends Store<Choices> {
     const { say } = this.get();
     const before = this.storage.get().items;
     const replaceWith = (items: Record<string, string>): void => {
-      this.rest();
+      this.clearRun();
       this.storage.keep(items);
       this.notices.dismiss();
     };
@@ -206,7 +206,7 @@ export class PlaypenModel extends Store<Choices> {
   }
 
   /** Ends and forgets the run, and any that is about to start. */
-  rest(): void {
+  clearRun(): void {
     this.live.cancel();
     this.stepping.stop();
     this.runs.clear();
@@ -239,7 +239,7 @@ export class PlaypenModel extends Store<Choices> {
     const result = await this.runs.run(texts, prepare, kind === 'reader' || kind === 'check');
     // A plain Run must not fail for a `debugger` that it never came to.
     const isUnreached = stopsAtDebugger && !this.stepping.get().step && this.runs.get().result === result;
-    if (isUnreached && result.errors.some(isFromStrain) && !reachesDebugger(result.timeline))
+    if (isUnreached && result.errors.some(mayBeFromRecording) && !reachesDebugger(result.timeline))
       return this.run(kind, null);
     this.host.onResult?.(result);
     return result;

@@ -4,7 +4,7 @@ import { lazy } from '../../runner/loading/lazy.ts';
 import type { Stepper } from '../../stepper/Stepper.tsx';
 import type { RecordedRun, ShownStep } from '../../stepper/types.ts';
 import { useMember, useStore } from '../../ui/useStore.ts';
-import { isFromStrain } from '../model/debuggerStops.ts';
+import { mayBeFromRecording } from '../model/debuggerStops.ts';
 import type { PlaypenModel } from '../model/model.ts';
 import type { RunView } from '../model/runView.ts';
 import { tabOf } from '../model/snippet.ts';
@@ -29,7 +29,7 @@ const recordedRunOf = ({
   isBidden,
   isAsking: question !== undefined,
   hasPreview,
-  isStrained: errors.some(isFromStrain),
+  mayHaveFailedByRecording: errors.some(mayBeFromRecording),
 });
 
 export function SteppedRun({ model }: { model: PlaypenModel }): ReactNode {

@@ -7,13 +7,13 @@ import type { PlaypenModel } from '../model/model.ts';
 import { useModel } from '../model/useModel.ts';
 import { type ToolbarCommand, toolbarCommands } from './commands.ts';
 
-function buttonFor({ label, button, isDisabled, isPassing, act }: ToolbarCommand): ReactNode {
+function buttonFor({ label, button, isDisabled, comesAndGoes, act }: ToolbarCommand): ReactNode {
   if (!button) return null;
   return (
     <button
       key={button.name}
       type="button"
-      className={`button${button.name === 'run' ? ' primary' : ''}${isPassing ? ' passing' : ''}`}
+      className={`button${button.name === 'run' ? ' primary' : ''}${comesAndGoes ? ' passing' : ''}`}
       part={`button ${button.name}`}
       title={button.title}
       aria-pressed={button.isPressed}
@@ -33,7 +33,7 @@ export function Actions({ model, ofHost }: { model: PlaypenModel; ofHost(): Comm
   const commands = toolbarCommands(model, []);
   return (
     <div className="actions" part="actions">
-      {commands.filter(({ isPassing }) => isPassing).map(buttonFor)}
+      {commands.filter(({ comesAndGoes }) => comesAndGoes).map(buttonFor)}
       <MenuButton
         className={`button more-commands${model.code.isEdited ? ' edited' : ''}`}
         part="button more"
@@ -43,7 +43,7 @@ export function Actions({ model, ofHost }: { model: PlaypenModel; ofHost(): Comm
         <Icon name="more" />
         <span>{say('more')}</span>
       </MenuButton>
-      {commands.filter(({ isPassing }) => !isPassing).map(buttonFor)}
+      {commands.filter(({ comesAndGoes }) => !comesAndGoes).map(buttonFor)}
     </div>
   );
 }

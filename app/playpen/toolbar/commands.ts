@@ -11,7 +11,7 @@ export interface ToolbarCommand extends Command {
   button?: { name: string; icon: IconName; title?: string; isPressed?: boolean };
   isHidden?: boolean;
   /** A button that comes and goes stands apart from the others, so that none of them moves. */
-  isPassing?: boolean;
+  comesAndGoes?: boolean;
 }
 
 /** `ofHost` is what the element or the playground adds to the menu. */
@@ -29,7 +29,7 @@ export function toolbarCommands(model: PlaypenModel, ofHost: Command[]): Toolbar
     {
       label: say('stop'),
       button: { name: 'stop', icon: 'stop' },
-      isPassing: true,
+      comesAndGoes: true,
       isHidden: !model.runs.canStop,
       act: () => model.runs.stop(),
     },

@@ -36,7 +36,7 @@ const RULES = [
   misspelling,
 ];
 
-/** As the attribute `lint` takes them. */
+/** The rules' names, which the attribute `lint` takes. */
 export const LINT_NAMES = LINTS.keys;
 
 export interface Lint extends Range {

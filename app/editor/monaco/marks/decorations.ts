@@ -1,5 +1,5 @@
 import { MarkerSeverity, Range, editor } from 'monaco-editor/editor';
-import type { Annotation, Mark } from '../types.ts';
+import type { Annotation, Mark } from '../../types.ts';
 
 const lineOf = (model: editor.ITextModel, line: number): number =>
   Math.min(Math.max(1, line), model.getLineCount());

@@ -4,7 +4,7 @@ import {
   getJavaScriptWorker,
   getTypeScriptWorker,
 } from 'monaco-editor/languages/features/typescript/register';
-import type { ServiceView } from './models.ts';
+import type { ServiceView } from '../models.ts';
 
 /** A top-level `return` is allowed here, and a bare name's types are out of reach. */
 const isBeside = ({ code, messageText }: Diagnostic): boolean =>

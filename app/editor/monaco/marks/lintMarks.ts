@@ -1,6 +1,6 @@
 import { MarkerSeverity, editor } from 'monaco-editor/editor';
-import { shared } from './shared.ts';
-import type { Doc, LintMark, Surroundings } from '../types.ts';
+import { shared } from '../shared.ts';
+import type { Doc, LintMark, Surroundings } from '../../types.ts';
 
 export async function showLintMarks(
   model: editor.ITextModel,

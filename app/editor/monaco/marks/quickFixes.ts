@@ -1,6 +1,6 @@
 // Offers the repair of a marked error as a quick fix. Applying it is left to the mark, which knows the history.
 import { editor, languages } from 'monaco-editor/editor';
-import type { Mark } from '../types.ts';
+import type { Mark } from '../../types.ts';
 
 const COMMAND = 'playpen.applyFix';
 const marksOf = new WeakMap<editor.ITextModel, Mark[]>();
