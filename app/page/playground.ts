@@ -8,6 +8,7 @@ import { Store } from '../ui/store.ts';
 import { type Opened, nameForEditOf, openFragment, openHome, projectFragment } from './address.ts';
 import { AssetStore } from './assets/assetStore.ts';
 import { WELCOME } from './examples.ts';
+import { showNeededTabs, rolesFor } from './files/usualTabs.ts';
 import { Shelf } from './projects/shelf.ts';
 import { DRAFT_ID, type Project, idOf, keyOf, storageKeyOf } from './projects/stored.ts';
 import { type Work, sameWork } from './projects/work.ts';
@@ -62,6 +63,7 @@ export class Playground extends Store<PlaygroundState> {
         this.model.start();
       },
     });
+    this.model.code.subscribe(() => showNeededTabs(this.model.code));
     this.subscribe(() => {
       const { project, options } = this.get();
       this.model.storage.keepUnder(project && options.keepsStorage ? storageKeyOf(project.id) : undefined);
@@ -177,7 +179,8 @@ export class Playground extends Store<PlaygroundState> {
     const workspace = opened.project?.workspace ?? opened.original;
     this.model.clearRun();
     this.set({ ...opened, options: workspace, granted: [], message: null, linkedStep: undefined });
-    this.model.open(this.#documentsKey, editable(workspace.texts), editable(opened.original.texts));
+    const texts = editable(workspace.texts);
+    this.model.open(this.#documentsKey, texts, editable(opened.original.texts), rolesFor(texts));
     this.model.live.set({ isOn: false });
     // Another tab may have written while the project's link was being read.
     this.#showLatest();

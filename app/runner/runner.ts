@@ -1,5 +1,6 @@
 import type { FollowUp } from '../../worker/protocol/job.ts';
 import { checkOptions, checkSource, cloneOf, isName, jobOf } from './run/options.ts';
+import { openingJob } from './run/siteOptions.ts';
 import type { Settled } from './run/pendingResult.ts';
 import { policyFor } from './sandbox/policy.ts';
 import { joinPool, pooledFrame } from './sandbox/pool.ts';
@@ -35,13 +36,14 @@ export function createRunner({ sandboxUrl: givenUrl, previewContainer }: RunnerO
     async run(code, options = {}) {
       if (disposed) throw new Error('This runner has been disposed');
       const job = jobOf(code, options);
+      const opening = openingJob(job, options);
       current?.end('run');
       preview.close();
       // Its sentinel serves the previews too, and may have gone in a restart.
       if (job.env === 'dom') warmUp();
       const stage =
         job.env === 'dom' ? preview.stageFor(job) : { open: () => pooledFrame(policyFor(job), sandboxUrl) };
-      current = new Run(job, options, stage);
+      current = new Run({ home: job, opening }, options, stage);
       return (await current.result).result;
     },
 

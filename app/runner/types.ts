@@ -43,6 +43,8 @@ export interface RunOptions {
   files?: Record<string, string>;
   /** Path to URL. The host fetches each when it is first used. */
   assets?: Record<string, string>;
+  /** Which of those pages opens, as a link would name it. Implies 'dom'. */
+  page?: string;
   /** What `localStorage` holds at the start. Implies 'dom'. */
   storage?: Record<string, string>;
   /** Gives the preview the focus if its page listens for keys. */

@@ -5,6 +5,7 @@ const PATHS = {
   step: 'M2.5 9a5.5 5.5 0 0 1 10-2.5M13 3v4H9M8 12a.6.6 0 1 0 .01 0',
   stop: 'M4.5 4.5h7v7h-7z',
   shrink: 'M6.5 2.5v4h-4M9.5 13.5v-4h4',
+  lock: 'M4 7.5h8v5.5H4zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5',
   plus: 'M3.5 8h9M8 3.5v9',
   tick: 'M3 8.5l3.5 3.5L13 4.5',
   down: 'M4 6l4 4 4-4',

@@ -81,6 +81,7 @@ export const LABELS = {
   check: 'Check',
   showSolution: 'Show solution',
   hideSolution: 'Back to my code',
+  lockedTab: 'This file cannot be edited.',
   viewingSolution: 'This is the solution, which cannot be edited. Your own code is kept.',
   liveHeld: 'Press Run to go on: live mode asks no questions and makes no requests.',
   howDidItGetHere: 'How did it get here?',

@@ -66,3 +66,23 @@ test('a leading slash means the public folder of the site, and no other', () => 
   );
   expect(playpen(files, 'check', 'docs', '--public', 'docs').stdout).toContain('there is no docs/top.js');
 });
+
+test('follows the links to a folder’s other pages, and warns of a folder in which nothing runs', () => {
+  const report = reportOn({
+    'a.md': ['site', 'one', 'idle'].map((name) => fence(`js run dir=./${name}`)).join(''),
+    ...within('site/', {
+      'index.html': '<a href="#top">Top</a><a href="more/?n=2">More</a><a href="abuot.html">About</a>',
+      'more/index.html': `<a href="../">Back</a><img src="gone.png">\n<script>throw Error(location.search)</script>`,
+      'part.html': '<script>throw Error("No link leads here")</script>',
+    }),
+    'one/game.html': '<script>throw Error(location.pathname)</script>',
+    'idle/a.js': '1',
+  });
+  expect(linesOf(report).map((line) => line.split(' (if')[0])).toEqual([
+    'a.md:1: index.html links to abuot.html, and the lesson has no such file',
+    'site/more/index.html:2: On more/index.html: Error: ?n=2',
+    'a.md:1: On more/index.html: It asks for more/gone.png, and the lesson has no such file',
+    'one/game.html:1: Error: /game.html',
+  ]);
+  expect(report.warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/^Nothing runs/)]);
+});

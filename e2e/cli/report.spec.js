@@ -9,7 +9,7 @@ test('warns of unknown attributes and of fences that cannot run, and --strict fa
     stdout: [
       'a.md:1: Unknown attribute "timout-ms". Did you mean "timeout-ms"?',
       'a.md:1: Unknown attribute "mine". If it is your site\'s, pass --known mine.',
-      'a.md:5: Not run: the fence "python run" is left as plain code: only js and ts can run',
+      'a.md:5: Not run: the fence "python run" is left as plain code: only js, ts, html and css can run',
       '0 comments compared\n1 passed, 0 failed\n',
     ].join('\n'),
   });

@@ -88,6 +88,7 @@ test('lists of names hide tabs, lock them and choose the first', async ({ page, 
   const playpen = playpens.first();
   await expect(playpen.getByRole('tab')).toHaveText(['app.js', 'style.css']);
   await expectCode(playpen, SHOP['style.css']);
+  await expect(tab(playpen, 'app.js')).toHaveAccessibleDescription('This file cannot be edited.');
   await typeIn(page, playpen, 'app.js', 'x');
   expect(await printed(playpen)).toEqual([SHOP_PRINTS]);
   await expect(playpens.last().locator('[part~=notice]')).toContainText('"hidden" names ap.js, which is not');

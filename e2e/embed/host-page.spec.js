@@ -86,7 +86,7 @@ test('paper gets all of the code and the output, wrapped', async ({ page, site, 
     const scope = (await open()).first();
     await startEditing(page, scope, 'Monaco');
     await press(page, 'Control+Enter');
-    await expect(scope.getByRole('status')).toContainText('Finished');
+    await expect(scope.getByRole('status')).toContainText('Live');
     await page.emulateMedia({ media: 'print' });
     for (const text of ['EDGE', 'line70', '.other-tab', /^row 1$/, /^row 100$/, 'yTAIL'])
       await expect(scope.locator('.playpen').getByText(text).filter({ visible: true })).toHaveCount(1);
@@ -156,11 +156,11 @@ test('Back finds a finished DOM run as it was left', async ({ site }) => {
     );
     await page.goto(`${site.origin}/lesson`);
     await click(page, button(page, 'Run'));
-    await expect(page.getByRole('status')).toContainText('Finished');
+    await expect(page.getByRole('status')).toContainText('Live');
     await click(page, page.getByRole('link'));
     const seen = () => decodeURI(site.requests.find((path) => path.startsWith('/seen/')) ?? '');
     await expect.poll(seen).not.toBe('');
-    expect(seen()).toMatch(/Finished\d+ ms'done'$/);
+    expect(seen()).toMatch(/Live'done'$/);
   } finally {
     await browser.close();
   }

@@ -21,7 +21,7 @@ const inLog = (scope, text) => pointOf(scope, text, '.log');
 
 async function run(page, scope) {
   await click(page, button(scope, 'Run'));
-  await expect(scope.getByRole('status')).toContainText(/Finished|Error/);
+  await expect(scope.getByRole('status')).toContainText(/Finished|Live|Error/);
 }
 
 test.beforeEach(({ context }) => context.grantPermissions(['clipboard-read', 'clipboard-write']));
@@ -97,7 +97,7 @@ for (const [kind, parts] of Object.entries({
     });
     await click(page, button(playpen, 'Run'));
     await expect(playpen.getByRole('status')).toContainText('Running');
-    await expect(playpen.getByRole('status')).toContainText('Finished');
+    await expect(playpen.getByRole('status')).toContainText(/Finished|Live/);
     await page.waitForTimeout(300);
     expect(await page.evaluate(() => window.heights.size)).toBe(1);
   });

@@ -19,7 +19,7 @@ test('it outlasts edits and reloads, for that snippet alone', async ({ page, les
   await playpens.first().evaluate((playpen) => (playpen.code += ';'));
   await page.reload();
   expect(await runBoth()).toEqual(['2', '1']);
-  expect(await printed(playpens.nth(1))).toEqual(['1']);
+  expect(await printed(playpens.nth(1))).toBe('1');
 });
 
 test('version 1 opens, and the reader sees it, clears it and undoes that', async ({ page, lesson }) => {

@@ -25,7 +25,7 @@ test('renames offer to update what refers to the files, as one step', async ({ p
     './b.js': 'export const one = 1;',
     './n.json': '41',
   });
-  const arrives = await refuse(page, /rewrite-/);
+  const arrives = await refuse(page, /finder-/);
   await click(page, tab(page, 'a.js'), { clickCount: 2 });
   await page.keyboard.type('lib/sum\n');
   await expect(notice(page, 'could not load its finder of references')).toBeVisible();
@@ -63,14 +63,7 @@ test('a dropped folder runs as a project of its own, and lasts', async ({ page, 
   );
   await expect(notice(page, 'Added')).toContainText('a new project, “shop”');
   await page.reload();
-  await expect(page.getByRole('tab')).toHaveText([
-    'JavaScript',
-    'HTML',
-    'CSS',
-    'app.js',
-    'css/a.css',
-    'index.html',
-  ]);
+  await expect(page.getByRole('tab')).toHaveText(['JavaScript', 'app.js', 'css/a.css', 'index.html']);
   await run(page);
   await expect(page.getByRole('log')).toHaveText(/^theirs/);
   await expectPicture(preview(page));
@@ -221,7 +214,7 @@ test('a link and the embed code name what they cannot carry, at both ends', asyn
 
   await page.goto(page.url().replace(site.origin, site.other));
   await expect(notice(page, 'The link could not carry img/a.png')).toBeVisible();
-  await drop(page, paths);
+  await pick(page, `${paths[0]}/a.png`);
   await expect(notice(page, 'could not carry')).toHaveCount(0);
   await run(page);
   await expectPicture(preview(page));

@@ -22,7 +22,7 @@ test('later clicks log, throw, leak and time out, until the next run', async ({ 
     block('function fail() {\n  console.log("clicked");\n  null.x\n}', 'busy-ms="300"', { html }),
   );
   await button(playpen, 'Run').click();
-  await expect(playpen.getByRole('status')).toContainText('Finished');
+  await expect(playpen.getByRole('status')).toContainText('Live');
   const press = (name) => button(previewOf(playpen), name).press('Enter');
   await press('fail');
   await expect(playpen.locator('.kind-error')).toContainText(/TypeError.*line 3/);
@@ -33,7 +33,7 @@ test('later clicks log, throw, leak and time out, until the next run', async ({ 
   await expect(playpen.getByRole('status')).toContainText('Timed out');
   await expect(button(playpen, 'Stop')).toHaveCount(0);
   await button(playpen, 'Run').click();
-  await expect(playpen.getByRole('status')).toContainText('Finished');
+  await expect(playpen.getByRole('status')).toContainText('Live');
   await expect(playpen.getByRole('log')).toBeEmpty();
 });
 
@@ -72,7 +72,7 @@ test('a handler’s question waits for free, and cannot trap the reader', async 
     '<button onclick="const name = prompt(\'Name?\'), end = Date.now() + 400; while (Date.now() < end); alert(name)">ask</button><button onclick="for (;;) prompt()">nag</button>';
   const playpen = await lesson(block('', 'busy-ms="1000"', { html }));
   await button(playpen, 'Run').click();
-  await expect(playpen.getByRole('status')).toContainText('Finished');
+  await expect(playpen.getByRole('status')).toContainText('Live');
   // Longer than both busyMs and the host's patience with a silent frame.
   page.once('dialog', (dialog) => setTimeout(() => dialog.accept('Ada'), 3500));
   await button(previewOf(playpen), 'ask').press('Enter');

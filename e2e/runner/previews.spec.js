@@ -7,7 +7,7 @@ const heightOf = async (scope) => Math.round((await scope.locator('.preview ifra
 async function runPage({ page, lesson }, code, parts, attributes = 'env="dom"') {
   const playpen = await lesson(block(code, attributes, parts) + gap(2000));
   await click(page, button(playpen, 'Run'));
-  await expect(playpen.getByRole('status')).toContainText('Finished');
+  await expect(playpen.getByRole('status')).toContainText('Live');
   // A new frame takes the mouse only once it has been drawn.
   await page.waitForTimeout(400);
   return playpen;

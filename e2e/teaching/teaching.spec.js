@@ -158,7 +158,7 @@ test('a timer’s id or an assigned handler is no result, unless asked for at th
   );
   for (const [at, shown] of [[], [], ['42']].entries()) {
     await button(playpens.nth(at), 'Run').click();
-    await expect(playpens.nth(at).getByRole('status')).toContainText('Finished');
+    await expect(playpens.nth(at).getByRole('status')).toContainText(at === 1 ? 'Live' : 'Finished');
     await expect(playpens.nth(at).locator('[part~=value]')).toHaveText(shown);
   }
   expect((await runElement(playpens.first())).value.text).toMatch(/^\d+$/);

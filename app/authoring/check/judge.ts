@@ -62,8 +62,22 @@ function commentFault(comparison: Comparison): Fault {
   return { kind: 'output', line: lineOf(comparison), message, edit: editFor(comparison) };
 }
 
-function runFaults({ expects, start }: Task, result: RunResult, comparisons: Comparison[]): Fault[] {
-  const faults = faultsOf(result, start.line);
+function linkedFaults({ runs, broken }: NonNullable<Trial['linked']>): Fault[] {
+  const bare = (file: string): string => file.replace(/^\.\//, '');
+  const all = [
+    ...broken.map(({ path, file }): Fault => ({
+      kind: 'missing',
+      message: `${bare(file)} links to ${path}, and the lesson has no such file`,
+    })),
+    ...[...runs].flatMap(([page, result]) =>
+      faultsOf(result).map((fault) => ({ ...fault, message: `On ${bare(page)}: ${fault.message}` })),
+    ),
+  ];
+  return [...new Map(all.map((fault) => [JSON.stringify(fault), fault])).values()];
+}
+
+function runFaults({ expects, start }: Task, result: RunResult, { comparisons, linked }: Trial): Fault[] {
+  const faults = [...faultsOf(result, start.line), ...(linked ? linkedFaults(linked) : [])];
   const foretold = comparisons.map((comparison) => faults[comparison.foretold ?? -1]);
   // An assignment that strict mode refused is both an error and a leak; either mark covers it.
   const isRefusal = ({ message, line }: Fault): boolean =>
@@ -111,19 +125,15 @@ function solutionFaults(solution: RunResult, expects: string[]): Fault[] {
 export const isBroken = (failures: Pick<Failure, 'kind'>[]): boolean =>
   failures.some(({ kind }) => kind === 'error' || kind === 'timeout');
 
-export function verdictOn(
-  task: Task,
-  { result, solution, problem = '', comparisons, varying }: Trial,
-): Verdict {
+export function verdictOn(task: Task, trial: Trial): Verdict {
+  const { result, solution, problem = '', comparisons, varying } = trial;
   const { start, lesson, expects } = task;
   const inCode = (line: number, message: string): Note => ({
     file: start.file,
     line: start.line + line - 1,
     message,
   });
-  const faults: Fault[] = result
-    ? runFaults(task, result, comparisons)
-    : [{ kind: 'setup', message: problem }];
+  const faults: Fault[] = result ? runFaults(task, result, trial) : [{ kind: 'setup', message: problem }];
   // Comments that a broken snippet never got to are no further failures.
   const judged = isBroken(faults) ? [] : comparisons;
   const differing = judged.filter(({ outcome }) => outcome === 'differs');
@@ -154,7 +164,12 @@ export function verdictOn(
   const { checks, html, css, files = {} } = task.options ?? {};
   const hasOthers = checks !== undefined || html || css || Object.keys(files).length > 0;
   const isEmpty = result && task.code === '' && !hasOthers;
+  const hasNoStart =
+    result && task.code === '' && hasOthers && task.options?.env !== 'dom' && checks === undefined;
   const warnings = [
+    ...(hasNoStart
+      ? [inCode(1, 'Nothing runs, since it has no page, no main.js and no code of its own')]
+      : []),
     ...(isEmpty
       ? [inCode(1, 'This snippet is empty. In Markdown, give <js-playpen> a line of its own')]
       : []),

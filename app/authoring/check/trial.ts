@@ -5,6 +5,7 @@ import type { RunOptions, RunResult, Runner } from '../../runner/index.ts';
 import { onAnotherDay } from './anotherDay.ts';
 import { claimsIn, mayHoldClaims } from './comments/claims.ts';
 import { type Comparison, compare } from './comments/compare.ts';
+import { type Links, followLinks } from './linkedPages.ts';
 import { withoutColours } from './plainText.ts';
 import type { Task } from './tasks.ts';
 
@@ -18,6 +19,8 @@ export interface Trial {
   problem?: string;
   result?: RunResult;
   solution?: RunResult;
+  /** What its links lead to: the runs of its other pages, by file, and what is not there. */
+  linked?: { runs: Map<string, RunResult>; broken: Links['broken'] };
   comparisons: Comparison[];
   /** Those that differ, but where the code itself differs from run to run. */
   varying: Comparison[];
@@ -72,12 +75,23 @@ async function runAndCompare({ code, solution }: Task, given: RunOptions, runner
   return { result, varying, comparisons: comparisons.filter((comparison) => !varying.includes(comparison)) };
 }
 
+async function tryLinks(code: string, options: RunOptions, runner: Runner): Promise<Trial['linked']> {
+  const hasFiles = Object.keys(options.files ?? {}).length > 0;
+  // With no files, a link is part of an example, and nobody expects it to lead anywhere.
+  if (options.env !== 'dom' || !hasFiles) return undefined;
+  const { pages, broken } = followLinks(code, options);
+  const runs = new Map<string, RunResult>();
+  for (const [file, page] of pages) runs.set(file, await runner.run(code, { ...options, page }));
+  return { runs, broken };
+}
+
 export async function tryTask(task: Task, runner: Runner): Promise<Trial> {
   const { code, options, solution } = task;
   const failed = (problem?: string): Trial => ({ problem, comparisons: [], varying: [] });
   if (!options || task.problem) return failed(task.problem);
   try {
     const trial = await runAndCompare(task, options, runner);
+    trial.linked = await tryLinks(code, options, runner);
     if (solution) return { ...trial, solution: await runner.run(solution.code, solution.options) };
     // Checks with no solution to try them on must at least compile.
     const errors = options.checks === undefined ? [] : (await runner.run(code, options)).errors;

@@ -9,6 +9,7 @@ export class LightSurface implements Surface {
   readonly frame: HTMLElement;
   #document: EditorDocument;
   #shownRevision = -1;
+  #hasFocus = false;
 
   constructor(frame: HTMLElement, document: EditorDocument, events: SurfaceEvents) {
     const input = (this.input = frame.querySelector('textarea') as HTMLTextAreaElement);
@@ -23,6 +24,12 @@ export class LightSurface implements Surface {
       input.addEventListener(type, ({ key }) => /^(Arrow|Home|End)/.test(key) && events.onCaretMove('keys'));
     for (const type of ['selectionchange', 'keyup', 'pointerup', 'blur'])
       input.addEventListener(type, () => this.save());
+    // Chromium may forget the caret of a field whose text was swapped while it had no focus. A press moves it afterwards.
+    input.addEventListener('focus', () => {
+      this.#hasFocus = true;
+      this.#showSelection();
+    });
+    input.addEventListener('blur', () => (this.#hasFocus = false));
     // It scrolls by itself in the instant before the text under it has grown.
     input.addEventListener('scroll', () => input.scrollTo(0, 0));
     frame.addEventListener('scroll', () => this.save());
@@ -37,7 +44,7 @@ export class LightSurface implements Surface {
     const document = this.#document;
     if (document.revision !== this.#shownRevision || !this.input.isConnected) return;
     // Until its input event has been recorded, the selection belongs to a text that the document has not got.
-    if (this.input.value === document.text) document.selection = this.#selection;
+    if (this.#hasFocus && this.input.value === document.text) document.selection = this.#selection;
     document.scroll = { left: this.frame.scrollLeft, top: this.frame.scrollTop };
   }
 
@@ -49,11 +56,15 @@ export class LightSurface implements Surface {
       this.#shownRevision < 0 ? document.scroll.left + document.scroll.top > 0 : document !== left;
     this.#document = document;
     this.#shownRevision = document.revision;
-    const { text, selection, scroll } = document;
+    if (this.input.value !== document.text) this.input.value = document.text;
+    this.#showSelection();
+    if (mustScroll) this.frame.scrollTo(document.scroll);
+  }
+
+  #showSelection(): void {
+    const { selection } = this.#document;
     const { from, to } = spanOf(selection);
-    if (this.input.value !== text) this.input.value = text;
     this.input.setSelectionRange(from, to, selection.head < selection.anchor ? 'backward' : 'forward');
-    if (mustScroll) this.frame.scrollTo(scroll);
   }
 
   scrollToCaret(): void {

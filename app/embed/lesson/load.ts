@@ -130,7 +130,7 @@ export async function loadLesson(
   const { mainName } = sorted;
   const others = Object.keys({ ...folder?.files, ...folder?.assets });
   const read = (attribute: string): string | null => attributeOf(element, attribute);
-  const listed = listedRoles(read, { tabs: Object.keys(texts), mainName, others });
+  const listed = listedRoles(read, { tabs: Object.keys(folder ? found : texts), mainName, others });
   const parts = partsOf(element).filter(({ slot }) => !UNSEEN_SLOTS.includes(slot));
   const marked = (role: 'hidden' | 'readonly' | 'active'): string[] =>
     parts.filter((part) => part.roles?.includes(role)).map(tabOfPart);

@@ -22,7 +22,7 @@ export function AssetNotices({ playground }: { playground: Playground }): ReactN
       {leftOut && dismissed !== original && (
         <NoticeBar
           className="problem"
-          text={`The link could not carry ${leftOut}. The code may need what is missing: ask its sender for a zip.`}
+          text={`The link could not carry ${leftOut}. Add what the code needs, or ask whoever made the link for it.`}
           actions={[add, { label: 'Dismiss', act: () => setDismissed(original) }]}
         />
       )}

@@ -7,7 +7,7 @@ import type { Playground } from '../playground.ts';
 import type { Rewritten } from '../references/rewrite.ts';
 import { counted, listOf, nameFor } from './names.ts';
 
-const loadRewriter = lazy('its finder of references', () => import('../references/rewrite.ts'));
+const loadRewriter = lazy('its finder of references', () => import('../references/finder.ts'));
 
 type FormerNames = Map<string, string>;
 

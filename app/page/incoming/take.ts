@@ -1,8 +1,9 @@
 // What becomes of the files that the reader has dropped or picked. None takes another's place unasked.
 import { extensionOf } from '../../../worker/analysis/dialect.ts';
-import { HOME_PATH } from '../../../worker/protocol/site.ts';
+import { HOME_PATH, pathOfFile } from '../../../worker/protocol/site.ts';
 import { EMPTY } from '../address.ts';
 import { listOf, unusedFileName } from '../files/names.ts';
+import { rolesFor } from '../files/usualTabs.ts';
 import type { Playground } from '../playground.ts';
 import { openProject } from '../projects/commands.ts';
 import { MAX_NAME_CHARS } from '../projects/names.ts';
@@ -31,6 +32,13 @@ function siteIn(arrivals: Arrival[]): string | undefined {
   const folder = arrivals[0]?.path.split('/')[0];
   const isOne = arrivals.every(({ path }) => path.startsWith(`${folder}/`));
   return isOne && arrivals.some(({ path }) => path === `${folder}/${HOME_PATH}`) ? folder : undefined;
+}
+
+/** A chooser gives no folders, so `cat.png` is taken for the `img/cat.png` that a link could not carry. */
+function placeFor(path: string, leftOut: string[]): string {
+  const paths = leftOut.map(pathOfFile);
+  const awaited = paths.filter((each) => each.endsWith(`/${path}`));
+  return awaited.length === 1 && !paths.includes(path) ? (awaited[0] as string) : path;
 }
 
 async function readAll(arrivals: Arrival[], report: Report): Promise<Incoming[]> {
@@ -92,9 +100,10 @@ export async function take(playground: Playground, dropped: Arrival[]): Promise<
   const report = new Report();
   const arrivals = await unpacked(dropped);
   const site = siteIn(arrivals);
-  const top = site === undefined ? '' : `${site}/`;
+  const placed = (path: string): string =>
+    site === undefined ? placeFor(path, playground.leftOut) : path.slice(`${site}/`.length);
   const files = await readAll(
-    arrivals.map(({ path, blob }) => ({ path: path.slice(top.length), blob })),
+    arrivals.map(({ path, blob }) => ({ path: placed(path), blob })),
     report,
   );
   if (site !== undefined) {
@@ -110,6 +119,8 @@ export async function take(playground: Playground, dropped: Arrival[]): Promise<
   const standing = Map.groupBy(files, (file) => standingOf(playground, file));
   report.unchanged.push(...(standing.get('same') ?? []).map(({ name }) => name));
   await put(playground, standing.get('new') ?? [], report);
+  const { code } = playground.model;
+  if (site !== undefined) code.set({ roles: rolesFor(code.get().texts) });
   report.tell(playground);
   const clashing = standing.get('clash');
   if (clashing) askAbout(playground, clashing);

@@ -54,6 +54,13 @@ export function targetOf(
   return spellings.find((spelling) => paths.has(spelling));
 }
 
+/** At a site's root a `../` too many does no harm, but the folder may be served under another. */
+export function climbsOut(address: string, base: string): boolean {
+  const written = pathPartOf(address);
+  const root = `${SITE_ROOT}folder/`;
+  return !written.startsWith('/') && !new URL(written, root + escapePath(base)).href.startsWith(root);
+}
+
 function relativePath(base: string, target: string): string {
   const folders = base.split('/').slice(0, -1);
   const parts = target.split('/');

@@ -159,3 +159,10 @@ test('finds an asset in data, in TypeScript and behind an entity, and names what
     unread: ['./broken.js'],
   });
 });
+
+test('a file that moves up keeps no step out of the folder', () => {
+  const texts = { './css/a.css': 'a { background: url(../img/b.png) }' };
+  expect(afterRenaming(texts, { './css/a.css': './a.css' }, ['./img/b.png']).texts).toEqual({
+    './a.css': 'a { background: url(img/b.png) }',
+  });
+});

@@ -4,7 +4,7 @@ import { type ScriptLanguage, dialectOf, extensionOf } from '../../../worker/ana
 import { HOME_PATH, pathOfFile } from '../../../worker/protocol/site.ts';
 import { syntaxOf } from '../../editor/syntax.ts';
 import { isFile } from '../files/names.ts';
-import { type Site, addressFor, escapeQuery, pathPartOf, targetOf } from './addresses.ts';
+import { type Site, addressFor, climbsOut, escapeQuery, pathPartOf, targetOf } from './addresses.ts';
 import { referencesInCss } from './inCss.ts';
 import { referencesInMarkup, referencesInString } from './inMarkup.ts';
 import { referencesInJson, referencesInScript } from './inScript.ts';
@@ -145,7 +145,8 @@ class Rewriter {
       targetOf({ address: spelling, kind }, found.base, this.#after) === target;
     const needsType = this.#after.isExact && plainImport !== undefined && extensionOf(target) === 'json';
     if (needsType) output.appendLeft(end + 1, AS_JSON[plainImport]);
-    if (leadsThere(address)) return needsType;
+    const hasMovedUp = this.#moved.formerNames.has(tab) && climbsOut(address, found.base);
+    if (leadsThere(address) && !hasMovedUp) return needsType;
 
     const before = pathPartOf(address);
     const whole = addressFor(target, found.base, reference);

@@ -1,9 +1,9 @@
 import { dialectOf, isScript } from '../../../worker/analysis/dialect.ts';
-import { HOME_PATH, pathOfFile } from '../../../worker/protocol/site.ts';
 import { tokensOf } from '../../editor/text/tokens.ts';
 import { syntaxOf } from '../../editor/syntax.ts';
 import type { Doc } from '../../editor/types.ts';
 import type { RunOptions } from '../../runner/index.ts';
+import { homeAmong } from '../../runner/run/siteOptions.ts';
 import { tabsInOrder } from './tabRoles.ts';
 
 /** The editable texts by tab: `main`, and any of `html`, `css`, files such as `./math.js`, and `setup 1` and so on. */
@@ -79,7 +79,7 @@ export function runOptionsFor(
   const names = Object.keys(files);
   const modules = names.filter((name) => isScript(dialectOf(name, { language: 'javascript' })));
   const scripts = [main, ...modules.map((name) => files[name] as string), ...setupSources(settings)];
-  const hasPage = html || css || names.some((name) => pathOfFile(name) === HOME_PATH);
+  const hasPage = html || css || homeAmong(names, main) !== undefined;
   const env = settings.env ?? (hasPage || scripts.some(usesDocument) ? 'dom' : 'worker');
   return { ...settings, env, files, ...(env === 'dom' && { html, css }) };
 }

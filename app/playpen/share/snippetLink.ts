@@ -1,4 +1,4 @@
-import { HOME_PATH } from '../../../worker/protocol/site.ts';
+import { homeAmong } from '../../runner/run/siteOptions.ts';
 import { type Settings, type Texts, setupSources } from '../model/snippet.ts';
 import { encodeShare, withStep } from './share.ts';
 
@@ -12,7 +12,8 @@ export function fragmentFor(texts: Texts, settings: Settings, step: number | und
     .filter((code) => code.trim())
     .map((code, at) => [`setup ${at + 1}`, code]);
   // The playground chooses the environment from the code, and any markup at all makes it a page.
-  const page = env === 'dom' && !(`./${HOME_PATH}` in texts) && { html: '<body></body>' };
+  const page = env === 'dom' &&
+    !homeAmong(Object.keys({ ...inherited, ...texts }), texts.main) && { html: '<body></body>' };
   return encodeShare(
     {
       texts: { ...page, ...inherited, ...texts, ...(Object.fromEntries(setup) as object) },

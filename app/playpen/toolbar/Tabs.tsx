@@ -18,6 +18,8 @@ const LONG_NAME_CHARS = 24;
 interface Props {
   docs: Doc[];
   current: string;
+  /** The tabs that the author has locked. */
+  locked: string[];
   say: Say;
   onSelect(name: string): void;
   onRename?(name: string): void;
@@ -31,7 +33,7 @@ function showSelected(list: HTMLElement): void {
   list.scrollLeft = Math.min(tab.offsetLeft, Math.max(list.scrollLeft, least));
 }
 
-export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNode {
+export function Tabs({ docs, current, locked, say, onSelect, onRename }: Props): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const [overflows, setOverflows] = useState(false);
   /** The button from which the list of all files hangs, while that is open. */
@@ -50,6 +52,11 @@ export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNo
     observer.observe(element);
     return () => observer.disconnect();
   }, [current, titles]);
+
+  function tipFor(doc: Doc): string | undefined {
+    if (locked.includes(doc.name)) return say('lockedTab');
+    return doc.name.length > LONG_NAME_CHARS ? titleOf(doc, say) : undefined;
+  }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.key === 'F2') return onRename?.(current);
@@ -83,10 +90,11 @@ export function Tabs({ docs, current, say, onSelect, onRename }: Props): ReactNo
             aria-selected={doc.name === current}
             tabIndex={doc.name === current ? 0 : -1}
             translate="no"
-            title={doc.name.length > LONG_NAME_CHARS ? titleOf(doc, say) : undefined}
+            title={tipFor(doc)}
             onClick={() => onSelect(doc.name)}
             onDoubleClick={() => onRename?.(doc.name)}
           >
+            {locked.includes(doc.name) && <Icon name="lock" />}
             {titleOf(doc, say)}
           </button>
         ))}

@@ -23,6 +23,7 @@ export function Toolbar(props: ToolbarProps & { docs: Doc[] }): ReactNode {
   const { model, docs, caption, commands, onRenameTab, besideTabs } = props;
   const say = useMember(model, 'say');
   const tab = useMember(model.code, 'tab');
+  const roles = useMember(model.code, 'roles');
   const flash = useMember(model.notices, 'flash');
   const showsSolution = useMember(model.solution, 'isShown');
   const toolbar = useRef<HTMLDivElement>(null);
@@ -45,6 +46,7 @@ export function Toolbar(props: ToolbarProps & { docs: Doc[] }): ReactNode {
           <Tabs
             docs={docs}
             current={tab}
+            locked={roles.readOnly}
             say={say}
             onSelect={(name) => switchTabInPlace(toolbar.current as HTMLElement, model, name)}
             onRename={onRenameTab}

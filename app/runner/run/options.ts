@@ -53,6 +53,7 @@ const RULES: Record<keyof RunOptions, Rule> = {
   css: text,
   files: strings,
   assets: strings,
+  page: text,
   storage: strings,
   givesKeys: flag,
   imports: strings,
@@ -130,7 +131,9 @@ export function jobOf(code: string, options: RunOptions): Job {
   checkSource('The source', code);
   checkOptions(options);
   const { html = '', css = '', files = {}, checks = null } = options;
-  const hasPage = [options.html, options.css, options.storage].some((part) => part !== undefined);
+  const hasPage = [options.html, options.css, options.storage, options.page].some(
+    (part) => part !== undefined,
+  );
   if (options.env === 'worker' && (html || css))
     throw new TypeError(`The options "html" and "css" need env: 'dom', not 'worker'`);
   if (options.env === 'worker' && options.storage)
@@ -172,7 +175,7 @@ export function jobOf(code: string, options: RunOptions): Job {
     hostUrl: allow.includes(new URL(document.baseURI).origin)
       ? document.baseURI.replace(/[?#].*/s, '')
       : null,
-    visit: firstVisit(options),
+    visit: firstVisit(code, options),
     allow,
     setup: setup.map(({ name, code, mayFail, quiet, followsPage, strict }) => ({
       name,

@@ -41,7 +41,7 @@ let lastId = 0;
 export class Run implements FrameClient {
   readonly result: Promise<Settled>;
   readonly #id = ++lastId;
-  readonly #firstJob: Job;
+  readonly #homeJob: Job;
   readonly #assetUrls: Map<string, string>;
   readonly #pages = new PageCount();
   readonly #options: RunOptions;
@@ -65,8 +65,9 @@ export class Run implements FrameClient {
   #hasSentExplainer = false;
   #onNextReport?: () => void;
 
-  constructor(job: Job, options: RunOptions, stage: Stage) {
-    this.#job = this.#firstJob = job;
+  constructor({ home, opening: job }: { home: Job; opening: Job }, options: RunOptions, stage: Stage) {
+    this.#homeJob = home;
+    this.#job = job;
     this.#assetUrls = assetUrlsOf(options);
     this.#options = options;
     this.#stage = stage;
@@ -243,7 +244,7 @@ export class Run implements FrameClient {
 
   /** The same run goes on in a new frame. */
   #navigate(url: string, kept: Kept): void {
-    const page = this.#job.env === 'dom' ? jobForPage(this.#firstJob, url, kept) : undefined;
+    const page = this.#job.env === 'dom' ? jobForPage(this.#homeJob, url, kept) : undefined;
     if (!page || this.#endingBy) return;
     if (!this.#pages.add()) {
       this.#round.add({ type: 'error', error: TOO_MANY_PAGES });

@@ -2,7 +2,15 @@
 import { isPage } from '../../../worker/analysis/dialect.ts';
 import type { Job, Kept, Visit } from '../../../worker/protocol/job.ts';
 import { LIMITS } from '../../../worker/protocol/limits.ts';
-import { HOME_PATH, SITE_ROOT, namesByPath, pathAt, spellingsOf } from '../../../worker/protocol/site.ts';
+import {
+  HOME_PATH,
+  SITE_ROOT,
+  namesByPath,
+  pathAt,
+  pathOfFile,
+  spellingsOf,
+  urlOfFile,
+} from '../../../worker/protocol/site.ts';
 import type { RunOptions } from '../types.ts';
 
 const FETCHABLE = /^(https?|data|blob):$/;
@@ -33,12 +41,17 @@ export function checkSite({ files = {}, assets = {}, storage = {} }: RunOptions)
     );
 }
 
-/** With no `html`, a file named `index.html` is the page. */
-export function firstVisit({ files = {}, html, storage }: RunOptions): Visit {
-  const file = html ? undefined : namesByPath(Object.keys(files)).get(HOME_PATH);
+/** The file that is the page where there is no `html`: `index.html`, or else, with no snippet either, the first page. */
+export function homeAmong(names: string[], code: string): string | undefined {
+  const index = names.find((name) => pathOfFile(name) === HOME_PATH);
+  return index ?? (code.trim() === '' ? names.find(isPage) : undefined);
+}
+
+export function firstVisit(code: string, { files = {}, html, storage }: RunOptions): Visit {
+  const file = html ? undefined : homeAmong(Object.keys(files), code);
   return {
     file: file ?? 'html',
-    url: SITE_ROOT + HOME_PATH,
+    url: urlOfFile(file ?? HOME_PATH),
     kept: { local: { ...storage }, session: {}, cookies: {} },
   };
 }
@@ -56,4 +69,15 @@ export function jobForPage(first: Job, url: string, kept: Kept): { job: Job; pat
   const visit = { file: names.get(path) as string, url: folder || url, kept };
   const elsewhere = path !== HOME_PATH && { code: '', css: '', setup: [], values: false };
   return { job: { ...first, ...elsewhere, checks: null, visit }, path };
+}
+
+/** The job that a run starts with: its own, or that of the page which the option `page` names. */
+export function openingJob(job: Job, { page }: RunOptions): Job {
+  if (page === undefined) return job;
+  const url = URL.canParse(page, SITE_ROOT) ? new URL(page, SITE_ROOT).href : page;
+  const found = job.env === 'dom' ? jobForPage(job, url, job.visit.kept) : undefined;
+  if (found) return found.job;
+  throw new TypeError(
+    `The option "page" needs env: 'dom' and a page among "files", not "${page.slice(0, 80)}"`,
+  );
 }
