@@ -64,6 +64,7 @@ test('a dropped folder runs as a project of its own, and lasts', async ({ page, 
   await expect(notice(page, 'Added')).toContainText('a new project, “shop”');
   await page.reload();
   await expect(page.getByRole('tab')).toHaveText(['JavaScript', 'app.js', 'css/a.css', 'index.html']);
+  await expect(tab(page, 'index.html')).toHaveAttribute('aria-selected', 'true');
   await run(page);
   await expect(page.getByRole('log')).toHaveText(/^theirs/);
   await expectPicture(preview(page));

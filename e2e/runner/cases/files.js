@@ -16,6 +16,15 @@ export default {
     ]);
   },
 
+  async 'a run can start on another page, and a lone page needs no index.html'({ printed, run, expect }) {
+    const says = '<script>console.log(location.pathname + location.search)</script>';
+    const files = { 'index.html': says, 'more/index.html': says };
+    expect(await printed('console.log("snippet")', { files, page: 'more/?n=2' })).to.eql(['/more/?n=2']);
+    expect(await printed('', { env: 'dom', files: { 'game.html': says } })).to.eql(['/game.html']);
+    const refusal = await run('', { files, page: 'none.html' }).catch(({ message }) => message);
+    expect(refusal).to.match(/^The option "page" needs .* not "none.html"/);
+  },
+
   async 'the snippet sees the page’s sheet and scripts'({ printed, expect }) {
     const files = {
       'a.css': 'p { color: rgb(1, 2, 3) }',
