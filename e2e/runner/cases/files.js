@@ -25,6 +25,31 @@ export default {
     expect(refusal).to.match(/^The option "page" needs .* not "none.html"/);
   },
 
+  async 'a picture that is on its way can be decoded'({ printed, expect }) {
+    const { options } = await publish({ 'index.html': '<img src="a.png">', 'a.png': picture(4) });
+    const code = 'await document.images[0].decode(); console.log(document.images[0].naturalWidth)';
+    expect(await printed(code, options)).to.eql(['4']);
+    const gone = { ...options, assets: { 'a.png': '/nothing.png' } };
+    const caught = 'await document.images[0].decode().catch(({ name }) => console.log(name))';
+    expect(await printed(caught, gone)).to.contain('EncodingError');
+  },
+
+  async 'measuring a page whose sheet has just come is no error of the page’s'({ run, expect }) {
+    const options = {
+      html: '<link rel="stylesheet" href="a.css"><p></p>',
+      files: { 'a.css': 'p { color: red }' },
+    };
+    for (let tries = 0; tries < 15; tries++)
+      expect((await run('getComputedStyle(document.body).color', options)).errors).to.eql([]);
+  },
+
+  async 'an old library can make an event for the window'({ printed, expect }) {
+    const code = `const event = document.createEvent('MouseEvent');
+      event.initMouseEvent('tap', true, true, window);
+      console.log(event.view === window)`;
+    expect(await printed(code, { env: 'dom' })).to.eql(['true']);
+  },
+
   async 'the snippet sees the page’s sheet and scripts'({ printed, expect }) {
     const files = {
       'a.css': 'p { color: rgb(1, 2, 3) }',

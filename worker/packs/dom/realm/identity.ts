@@ -9,8 +9,11 @@ import {
   realm,
   setPrototypeOf,
 } from '../../../realm/intrinsics.ts';
-import { patch, patchConstructor, patchGetter } from '../../../realm/patch.ts';
+import { patch, patchConstructor, patchGetter, prototypeOf } from '../../../realm/patch.ts';
 import { asStandIn, standIn } from '../../../realm/globals/standIn.ts';
+
+/** In `initMouseEvent(type, bubbles, cancelable, view)` and its like. */
+const VIEW_ARGUMENT = 3;
 
 function giveStandIn(holder: object, key: string): void {
   patchGetter(holder, key, (native, receiver) => asStandIn(apply(native, receiver, [])));
@@ -22,6 +25,12 @@ export function showOneWindow(): void {
     (apply(native, event, []) as unknown[]).map(asStandIn),
   );
   giveStandIn(UIEvent.prototype, 'view');
+  each(['UIEvent', 'MouseEvent', 'KeyboardEvent'], (name) =>
+    patch(prototypeOf(name) as object, `init${name}`, (native, event, args) => {
+      if (args[VIEW_ARGUMENT] === standIn) args[VIEW_ARGUMENT] = realm;
+      return apply(native, event, args);
+    }),
+  );
   giveStandIn(MessageEvent.prototype, 'source');
   giveStandIn(Document.prototype, 'defaultView');
   each(

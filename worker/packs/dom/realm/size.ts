@@ -58,7 +58,8 @@ export function reportHeight(): void {
   tell({ type: 'resize', height });
 }
 
-const resizes = new ResizeObserver(reportHeight);
+// Measuring inside the callback can change a size again, which the page would hear of as an error.
+const resizes = new ResizeObserver(() => nativeSetTimeout(reportHeight));
 let watchedRoot: Element | null = null;
 
 /** Call whenever the document may have a new root. */

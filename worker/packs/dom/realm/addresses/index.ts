@@ -1,6 +1,14 @@
 // Lets all that takes an address find the lesson's files. An element is served the moment that code gives it one,
 // before the browser has looked; what these patches miss, `changes.ts` notices.
-import { type Callable, Promise, apply, construct, each, indexOf } from '../../../../realm/intrinsics.ts';
+import {
+  type Callable,
+  Promise,
+  apply,
+  construct,
+  each,
+  indexOf,
+  listen,
+} from '../../../../realm/intrinsics.ts';
 import {
   type Interceptor,
   patch,
@@ -47,6 +55,18 @@ const afterItsFile: Interceptor = (native, element, args) =>
     ? new Promise((resolve) => whenReady(element, () => resolve(apply(native, element, args))))
     : apply(native, element, args);
 
+/** Firefox would decode the blank that a picture shows meanwhile, and that it keeps if the file never comes. */
+const decodingItsFile: Interceptor = (native, image, args) => {
+  if (!isWaiting(image) || (image as HTMLImageElement).loading === 'lazy')
+    return afterItsFile(native, image, args);
+  return new Promise((resolve, reject) => {
+    listen(image, 'load', resolve);
+    listen(image, 'error', () =>
+      reject(new DOMException('The source image cannot be decoded.', 'EncodingError')),
+    );
+  }).then(() => apply(native, image, args));
+};
+
 export function serveAddresses(): void {
   each(Object.keys(SETTERS), (name) =>
     each(SETTERS[name] ?? [], (key) =>
@@ -74,7 +94,7 @@ export function serveAddresses(): void {
       return audio;
     },
   });
-  patch(HTMLImageElement.prototype, 'decode', afterItsFile);
+  patch(HTMLImageElement.prototype, 'decode', decodingItsFile);
   patch(HTMLMediaElement.prototype, 'play', afterItsFile);
   serveSheetsAndFonts();
   hideFalseEvents();
