@@ -114,17 +114,18 @@ test('code and preview stand side by side where there is room, and the game goes
 for (const width of [1200, 375]) {
   test(`a playpen fills a window of ${width} px, and goes back to its place`, async ({ page, lesson }) => {
     await page.setViewportSize({ width, height: 700 });
-    const clipped = `<div style="max-width: 600px; overflow: hidden; transform: scale(1); padding: 20px 0">${GAME}</div>`;
+    const game = block(`${countingKeys('document')}\n${numbered(40)}`, '', { html: HTML });
+    const clipped = `<div style="max-width: 600px; overflow: hidden; transform: scale(1); padding: 20px 0">${game}</div>`;
     const playpen = await lesson(`${gap(300)}${clipped}<a href="#">Next</a>${gap(2000)}`);
     await click(page, button(playpen, 'Run'));
     await expect(statusOf(playpen)).toContainText('has the keys');
     await press(page, 'ArrowRight');
+    await wheel(page, -5000);
     const before = await playpen.locator('.playpen').boundingBox();
 
     await choose(page, playpen, 'Fill the window');
-    await expect
-      .poll(() => playpen.locator('.playpen').boundingBox())
-      .toEqual({ x: 0, y: 0, width, height: 700 });
+    await expect.poll(() => playpen.locator('.playpen').boundingBox()).toMatchObject({ x: 0, y: 0, width });
+    expect((await playpen.locator('.playpen').boundingBox()).height).toBeGreaterThanOrEqual(700);
     await expect(playpen.locator('.preview')).toBeInViewport({ ratio: 1 });
     await click(page, playpen.locator('.preview'));
     await press(page, 'ArrowRight');

@@ -10,6 +10,7 @@ export class LightSurface implements Surface {
   #document: EditorDocument;
   #shownRevision = -1;
   #hasFocus = false;
+  #isPressed = false;
 
   constructor(frame: HTMLElement, document: EditorDocument, events: SurfaceEvents) {
     const input = (this.input = frame.querySelector('textarea') as HTMLTextAreaElement);
@@ -24,10 +25,15 @@ export class LightSurface implements Surface {
       input.addEventListener(type, ({ key }) => /^(Arrow|Home|End)/.test(key) && events.onCaretMove('keys'));
     for (const type of ['selectionchange', 'keyup', 'pointerup', 'blur'])
       input.addEventListener(type, () => this.save());
-    // Chromium may forget the caret of a field whose text was swapped while it had no focus. A press moves it afterwards.
+    // Chromium may forget the caret of a field whose text was swapped while it had no focus. A press places its own.
     input.addEventListener('focus', () => {
       this.#hasFocus = true;
-      this.#showSelection();
+      if (!this.#isPressed) this.#showSelection();
+    });
+    // A touch too brings a `mousedown` just before the focus.
+    input.addEventListener('mousedown', () => {
+      this.#isPressed = true;
+      setTimeout(() => (this.#isPressed = false));
     });
     input.addEventListener('blur', () => (this.#hasFocus = false));
     // It scrolls by itself in the instant before the text under it has grown.

@@ -13,8 +13,9 @@ import {
 import { isHalted } from '../../../../realm/link.ts';
 import { holdAtMost } from '../../../../realm/pending/activity.ts';
 import { holdUntilEvent } from '../../../../realm/pending/nativeWork.ts';
+import { site } from '../../../../realm/site.ts';
 import { type Swap, mayHoldAddress, withAddresses } from './css.ts';
-import { HIDDEN_DENSITY, mayHoldMask } from './masks.ts';
+import { HIDDEN_DENSITY, maskFor, mayHoldMask } from './masks.ts';
 import { resolveAddresses } from './resolving.ts';
 import { showStyleAsWritten } from './styleViews.ts';
 import { explainUnshown } from './unshown.ts';
@@ -61,11 +62,15 @@ interface Serving {
   /** How many of those wait for a file. */
   waiting: number;
   onReady: (() => void)[];
+  /** A picture has been given its file, and has yet to load or fail. */
+  isReading?: boolean;
 }
 
 const servings = new SafeWeakMap<object, Serving>();
 
 export const isWaiting = (element: unknown): boolean => (servings.get(element as object)?.waiting ?? 0) > 0;
+
+export const isReading = (image: unknown): boolean => servings.get(image as object)?.isReading === true;
 
 export function whenReady(element: unknown, callback: () => void): void {
   if (isWaiting(element)) append((servings.get(element as object) as Serving).onReady, callback);
@@ -82,10 +87,13 @@ export function awaitsSheet(link: Element): boolean {
 /** The browser may try an address before it has been swapped. What it says of that is no news to the page. */
 function hideFalseEvent(event: Event): void {
   const element = event.target as Element;
-  const seen = servings.get(element)?.seen;
+  const serving = servings.get(element);
+  const seen = serving?.seen;
   const isServedSheet = element.localName === 'link' ? mayHoldMask(seen?.href) : mayHoldMask(seen?.text);
   const isFalse = isWaiting(element) || (event.type === 'error' ? isServedSheet : awaitsSheet(element));
-  if (event.isTrusted && isFalse) stopEvent(event);
+  if (!event.isTrusted) return;
+  if (isFalse) stopEvent(event);
+  else if (serving) serving.isReading = false;
 }
 
 function servingOf(element: Element): Serving {
@@ -148,6 +156,14 @@ function serveAttribute(element: Element, name: string, rewrite: Rewrite): void 
 export const isHiddenSrcset = (value: unknown): boolean =>
   typeof value === 'string' && value.endsWith(HIDDEN_DENSITY);
 
+/** For a lesson's file that is not there. If its address were merely refused, Firefox would go on showing the last picture. */
+function brokenPictureAt(address: string): string | undefined {
+  const located = address.trim() === '' ? undefined : site.locate(address);
+  return located && !located.elsewhere
+    ? maskFor(address, located.url, () => new Blob([]), 'broken')
+    : undefined;
+}
+
 function serveImage(image: Element): void {
   const srcset = getAttribute(image, 'srcset');
   if (srcset && !isHiddenSrcset(srcset)) {
@@ -158,8 +174,10 @@ function serveImage(image: Element): void {
   if (srcset === null && read() === '') return;
   const show = (address: string): void => setAttribute(image, 'srcset', address + HIDDEN_DENSITY);
   function write(address: string): void {
-    if (address === read()) return removeAttribute(image, 'srcset');
-    show(address);
+    const shown = address === read() ? brokenPictureAt(address) : address;
+    servingOf(image).isReading = shown !== undefined;
+    if (shown === undefined) return removeAttribute(image, 'srcset');
+    show(shown);
     awaitLoad(image);
   }
   serve(image, { key: 'shown', read, write, onWait: () => srcset || show(BLANK) }, oneAddress);

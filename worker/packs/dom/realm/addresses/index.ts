@@ -17,7 +17,7 @@ import {
   prototypeOf,
 } from '../../../../realm/patch.ts';
 import { eachElement } from '../loading/elements.ts';
-import { hideFalseEvents, isWaiting, serveElement, whenReady } from './elements.ts';
+import { hideFalseEvents, isReading, isWaiting, serveElement, whenReady } from './elements.ts';
 import { readBackAddresses } from './readingBack.ts';
 import { serveSheetsAndFonts } from './sheets.ts';
 
@@ -44,10 +44,27 @@ const thenServing =
     return result;
   };
 
+const mayHoldSign = (markup: unknown): boolean =>
+  typeof markup === 'string' && SIGNS.some((sign) => indexOf(markup, sign) >= 0);
+
 const settingMarkup: Interceptor = (native, root, args) => {
-  const markup = args[0];
   apply(native, root, args);
-  if (typeof markup === 'string' && SIGNS.some((sign) => indexOf(markup, sign) >= 0)) serveTree(root as Node);
+  if (mayHoldSign(args[0])) serveTree(root as Node);
+};
+
+/** It serves the new elements alone, since a loop may add to one long list. */
+const insertingMarkup: Interceptor = (native, element, args) => {
+  if (!mayHoldSign(args[1])) return apply(native, element, args);
+  const additions = new MutationObserver(() => {});
+  additions.observe(element as Node, { childList: true });
+  const { parentNode } = element as Node;
+  if (parentNode) additions.observe(parentNode, { childList: true });
+  try {
+    return apply(native, element, args);
+  } finally {
+    each(additions.takeRecords(), ({ addedNodes }) => each(addedNodes, serveTree));
+    additions.disconnect();
+  }
 };
 
 const afterItsFile: Interceptor = (native, element, args) =>
@@ -55,10 +72,10 @@ const afterItsFile: Interceptor = (native, element, args) =>
     ? new Promise((resolve) => whenReady(element, () => resolve(apply(native, element, args))))
     : apply(native, element, args);
 
-/** Firefox would decode the blank that a picture shows meanwhile, and that it keeps if the file never comes. */
+/** Until the file has been read, Firefox would decode what the picture showed before. */
 const decodingItsFile: Interceptor = (native, image, args) => {
-  if (!isWaiting(image) || (image as HTMLImageElement).loading === 'lazy')
-    return afterItsFile(native, image, args);
+  const isOnItsWay = isWaiting(image) || isReading(image);
+  if (!isOnItsWay || (image as HTMLImageElement).loading === 'lazy') return afterItsFile(native, image, args);
   return new Promise((resolve, reject) => {
     listen(image, 'load', resolve);
     listen(image, 'error', () =>
@@ -87,6 +104,7 @@ export function serveAddresses(): void {
   each([Element.prototype, ShadowRoot.prototype], (holder) =>
     patchSetter(holder, 'innerHTML', settingMarkup),
   );
+  patch(Element.prototype, 'insertAdjacentHTML', insertingMarkup);
   patchConstructor('Audio', {
     construct(native, args, target) {
       const audio = construct(native, args, target as Callable) as Element;

@@ -30,6 +30,8 @@ function enter(entry: Entry, replaces: boolean): void {
 export function goToFragment(fragment: string, replaces = false): void {
   const { href } = pageUrl();
   const url = new URL(fragment, href).href;
+  // In WebKit a replacement, which this always is to the browser, hands its state on.
+  if (url !== href && !replaces) apply(replaceState, history, [null, '']);
   if (url !== href) enter({ url, state: null }, replaces);
   location.replace(realAddress + fragment);
 }
