@@ -16,7 +16,8 @@ type Excuse = 'alone' | 'with everything else';
 
 const FLUSH_FALLBACK_MS = 100;
 
-const markers = new SafeWeakMap<object, true>();
+/** Our own rejections, each with what waits for its report. */
+const markers = new SafeWeakMap<object, () => void>();
 let pending = 0;
 let recurring = 0;
 let awaited = 0;
@@ -24,7 +25,7 @@ let excuse: Excuse | null = null;
 /** Changes with every hold, so that work begun and finished during a flush is noticed. */
 let generation = 0;
 let waiter: (() => void) | null = null;
-let flush: { marker: Promise<never>; fallback: number; generation: number } | null = null;
+let isFlushing = false;
 
 function isQuiet(): boolean {
   if (recurring === 0) return pending === 0;
@@ -86,22 +87,28 @@ export function whenIdle(callback: () => void): void {
   checkIdle();
 }
 
-// A task's rejections are reported together, so a task after ours arrives the snippet's all have.
-function checkIdle(): void {
-  if (flush || !waiter || !isQuiet()) return;
-  flush = {
-    marker: rejectedWith(undefined),
-    fallback: nativeSetTimeout(flushed, FLUSH_FALLBACK_MS),
-    generation,
-  };
-  markers.set(flush.marker, true);
+/** Calls back once the rejections so far have been reported. They come together, so a task after one of ours, all have. */
+export function afterRejections(callback: () => void): void {
+  let isOver = false;
+  function end(): void {
+    if (isOver) return;
+    isOver = true;
+    nativeClearTimer(fallback);
+    callback();
+  }
+  const fallback = nativeSetTimeout(end, FLUSH_FALLBACK_MS);
+  markers.set(rejectedWith(undefined), end);
 }
 
-function flushed(): void {
-  if (!flush) return;
-  nativeClearTimer(flush.fallback);
-  const undisturbed = flush.generation === generation;
-  flush = null;
+function checkIdle(): void {
+  if (isFlushing || !waiter || !isQuiet()) return;
+  const before = generation;
+  isFlushing = true;
+  afterRejections(() => flushed(generation === before));
+}
+
+function flushed(undisturbed: boolean): void {
+  isFlushing = false;
   if (!undisturbed || !isQuiet()) return checkIdle();
   const callback = waiter;
   waiter = null;
@@ -115,11 +122,11 @@ export function watchRejections(report: (event: PromiseRejectionEvent, promise: 
     'unhandledrejection',
     (event) => {
       const promise = promiseOf(event);
-      if (!markers.has(promise as object)) return report(event, promise);
+      const onReported = markers.get(promise as object);
+      if (!onReported) return report(event, promise);
       preventDefault(event);
       stopEvent(event);
-      const current = flush;
-      if (promise === current?.marker) nextTask(() => flush === current && flushed());
+      nextTask(onReported);
     },
     true,
   );

@@ -3,7 +3,7 @@ import { kindOf, subjectOf } from '../snapshot/kinds.ts';
 import { aliasProxy, ownValue, searchChain, unwrap } from '../snapshot/reflect.ts';
 import { watchers } from '../report/watchers.ts';
 import { isTrusted, quietSnapshot, shownSpecially, trustGetter } from '../snapshot/snapshot.ts';
-import { hold, noteWaiting } from '../pending/activity.ts';
+import { afterRejections, hold, noteWaiting } from '../pending/activity.ts';
 import { claimErrors, failureOf, reportProblem } from '../report/errors.ts';
 import {
   append,
@@ -47,6 +47,7 @@ export const services = {
   clearTimer: nativeClearTimer,
   microtask: nativeMicrotask,
   nextTask,
+  afterRejections,
   holdUntilSettled,
   onHalt,
   halt,

@@ -138,6 +138,7 @@ export async function runTests(services: Suite): Promise<void> {
       ending.flatMap(({ hooks }) => hooks.afterAll),
     );
     for (let turns = 0; turns < 2; turns++) await new Promise<void>((resolve) => services.setTimer(resolve));
+    await new Promise<void>((resolve) => services.afterRejections(resolve));
     report(services, index, nameOf(test), failure ?? stray ?? tearDown);
   }
   // A spy or a fake left on a built-in would be reported as the learner's leak.
