@@ -34,3 +34,17 @@ export const namesByPath = (names: string[]): Map<string, string> =>
 /** What a server tries for a path, in order: a folder stands for its `index.html`. */
 export const spellingsOf = (path: string): string[] =>
   path === '' || path.endsWith('/') ? [path + HOME_PATH] : [path, `${path}/${HOME_PATH}`];
+
+/** What Playpen's loader tries for an import, in order. A browser tries only the first. */
+export function importSpellingsOf(path: string): string[] {
+  const folder = path && path.replace(/\/?$/, '/');
+  return [
+    path,
+    `${path}.js`,
+    `${path}.ts`,
+    path.replace(/js$/, 'ts'),
+    `${path}.json`,
+    `${folder}index.js`,
+    `${folder}index.ts`,
+  ];
+}

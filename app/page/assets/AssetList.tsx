@@ -1,10 +1,10 @@
 // The open project's pictures, sounds and fonts.
-import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import { type ReactNode, useRef, useSyncExternalStore } from 'react';
 import { LIMITS } from '../../../worker/protocol/limits.ts';
-import { Icon } from '../../ui/Icon.tsx';
 import { NoticeBar } from '../../ui/NoticeBar.tsx';
 import { useMember } from '../../ui/useStore.ts';
 import { pickFiles } from '../incoming/pick.ts';
+import { ListDialog } from '../ListDialog.tsx';
 import type { Playground } from '../playground.ts';
 import { MAX_ASSETS, sizeOfAll, sizeText } from './asset.ts';
 import { AssetNotices } from './AssetNotices.tsx';
@@ -16,30 +16,17 @@ export function AssetList({ playground, onClose }: { playground: Playground; onC
   const notice = useMember(playground.model.notices, 'notice');
   useSyncExternalStore(playground.assetStore.subscribe, playground.assetStore.get);
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
-  const close = (): void => dialog.current?.close();
   const urls = playground.assetStore.urlsOf(assets);
   const entries = Object.entries(assets);
 
   return (
-    <dialog
-      ref={dialog}
+    <ListDialog
+      dialog={dialog}
+      title="Assets"
       className="projects assets"
-      aria-label="Assets"
+      add={{ label: 'Add files…', act: () => pickFiles(playground, 'files') }}
       onClose={onClose}
-      // Its contents fill it, so this press was on the backdrop.
-      onMouseDown={({ target }) => target === dialog.current && close()}
     >
-      <div className="projects-head">
-        <h2>Assets</h2>
-        <button type="button" className="button primary" onClick={() => pickFiles(playground, 'files')}>
-          <Icon name="plus" />
-          Add files…
-        </button>
-        <button type="button" className="button" onClick={close}>
-          Close
-        </button>
-      </div>
       <div className="projects-body">
         {entries.length > 0 && (
           <ul aria-label="Assets">
@@ -67,6 +54,6 @@ export function AssetList({ playground, onClose }: { playground: Playground; onC
         )}
         <AssetNotices playground={playground} />
       </div>
-    </dialog>
+    </ListDialog>
   );
 }

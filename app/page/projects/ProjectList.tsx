@@ -1,6 +1,6 @@
 // The reader's projects, and under them what was deleted or reset.
-import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
-import { Icon } from '../../ui/Icon.tsx';
+import { type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
+import { ListDialog } from '../ListDialog.tsx';
 import type { Playground } from '../playground.ts';
 import { newProject } from './commands.ts';
 import { ProjectRow } from './ProjectRow.tsx';
@@ -10,7 +10,6 @@ export function ProjectList({ playground, onClose }: { playground: Playground; o
   const { projects } = useSyncExternalStore(playground.shelf.subscribe, playground.shelf.get);
   const openId = useSyncExternalStore(playground.subscribe, () => playground.get().project?.id);
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
   const close = (): void => dialog.current?.close();
 
   // A row that is deleted keeps its place until the list is closed, so that no other comes under the pointer.
@@ -35,24 +34,13 @@ export function ProjectList({ playground, onClose }: { playground: Playground; o
   }
 
   return (
-    <dialog
-      ref={dialog}
+    <ListDialog
+      dialog={dialog}
+      title="Projects"
       className="projects"
-      aria-label="Projects"
+      add={{ label: 'New', act: begin }}
       onClose={onClose}
-      // Its contents fill it, so this press was on the backdrop.
-      onMouseDown={({ target }) => target === dialog.current && close()}
     >
-      <div className="projects-head">
-        <h2>Projects</h2>
-        <button type="button" className="button primary" onClick={begin}>
-          <Icon name="plus" />
-          New
-        </button>
-        <button type="button" className="button" onClick={close}>
-          Close
-        </button>
-      </div>
       <div className="projects-body">
         {current.length > 0 && <ul aria-label="Your projects">{current.map(rowFor)}</ul>}
         <p>Projects are kept in this browser. Your edits to examples and links become projects too.</p>
@@ -63,6 +51,6 @@ export function ProjectList({ playground, onClose }: { playground: Playground; o
           </>
         )}
       </div>
-    </dialog>
+    </ListDialog>
   );
 }

@@ -1,5 +1,5 @@
 // From an address to the file that it names, and back. A path is a file's place in the site, as in `img/cat.png`.
-import { HOME_PATH, SITE_ROOT, pathAt } from '../../../worker/protocol/site.ts';
+import { HOME_PATH, SITE_ROOT, importSpellingsOf, pathAt } from '../../../worker/protocol/site.ts';
 import type { Reference } from './reference.ts';
 
 /** What is left needs no escape in an address, nor in any kind of string, attribute or `url()` around it. */
@@ -14,19 +14,6 @@ export const escapeQuery = (query: string): string => escaped(query, /[\s"$'()<>
 
 /** The address without its query and its fragment. */
 export const pathPartOf = (address: string): string => address.trim().split(/[?#]/, 1).join('');
-
-/** The spellings that Playpen's loader tries, which a browser does not. */
-function looseSpellings(path: string): string[] {
-  const folder = path && path.replace(/\/?$/, '/');
-  return [
-    `${path}.js`,
-    `${path}.ts`,
-    path.replace(/js$/, 'ts'),
-    `${path}.json`,
-    `${folder}index.js`,
-    `${folder}index.ts`,
-  ];
-}
 
 export interface Site {
   paths: Set<string>;
@@ -49,7 +36,7 @@ export function targetOf(
   const path = pathAt(new URL(written, from).href);
   if (path === undefined) return undefined;
   const spellings = [path];
-  if (kind === 'import' && !isExact) spellings.push(...looseSpellings(path));
+  if (kind === 'import' && !isExact) spellings.push(...importSpellingsOf(path));
   if (kind === 'url' && (path === '' || path.endsWith('/'))) spellings.push(path + HOME_PATH);
   return spellings.find((spelling) => paths.has(spelling));
 }

@@ -1,4 +1,4 @@
-import { SITE_ROOT, namesByPath, pathAt, urlOfFile } from '../../protocol/site.ts';
+import { importSpellingsOf, SITE_ROOT, namesByPath, pathAt, urlOfFile } from '../../protocol/site.ts';
 
 /** What an import can lead to. */
 export interface Targets {
@@ -33,17 +33,7 @@ export const isRelative = (specifier: string): boolean => /^(\/|\.\.?(\/|$))/.te
 
 /** As a bundler would, this finds a file without its extension, and a folder's index. */
 function findFile(path: string, files: Targets['files']): string | undefined {
-  const folder = path && path.replace(/\/?$/, '/');
-  const spellings = [
-    path,
-    `${path}.js`,
-    `${path}.ts`,
-    path.replace(/js$/, 'ts'),
-    `${path}.json`,
-    `${folder}index.js`,
-    `${folder}index.ts`,
-  ];
-  const found = spellings.find((spelling) => Object.hasOwn(files, spelling));
+  const found = importSpellingsOf(path).find((spelling) => Object.hasOwn(files, spelling));
   return found && files[found];
 }
 
