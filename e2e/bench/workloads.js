@@ -14,7 +14,7 @@ export async function upgradeSnippets(count) {
     (_, at) => `<js-playpen><pre>const n = ${at};\nconsole.log(n);</pre></js-playpen>`,
   ).join('');
   for (const element of holder.children) element.stop();
-  while (![...holder.children].every((element) => element.shadowRoot))
+  while (![...holder.children].every((element) => element.shadowRoot?.querySelector('[part~=run]')))
     await new Promise(requestAnimationFrame);
   return holder;
 }
