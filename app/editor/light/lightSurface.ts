@@ -25,10 +25,10 @@ export class LightSurface implements Surface {
       input.addEventListener(type, ({ key }) => /^(Arrow|Home|End)/.test(key) && events.onCaretMove('keys'));
     for (const type of ['selectionchange', 'keyup', 'pointerup', 'blur'])
       input.addEventListener(type, () => this.save());
-    // Chromium may forget the caret of a field whose text was swapped while it had no focus. A press places its own.
+    // Chromium may put the caret at the start of a field whose text was swapped while it had no focus. A press places its own.
     input.addEventListener('focus', () => {
       this.#hasFocus = true;
-      if (!this.#isPressed) this.#showSelection();
+      if (!this.#isPressed && input.selectionEnd === 0) this.#showSelection();
     });
     // A touch too brings a `mousedown` just before the focus.
     input.addEventListener('mousedown', () => {

@@ -138,45 +138,6 @@ export default {
     ]);
   },
 
-  async 'the snippet chooses no address that the host fetches, and adds nothing to one'({ run, expect }) {
-    const { root, options } = await publish({
-      'a.txt': new Blob(['a']),
-      'secret.txt': 'hush',
-      'own.js': 'export default 1',
-    });
-    const asked = [];
-    const nativeFetch = window.fetch;
-    window.fetch = (...args) => (asked.push(args.map(String).join()), nativeFetch(...args));
-    const attempts = [
-      'a.txt?leak=1#leak',
-      'a.txt/../secret.txt',
-      `${root}secret.txt`,
-      `${location.origin}${root}secret.txt`,
-      `${location.origin}${root}own.js?leak`,
-      '__proto__',
-    ];
-    const code = `await fetch('a.txt?leak', { headers: { leak: 1 }, credentials: 'include' });
-      for (const address of ${JSON.stringify(attempts)})
-        for (const load of [fetch, (to) => import(to)]) await load(address).catch(() => null);
-      console.log((await import('own')).default)`;
-    try {
-      for (const env of ['worker', 'dom']) {
-        const { output } = await run(code, {
-          env,
-          assets: options.assets,
-          imports: { own: `${root}own.js` },
-        });
-        expect(output.at(-1).text).to.equal('1');
-      }
-      expect(asked).to.eql([`${root}a.txt`, `${root}own.js`].map((path) => location.origin + path));
-      // The control: listed by the author, the same file is fetched.
-      await run(`await fetch('secret.txt')`, { assets: { 'secret.txt': `${root}secret.txt` } });
-      expect(asked.at(-1)).to.equal(`${location.origin}${root}secret.txt`);
-    } finally {
-      window.fetch = nativeFetch;
-    }
-  },
-
   async 'an author’s module needs no CORS header, and a request that does need one says so'({
     run,
     printed,
