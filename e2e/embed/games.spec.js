@@ -120,7 +120,10 @@ for (const width of [1200, 375]) {
     await click(page, button(playpen, 'Run'));
     await expect(statusOf(playpen)).toContainText('has the keys');
     await press(page, 'ArrowRight');
-    await wheel(page, -5000);
+    await expect(pageIn(playpen).locator('p')).toHaveText('1');
+    await page.evaluate(() => scrollTo(0, 0));
+    // The browser may still send a click to where the preview was.
+    await button(playpen, 'More').hover();
     const before = await playpen.locator('.playpen').boundingBox();
 
     await choose(page, playpen, 'Fill the window');

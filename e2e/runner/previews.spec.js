@@ -105,3 +105,18 @@ test('keys in a preview reach its code and its fields, and do not scroll the les
   await press(page, 'ArrowDown');
   await expect.poll(() => preview.locator('#box').evaluate((box) => box.scrollTop)).toBeGreaterThan(0);
 });
+
+test('a page that has no layout for a moment does not pass for one that follows its window', async ({
+  page,
+  lesson,
+}) => {
+  const code = `const { style } = document.documentElement;
+    onresize = () => (style.display = innerHeight < 150 ? 'none' : '')`;
+  const playpen = await runPage({ page, lesson }, code, { html: '<p style="height: 200px">Tall</p>' });
+  const before = await heightOf(playpen);
+  for (const most of ['100px', '']) {
+    await playpen.locator('.preview iframe').evaluate(({ style }, value) => (style.maxHeight = value), most);
+    await page.waitForTimeout(400);
+  }
+  expect(await heightOf(playpen)).toBe(before);
+});

@@ -36,7 +36,8 @@ function reachOfPositioned(): number {
 export function reportHeight(): void {
   const root = document.documentElement as HTMLElement | null;
   const viewport = innerHeight;
-  if (!root) return;
+  // A frame has no layout while it is hidden, as for an instant when its playpen leaves the filled window.
+  if (!root || root.getClientRects().length === 0) return;
   const flowing = Math.ceil(root.getBoundingClientRect().height) + (viewport - root.clientHeight);
   // A page that grows with its window would otherwise be chased without end, or shrink to nothing.
   const followsWindow =
