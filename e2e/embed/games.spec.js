@@ -95,7 +95,8 @@ test('code and preview stand side by side where there is room, and the game goes
   await click(page, button(playpen, 'Run'));
   await expect(statusOf(playpen)).toContainText('has the keys');
   await press(page, 'ArrowRight');
-  await wheel(page, -5000);
+  await page.evaluate(() => scrollTo(0, 0));
+  await button(playpen, 'More').hover();
   await choose(page, playpen, 'Show results beside the code');
   await wheel(page, 600);
   const [editor, preview] = await boxesOf(playpen);

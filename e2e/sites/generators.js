@@ -31,6 +31,8 @@ function complaintsOn(page) {
 
 async function prints(page, playpen, text) {
   await playpen.scrollIntoViewIfNeeded();
+  // A page takes no clicks during a view transition, and this waits for that to end.
+  await button(playpen, 'Run').hover();
   await click(page, button(playpen, 'Run'));
   await expect(playpen.getByRole('log').locator('[part~=entry], [part~=value]').first()).toContainText(text);
 }
