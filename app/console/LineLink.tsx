@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withoutDot } from '../../worker/protocol/site.ts';
 import type { Place } from '../../worker/protocol/results.ts';
 import { useConsoleHost } from './context.ts';
 
@@ -7,7 +8,7 @@ export function LineLink({ place, quiet }: { place: Place; quiet?: boolean }): R
   const { say, linkTo } = useConsoleHost();
   const { line, file } = place;
   if (line === undefined || file === 'console') return null;
-  const text = file ? say('fileLine', { file: file.replace(/^\.\//, ''), line }) : say('line', { line });
+  const text = file ? say('fileLine', { file: withoutDot(file), line }) : say('line', { line });
   const follow = linkTo(place);
   if (!follow) return <span className="where">{text}</span>;
   return (

@@ -206,7 +206,7 @@ export class Controller {
     });
     this.#showSolution();
     model.live.set({ isOn: flagOf(element, 'live') ?? false });
-    model.layout.suggest(flagOf(element, 'side-by-side') ?? flagOf(element, 'sidebyside') ?? false);
+    model.layout.suggest(flagOf(element, 'side-by-side') ?? false);
     if (signature !== this.#signature) forgetName(element);
     model.storage.keepUnder(keepsStorage(element) ? storageKeyOf(element) : undefined);
     if (signature === this.#signature && !this.#failure) return this.#ready;

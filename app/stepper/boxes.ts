@@ -1,4 +1,5 @@
 // Turns a moment into the boxes of its diagram: calls at the left; objects, and the scopes that closures keep, at the right.
+import { withoutDot } from '../../worker/protocol/site.ts';
 import type { Moment, MomentFrame, MomentObject, MomentScope, MomentValue } from '../runner/index.ts';
 import { type Changes, keyFor } from './changes.ts';
 import { labelOf } from './sentence.ts';
@@ -153,7 +154,7 @@ class Boxes {
   }
 
   #titleOfTop({ file }: { file?: string }): string {
-    return file?.replace(/^\.\//, '') ?? this.#words('top-level');
+    return file === undefined ? this.#words('top-level') : withoutDot(file);
   }
 
   left(): Box[] {

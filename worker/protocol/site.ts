@@ -5,6 +5,9 @@ export const SITE_ROOT = `${SITE_ORIGIN}/`;
 /** Where the run's `html` is, beside the snippet. */
 export const HOME_PATH = 'index.html';
 
+/** The name of the file at that path. */
+export const HOME_FILE = `./${HOME_PATH}`;
+
 const NativeUrl = URL;
 const decode = decodeURIComponent;
 
@@ -23,6 +26,9 @@ export function pathAt(url: string): string | undefined {
     return path;
   }
 }
+
+/** A name as a reader is shown it: `math.js` for `./math.js`. */
+export const withoutDot = (name: string): string => name.replace(/^\.\//, '');
 
 /** `math.js`, `./math.js` and `./lib/../math.js` are one file. */
 export const pathOfFile = (name: string): string => pathAt(urlOfFile(name)) ?? name;

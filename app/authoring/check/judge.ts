@@ -1,3 +1,4 @@
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { tabOf } from '../../playpen/model/snippet.ts';
 import type { RunResult } from '../../runner/index.ts';
 import { sureText } from './comments/claims.ts';
@@ -63,14 +64,13 @@ function commentFault(comparison: Comparison): Fault {
 }
 
 function linkedFaults({ runs, broken }: NonNullable<Trial['linked']>): Fault[] {
-  const bare = (file: string): string => file.replace(/^\.\//, '');
   const all = [
     ...broken.map(({ path, file }): Fault => ({
       kind: 'missing',
-      message: `${bare(file)} links to ${path}, and the lesson has no such file`,
+      message: `${withoutDot(file)} links to ${path}, and the lesson has no such file`,
     })),
     ...[...runs].flatMap(([page, result]) =>
-      faultsOf(result).map((fault) => ({ ...fault, message: `On ${bare(page)}: ${fault.message}` })),
+      faultsOf(result).map((fault) => ({ ...fault, message: `On ${withoutDot(page)}: ${fault.message}` })),
     ),
   ];
   return [...new Map(all.map((fault) => [JSON.stringify(fault), fault])).values()];

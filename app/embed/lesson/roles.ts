@@ -1,4 +1,5 @@
 // The lists of names by which an author hides tabs, locks them and chooses the first.
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import type { TabRoles } from '../../playpen/model/tabRoles.ts';
 
 type Read = (attribute: string) => string | null | undefined;
@@ -15,7 +16,7 @@ export function namesIn(attribute: string, text: string | null | undefined): str
   }
 }
 
-export const bareName = (name: string): string => name.replace(/^\.\//, '').replace(/\/$/, '');
+export const bareName = (name: string): string => withoutDot(name).replace(/\/$/, '');
 
 export interface Contents {
   tabs: string[];

@@ -18,13 +18,15 @@ export type AttributeValue = string | number | boolean | object | null | undefin
 export type AttributeProperties = Record<(typeof FLAGS)[number], boolean> &
   Record<(typeof SWITCHES | typeof TEXTS)[number], AttributeValue>;
 
-/** `name="false"` switches a flag off, since Markdown and JSX have no other way to say so. */
-export const flagOf = (element: Element, name: string): boolean | undefined =>
-  element.hasAttribute(name) ? !/^(false|off)$/i.test(element.getAttribute(name) ?? '') : undefined;
-
 /** Before the upgrade a framework writes `previewHeight` as an attribute, which then has no dash. */
 export const attributeOf = (element: Element, name: string): string | null =>
   element.getAttribute(name) ?? element.getAttribute(name.replaceAll('-', ''));
+
+/** `name="false"` switches a flag off, since Markdown and JSX have no other way to say so. */
+export function flagOf(element: Element, name: string): boolean | undefined {
+  const text = attributeOf(element, name);
+  return text === null ? undefined : !/^(false|off)$/i.test(text);
+}
 
 const isAmong = (names: readonly string[], name: string): boolean => names.includes(name);
 

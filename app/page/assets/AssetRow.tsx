@@ -1,8 +1,9 @@
 import { type ReactNode, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { extensionOf } from '../../../worker/analysis/dialect.ts';
 import { NameInput } from '../files/NameInput.tsx';
-import { bare, unusedFileName } from '../files/names.ts';
+import { unusedFileName } from '../files/names.ts';
 import { rename } from '../files/renaming.ts';
 import type { Playground } from '../playground.ts';
 import { type Asset, sizeText } from './asset.ts';
@@ -10,7 +11,7 @@ import { type Asset, sizeText } from './asset.ts';
 /** The project as it was is kept under "Deleted and reset", and with it the bytes. */
 function removeAsset(playground: Playground, name: string, asset: Asset): void {
   const { notices } = playground.model;
-  if (!playground.keepCopy(`with ${bare(name)}`)) return;
+  if (!playground.keepCopy(`with ${withoutDot(name)}`)) return;
   const { [name]: _, ...others } = playground.workspace.assets ?? {};
   playground.setOptions({ assets: others });
   function undo(): void {
@@ -19,7 +20,11 @@ function removeAsset(playground: Playground, name: string, asset: Asset): void {
     playground.setOptions({ assets: { ...playground.workspace.assets, [free]: asset } });
     notices.dismiss();
   }
-  notices.show({ text: `Removed ${bare(name)}.`, endsOnEdit: true, actions: [{ label: 'Undo', act: undo }] });
+  notices.show({
+    text: `Removed ${withoutDot(name)}.`,
+    endsOnEdit: true,
+    actions: [{ label: 'Undo', act: undo }],
+  });
 }
 
 interface Props {
@@ -66,7 +71,7 @@ export function AssetRow({ playground, name, asset, url }: Props): ReactNode {
       ) : (
         <div className="asset-words">
           <span className="project-name" id={nameId} translate="no">
-            {bare(name)}
+            {withoutDot(name)}
           </span>
           <span className="project-details">
             <span>{url ? sizeText(asset.size) : 'Missing'}</span>

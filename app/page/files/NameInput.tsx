@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { useFirstFocus } from '../../ui/input/useFirstFocus.ts';
 import { VERBATIM_INPUT, isForInputMethod } from '../../ui/input/verbatim.ts';
-import { bare } from './names.ts';
 
 interface Props {
   /** The name to start from. */
@@ -59,7 +59,7 @@ export function NameInput({ name = '', placeholder, accept, onRefused, onDone }:
       className="file-name"
       aria-label="File name"
       placeholder={placeholder}
-      defaultValue={bare(name)}
+      defaultValue={withoutDot(name)}
       {...VERBATIM_INPUT}
       onFocus={({ target }) => target.select()}
       onInput={({ currentTarget }) => currentTarget.setCustomValidity('')}

@@ -1,10 +1,11 @@
 // What the playground adds to the toolbar's menu.
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { isSetupTab, type Texts } from '../../playpen/model/snippet.ts';
 import { lazy } from '../../runner/loading/lazy.ts';
 import type { Command } from '../../ui/menu/command.ts';
 import { pickFiles } from '../incoming/pick.ts';
 import type { Playground } from '../playground.ts';
-import { bare, isFile } from './names.ts';
+import { isFile } from './names.ts';
 
 const loadZipper = lazy('its maker of zips', () => import('../zip/download.ts'));
 
@@ -23,9 +24,9 @@ export function fileCommands(playground: Playground, { startNaming, openAssets }
   const { model } = playground;
   const { texts, tab } = model.code.get();
   function remove(): void {
-    if (texts[tab]?.trim() && !playground.keepCopy(`with ${bare(tab)}`)) return;
+    if (texts[tab]?.trim() && !playground.keepCopy(`with ${withoutDot(tab)}`)) return;
     const rest = Object.fromEntries(Object.entries(texts).filter(([name]) => name !== tab));
-    model.replaceTexts(rest as Texts, `Removed ${bare(tab)}.`);
+    model.replaceTexts(rest as Texts, `Removed ${withoutDot(tab)}.`);
   }
   return [
     {

@@ -1,4 +1,5 @@
 // What a file or an asset may be called. Like a tab's, its name starts with `./`.
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { type ScriptLanguage, extensionOf } from '../../../worker/analysis/dialect.ts';
 
 const MAX_NAME_CHARS = 200;
@@ -8,13 +9,11 @@ const RESERVED = /[\\:*"<>|?#%]/;
 
 export const isFile = (tab: string): boolean => tab.includes('.');
 
-export const bare = (name: string): string => name.replace(/^\.\//, '');
-
 /** For a sentence: "a.png, b.png and c.png". */
 export function listOf(names: string[]): string {
   const more = names.length > MAX_LISTED + 1 ? [`${names.length - MAX_LISTED} more`] : [];
   const listed = more.length > 0 ? names.slice(0, MAX_LISTED) : names;
-  return new Intl.ListFormat('en-GB').format([...listed.map(bare), ...more]);
+  return new Intl.ListFormat('en-GB').format([...listed.map(withoutDot), ...more]);
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -29,7 +28,7 @@ export function faultOf(path: string, taken: string[]): string | undefined {
   if ([...path].length > MAX_NAME_CHARS) return `A name can have up to ${MAX_NAME_CHARS} characters`;
   if (taken.some((name) => name.startsWith(`./${path}/`))) return `There is already a folder named ${path}`;
   const inTheWay = taken.find((name) => `./${path}`.startsWith(`${name}/`));
-  return inTheWay && `${bare(inTheWay)} is a file, and cannot be a folder too`;
+  return inTheWay && `${withoutDot(inTheWay)} is a file, and cannot be a folder too`;
 }
 
 interface Naming {

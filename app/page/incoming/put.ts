@@ -1,15 +1,13 @@
 // Puts files into the open project, within its limits.
 import { LIMITS } from '../../../worker/protocol/limits.ts';
-import { HOME_PATH } from '../../../worker/protocol/site.ts';
+import { HOME_FILE, withoutDot } from '../../../worker/protocol/site.ts';
 import type { Texts } from '../../playpen/model/snippet.ts';
 import { MAX_TABS } from '../../playpen/share/workspace.ts';
 import { type Asset, MAX_ASSETS, sizeOfAll, sizeText } from '../assets/asset.ts';
-import { bare, faultOf } from '../files/names.ts';
+import { faultOf } from '../files/names.ts';
 import type { Playground } from '../playground.ts';
 import type { Incoming } from './read.ts';
 import type { Report } from './report.ts';
-
-export const HOME = `./${HOME_PATH}`;
 
 const without = <Value>(all: Record<string, Value>, names: string[]): Record<string, Value> =>
   Object.fromEntries(Object.entries(all).filter(([name]) => !names.includes(name)));
@@ -29,7 +27,7 @@ function fitting(playground: Playground, files: Incoming[], report: Report): Inc
     return `The limit for all of a project’s assets is ${sizeText(LIMITS.allAssetBytes)}`;
   }
   return files.filter((file) => {
-    const fault = faultOf(bare(file.name), taken) ?? excessOf(file);
+    const fault = faultOf(withoutDot(file.name), taken) ?? excessOf(file);
     if (fault) {
       report.refuse(file.name, fault);
       return false;
@@ -51,7 +49,7 @@ export async function put(playground: Playground, files: Incoming[], report: Rep
     if ('text' in file) texts[file.name] = file.text;
     else assets[file.name] = await playground.assetStore.add(file.blob);
     if ('remark' in file)
-      report.remarks.push(`${bare(file.name)} ${file.remark}, so it is an asset and has no tab.`);
+      report.remarks.push(`${withoutDot(file.name)} ${file.remark}, so it is an asset and has no tab.`);
   }
   if (playground.get().original !== original) {
     void playground.assetStore.erase(Object.values(assets).map(({ id }) => id));
@@ -64,9 +62,9 @@ export async function put(playground: Playground, files: Incoming[], report: Rep
     playground.setOptions({ assets: { ...without(before.assets ?? {}, tabs), ...assets } });
   if (tabs.length === 0 && !assetNames.some((name) => name in before.texts)) return;
   // The file is the page only while the HTML tab is empty.
-  const page = HOME in texts && { html: '' };
+  const page = HOME_FILE in texts && { html: '' };
   const after: Texts = { ...without(before.texts, assetNames), ...texts, ...page, main: before.texts.main };
-  const tab = page ? HOME : (tabs[0] ?? 'main');
+  const tab = page ? HOME_FILE : (tabs[0] ?? 'main');
   const isChanged = ([name, text]: [string, string]): boolean => after[name] !== text;
   if (Object.entries(before.texts).some(isChanged)) code.replace(after);
   else code.change(after);

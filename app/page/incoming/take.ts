@@ -1,6 +1,6 @@
 // What becomes of the files that the reader has dropped or picked. None takes another's place unasked.
 import { extensionOf } from '../../../worker/analysis/dialect.ts';
-import { HOME_PATH, pathOfFile } from '../../../worker/protocol/site.ts';
+import { HOME_PATH, pathOfFile, HOME_FILE } from '../../../worker/protocol/site.ts';
 import { EMPTY } from '../address.ts';
 import { listOf, unusedFileName } from '../files/names.ts';
 import { rolesFor } from '../files/usualTabs.ts';
@@ -8,7 +8,7 @@ import type { Playground } from '../playground.ts';
 import { openProject } from '../projects/commands.ts';
 import { MAX_NAME_CHARS } from '../projects/names.ts';
 import { type Arrival, MAX_ARRIVALS, tooMany } from './arrival.ts';
-import { HOME, put } from './put.ts';
+import { put } from './put.ts';
 import { type Incoming, read } from './read.ts';
 import { Report } from './report.ts';
 import { unzip } from './unzip.ts';
@@ -58,7 +58,7 @@ async function readAll(arrivals: Arrival[], report: Report): Promise<Incoming[]>
 function standingOf({ workspace, assetStore }: Playground, file: Incoming): 'new' | 'same' | 'clash' {
   const { texts, assets = {} } = workspace;
   const asset = assets[file.name];
-  if (file.name === HOME && texts.html?.trim()) return 'clash';
+  if (file.name === HOME_FILE && texts.html?.trim()) return 'clash';
   if (asset) return assetStore.blobOf(asset) ? 'clash' : 'new';
   if (!(file.name in texts)) return 'new';
   return 'text' in file && file.text === texts[file.name] ? 'same' : 'clash';
@@ -75,7 +75,7 @@ function askAbout(playground: Playground, clashing: Incoming[]): void {
     );
   }
   function keepBoth(): void {
-    const taken = [...playground.names, HOME];
+    const taken = [...playground.names, HOME_FILE];
     const renamed = clashing.map((file) => {
       const name = unusedFileName(file.name, taken);
       taken.push(name);
@@ -84,7 +84,9 @@ function askAbout(playground: Playground, clashing: Incoming[]): void {
     settle(renamed);
   }
   const hasHtmlTab = Boolean(playground.workspace.texts.html?.trim());
-  const names = clashing.map(({ name }) => (name === HOME && hasHtmlTab ? 'a page in the HTML tab' : name));
+  const names = clashing.map(({ name }) =>
+    name === HOME_FILE && hasHtmlTab ? 'a page in the HTML tab' : name,
+  );
   notices.show({
     text: `This project already has ${listOf(names)}. What you replace is kept under Projects.`,
     actions: [

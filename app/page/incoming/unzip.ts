@@ -1,4 +1,5 @@
 import { type UnzipFileInfo, unzipSync } from 'fflate';
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { LIMITS } from '../../../worker/protocol/limits.ts';
 import { sizeText } from '../assets/asset.ts';
 import { type Arrival, MAX_ARRIVALS, isClutter, tooMany } from './arrival.ts';
@@ -15,7 +16,7 @@ export async function unzip(name: string, zip: Blob): Promise<Arrival[]> {
   let [count, bytes] = [0, 0];
   let excess: Error | undefined;
   function filter({ name: path, originalSize }: UnzipFileInfo): boolean {
-    if (path.endsWith('/') || isClutter(path.replace(/^\.\//, ''))) return false;
+    if (path.endsWith('/') || isClutter(withoutDot(path))) return false;
     if (++count > MAX_ARRIVALS) excess = tooMany();
     if ((bytes += originalSize) > MAX_BYTES) excess = tooLarge;
     return !excess;
@@ -28,7 +29,7 @@ export async function unzip(name: string, zip: Blob): Promise<Arrival[]> {
   }
   if (excess) throw excess;
   const arrivals = Object.entries(files).map(([path, content]) => ({
-    path: path.replace(/^\.\//, '').replaceAll('\\', '/'),
+    path: withoutDot(path).replaceAll('\\', '/'),
     blob: new Blob([content as Uint8Array<ArrayBuffer>]),
   }));
   const top = `${arrivals[0]?.path.split('/')[0]}/`;

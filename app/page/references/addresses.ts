@@ -35,8 +35,7 @@ export function targetOf(
   if (kind === 'mention' && !/[./]/.test(written)) return undefined;
   const path = pathAt(new URL(written, from).href);
   if (path === undefined) return undefined;
-  const spellings = [path];
-  if (kind === 'import' && !isExact) spellings.push(...importSpellingsOf(path));
+  const spellings = kind === 'import' && !isExact ? importSpellingsOf(path) : [path];
   if (kind === 'url' && (path === '' || path.endsWith('/'))) spellings.push(path + HOME_PATH);
   return spellings.find((spelling) => paths.has(spelling));
 }

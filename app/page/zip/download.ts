@@ -1,5 +1,6 @@
 import { type Zippable, strToU8, zipSync } from 'fflate';
-import { bare, listOf } from '../files/names.ts';
+import { withoutDot } from '../../../worker/protocol/site.ts';
+import { listOf } from '../files/names.ts';
 import type { Playground } from '../playground.ts';
 import { folderFor } from './folder.ts';
 
@@ -28,10 +29,10 @@ export async function download(playground: Playground): Promise<void> {
   for (const [name, asset] of Object.entries(assets)) {
     const bytes = await assetStore.blobOf(asset)?.arrayBuffer();
     // Pictures and sounds are compressed already.
-    if (bytes) entries[`${folder}/${bare(name)}`] = [new Uint8Array(bytes), { level: 0 }];
+    if (bytes) entries[`${folder}/${withoutDot(name)}`] = [new Uint8Array(bytes), { level: 0 }];
     else missing.push(name);
   }
-  for (const [name, text] of Object.entries(files)) entries[`${folder}/${bare(name)}`] = strToU8(text);
+  for (const [name, text] of Object.entries(files)) entries[`${folder}/${withoutDot(name)}`] = strToU8(text);
   save(`${folder}.zip`, new Blob([zipSync(entries) as Uint8Array<ArrayBuffer>], { type: 'application/zip' }));
 
   const problems = missing.length > 0 ? [...remarks, `It lacks ${listOf(missing)}.`] : remarks;

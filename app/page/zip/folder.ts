@@ -1,15 +1,14 @@
 // A project's texts as the files of a folder that any static server can serve.
 import { dialectOf, extensionOf } from '../../../worker/analysis/dialect.ts';
-import { HOME_PATH, pathOfFile } from '../../../worker/protocol/site.ts';
+import { HOME_PATH, pathOfFile, withoutDot, HOME_FILE } from '../../../worker/protocol/site.ts';
 import { syntaxOf } from '../../editor/syntax.ts';
 import { type Texts, isSetupTab, runOptionsFor } from '../../playpen/model/snippet.ts';
 import type { Workspace } from '../../playpen/share/workspace.ts';
-import { bare, isFile, unusedFileName } from '../files/names.ts';
+import { isFile, unusedFileName } from '../files/names.ts';
 import { rewriteReferences } from '../references/rewrite.ts';
 import { NO_PAGE, pageFor, wordsInHandlers } from './page.ts';
 import { scriptFor, withoutTypes } from './scripts.ts';
 
-const HOME = `./${HOME_PATH}`;
 const COMPILED: Record<string, string> = { ts: 'js', mts: 'mjs', cts: 'cjs' };
 
 export interface Folder {
@@ -29,7 +28,7 @@ class Packer implements Folder {
   constructor(workspace: Workspace, assets: string[], title: string) {
     this.#workspace = workspace;
     this.#assets = assets;
-    this.#taken = [HOME, ...Object.keys(workspace.texts), ...assets];
+    this.#taken = [HOME_FILE, ...Object.keys(workspace.texts), ...assets];
     const texts = this.#runnableTexts();
     for (const [name, text] of Object.entries(texts)) if (isFile(name)) this.files[name] = text;
     this.#addPage(texts, title);
@@ -53,7 +52,7 @@ class Packer implements Folder {
         !tab.endsWith('.d.ts') &&
         (isFile(tab) || text.trim() !== '');
       if (dialectOf(tab, { language }).hasJsx)
-        this.remarks.push(`${bare(name)} has JSX, which needs compiling.`);
+        this.remarks.push(`${withoutDot(name)} has JSX, which needs compiling.`);
       else if (isTyped) {
         const source = isFile(tab) ? name : this.#freeName(`./${tab.replace(' ', '-')}.ts`);
         const extension = extensionOf(source);
@@ -74,7 +73,7 @@ class Packer implements Folder {
     try {
       return withoutTypes(source);
     } catch (error) {
-      this.remarks.push(`${bare(name)} ${(error as Error).message}.`);
+      this.remarks.push(`${withoutDot(name)} ${(error as Error).message}.`);
       return source;
     }
   }
@@ -82,13 +81,15 @@ class Packer implements Folder {
   #add(wanted: string, text: string): string {
     const name = this.#freeName(wanted);
     this.files[name] = text;
-    return bare(name);
+    return withoutDot(name);
   }
 
   #addPage(texts: Texts, title: string): void {
-    const { html, css = '', [HOME]: file } = texts;
+    const { html, css = '', [HOME_FILE]: file } = texts;
     if (html && file !== undefined)
-      this.remarks.push(`The HTML tab is the page, so the file ${HOME_PATH} is ${this.#add(HOME, file)}.`);
+      this.remarks.push(
+        `The HTML tab is the page, so the file ${HOME_PATH} is ${this.#add(HOME_FILE, file)}.`,
+      );
     const setup = Object.keys(texts).filter(isSetupTab);
     const { env } = runOptionsFor(texts, { setup: setup.map((tab) => texts[tab]).join('\n') });
     const markup = env === 'dom' ? html || (file ?? '') : NO_PAGE;
@@ -102,7 +103,7 @@ class Packer implements Folder {
         return `<script ${isModule ? 'type="module"' : 'defer'} src="${name}"></script>`;
       });
     const sheet = css.trim() ? `<link rel="stylesheet" href="${this.#add('./style.css', css)}">` : undefined;
-    this.files[HOME] = pageFor(markup, { title, sheet, scripts });
+    this.files[HOME_FILE] = pageFor(markup, { title, sheet, scripts });
   }
 }
 

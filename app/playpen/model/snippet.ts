@@ -1,3 +1,4 @@
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { dialectOf, isScript } from '../../../worker/analysis/dialect.ts';
 import { tokensOf } from '../../editor/text/tokens.ts';
 import { syntaxOf } from '../../editor/syntax.ts';
@@ -97,6 +98,5 @@ export const sameTexts = (a: Texts, b: Texts): boolean =>
 
 /** The tab that shows a reported file, if one does. */
 export function tabOf(file: string | undefined, tabs: string[]): string | undefined {
-  const bare = (name: string): string => name.replace(/^\.\//, '');
-  return tabs.find((tab) => bare(tab) === bare(file ?? 'main'));
+  return tabs.find((tab) => withoutDot(tab) === withoutDot(file ?? 'main'));
 }

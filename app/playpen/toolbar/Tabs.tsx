@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useRef, useState } from 'react';
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import type { Doc } from '../../editor/types.ts';
 import { feature } from '../../ui/feature.ts';
 import { Icon } from '../../ui/Icon.tsx';
@@ -9,7 +10,7 @@ const useFileMenu = feature('its list of files', () => import('./FileMenu.tsx'))
 
 export const titleOf = ({ name, syntax }: Doc, say: Say): string =>
   name.includes('.') || isSetupTab(name)
-    ? name.replace(/^\.\//, '')
+    ? withoutDot(name)
     : say(syntax as Exclude<typeof syntax, 'json' | 'text'>);
 
 /** A longer one may be cut short. */

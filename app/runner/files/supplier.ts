@@ -1,4 +1,5 @@
 // Answers one run's requests for assets and modules. The sandbox only picks from a list: no address of its own is ever fetched.
+import { withoutDot } from '../../../worker/protocol/site.ts';
 import { LIMITS } from '../../../worker/protocol/limits.ts';
 import type { Fetched } from '../../../worker/protocol/messages.ts';
 import { lazy } from '../loading/lazy.ts';
@@ -25,7 +26,7 @@ export class Supplier {
       return this.#modules.has(name) ? await this.#module(name) : { isOpen: true };
     } catch (error) {
       if (asset === undefined && error instanceof Unreachable) return { isOpen: true };
-      const failure = asset === undefined ? `import ${name}` : `load ${name.replace(/^\.\//, '')}`;
+      const failure = asset === undefined ? `import ${name}` : `load ${withoutDot(name)}`;
       return { problem: `Could not ${failure}: ${(error as Error).message}` };
     }
   }
